@@ -4,8 +4,8 @@ import pytest
 
 import bazbin
 from bazbin.cli import main
+from bazbin.detailing.remedies import finder
 from bazbin.render.report import report_html
-from bazbin.review.remedies import finder
 from builders import beam, project, save
 
 STIRRUPS = {"end": "3T10@100", "mid": "3T10@200", "end_length": 1200, "first": 50}

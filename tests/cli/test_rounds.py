@@ -10,13 +10,13 @@ from pypdf import PdfReader
 
 import bazbin
 from bazbin.cli import main
+from bazbin.detailing.remedies import Remedy
 from bazbin.messages import say
 from bazbin.render.findings_workbook import findings_workbook
 from bazbin.render.notice import notice_html
 from bazbin.render.office import Office, Signatory, read_office
 from bazbin.render.pdf import PdfUnavailable, pdf_bytes
 from bazbin.render.report import report_html
-from bazbin.review.remedies import Remedy
 from bazbin.review.waivers import add_waiver, apply_waivers
 from builders import beam, project, save
 from render.buildings import bad_members

@@ -13,12 +13,12 @@ if TYPE_CHECKING:
     from bazbin.api.rounds import compare_results, write_notice
     from bazbin.api.schedules import write_schedule
     from bazbin.assess.results import Assessment
+    from bazbin.detailing.remedies import Remedy, find_remedies
     from bazbin.engine.findings import Finding
     from bazbin.engine.result import Result
     from bazbin.model.project import Project
     from bazbin.review.analysis import Analysis
     from bazbin.review.audit import Audit
-    from bazbin.review.remedies import Remedy, find_remedies
     from bazbin.review.revisions import Comparison
     from bazbin.review.side_by_side import CodeComparison
 
@@ -64,7 +64,7 @@ _HOMES = {
     "bazbin.model.project": ("Project",),
     "bazbin.review.analysis": ("Analysis",),
     "bazbin.review.audit": ("Audit",),
-    "bazbin.review.remedies": ("Remedy", "find_remedies"),
+    "bazbin.detailing.remedies": ("Remedy", "find_remedies"),
     "bazbin.review.revisions": ("Comparison",),
     "bazbin.review.side_by_side": ("CodeComparison",),
 }

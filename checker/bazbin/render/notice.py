@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from math import ceil
 from typing import NamedTuple
 
+from bazbin.detailing.remedies import Remedy
 from bazbin.engine.findings import Outcome
 from bazbin.engine.gaps import READING
 from bazbin.engine.result import Result
@@ -22,7 +23,6 @@ from bazbin.render.report import project_name
 from bazbin.render.roster import Names, Roster
 from bazbin.render.waivers import with_waivers
 from bazbin.render.worked import comparison, digits_for
-from bazbin.review.remedies import Remedy
 
 TEMPLATE = "notice.html"
 # In mm. Heights are estimated, since a browser may do the printing. What is left for the lists, of two pages:

@@ -11,7 +11,7 @@ from bazbin.engine.result import Result
 from bazbin.render.roster import Names, Roster
 
 if TYPE_CHECKING:  # the search for remedies is slow to import, and the terminal's summary needs none
-    from bazbin.review.remedies import Remedy
+    from bazbin.detailing.remedies import Remedy
 
 Remedies = Mapping[tuple[str, str], "Remedy"]
 _LINE = 125  # characters across the page
@@ -20,7 +20,7 @@ _found: WeakKeyDictionary[Result, Remedies] = WeakKeyDictionary()
 
 def remedies_of(result: Result) -> Remedies:
     """Sought once, however many documents are made of one result."""
-    from bazbin.review.remedies import find_remedies
+    from bazbin.detailing.remedies import find_remedies
 
     if result not in _found:
         _found[result] = find_remedies(result)

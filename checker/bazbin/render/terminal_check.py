@@ -24,7 +24,7 @@ from bazbin.render.waivers import with_waivers
 from bazbin.render.worked import comparison, digits_for
 
 if TYPE_CHECKING:
-    from bazbin.review.remedies import Remedy
+    from bazbin.detailing.remedies import Remedy
 
 MARKS = {"text": "", "secondary": " †", "recalled": " ‡"}
 _STATUSES = ("fail", "incomplete", "pass")

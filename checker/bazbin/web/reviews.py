@@ -12,13 +12,13 @@ from typing import Generic, TypeVar
 
 from bazbin import api
 from bazbin.api.loading import read_analysed
+from bazbin.detailing.remedies import Remedy, find_remedies
 from bazbin.engine.checking import check_project
 from bazbin.engine.result import Result
 from bazbin.readers.files import Upload, among
 from bazbin.readers.reading import Options
 from bazbin.render.summary import verdict
 from bazbin.review.audit import Audit
-from bazbin.review.remedies import Remedy, find_remedies
 from bazbin.review.revisions import Comparison, compare_results
 from bazbin.review.waiver_file import parse_waivers
 from bazbin.review.waivers import apply_waivers

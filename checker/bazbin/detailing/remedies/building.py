@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from bazbin.detailing.remedies.verdicts import Verdicts
 from bazbin.engine.result import Result
 from bazbin.facts.joint.layout import arms, stack
 from bazbin.facts.schema import Index
@@ -16,7 +17,6 @@ from bazbin.model.beam import Beam
 from bazbin.model.column import Column
 from bazbin.model.member import Member
 from bazbin.model.wall import Wall
-from bazbin.review.remedies.verdicts import Verdicts
 
 
 class Building:

@@ -8,19 +8,19 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
+from bazbin.detailing.remedies.advice import advise
+from bazbin.detailing.remedies.bench import run_searches
+from bazbin.detailing.remedies.building import Building
+from bazbin.detailing.remedies.edits import written
+from bazbin.detailing.remedies.moves import Family, keys_read, moves_for
+from bazbin.detailing.remedies.recheck import Proposal, Recheck
+from bazbin.detailing.remedies.remedy import Remedy
+from bazbin.detailing.remedies.search import Mender, Plan
+from bazbin.detailing.remedies.wording import describe
 from bazbin.engine.findings import Finding
 from bazbin.engine.result import Result
 from bazbin.messages import say
 from bazbin.model.member import Member
-from bazbin.review.remedies.advice import advise
-from bazbin.review.remedies.bench import run_searches
-from bazbin.review.remedies.building import Building
-from bazbin.review.remedies.edits import written
-from bazbin.review.remedies.moves import Family, keys_read, moves_for
-from bazbin.review.remedies.recheck import Proposal, Recheck
-from bazbin.review.remedies.remedy import Remedy
-from bazbin.review.remedies.search import Mender, Plan
-from bazbin.review.remedies.wording import describe
 
 MOST_MEMBERS = 250  # searched in a call that names none
 MOST_FAILURES = 800  # likewise; those of members that are drawn alike and fail alike count once

@@ -3,7 +3,7 @@
 import json
 
 import bazbin
-from bazbin.review.remedies import find_remedies
+from bazbin.detailing.remedies import find_remedies
 
 
 def remedies(document, code=None):

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from bazbin.detailing.remedies.moves import SIZES, inputs_of
 from bazbin.engine.findings import Finding
 from bazbin.engine.pack import Chapter
 from bazbin.messages import Message, entry, say
 from bazbin.model.analysis import AnalysisModel
 from bazbin.model.joint import Joint
 from bazbin.model.member import Member
-from bazbin.review.remedies.moves import SIZES, inputs_of
 
 _MATERIALS = {"fc", "fy", "fyt", "concrete", "aggregate"}
 _BOUNDS = {">=": "remedy.at_least", "<=": "remedy.at_most"}

@@ -9,13 +9,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from bazbin.detailing.remedies.building import Building
+from bazbin.detailing.remedies.edits import Edits, buildable, edited, value_at
+from bazbin.detailing.remedies.verdicts import Verdicts, harms, mended, verdicts_of
 from bazbin.engine.checking import sheets_for
 from bazbin.engine.findings import Finding
 from bazbin.model.bars import Spaced
 from bazbin.model.project import Project
-from bazbin.review.remedies.building import Building
-from bazbin.review.remedies.edits import Edits, buildable, edited, value_at
-from bazbin.review.remedies.verdicts import Verdicts, harms, mended, verdicts_of
 
 # No neighbour reads these, so many members may change them in one run. Were that wrong, the run would show it.
 _PRIVATE = ("lap.", "top_lap.", "bottom_lap.", "stirrups.end_length", "stirrups.first", "stirrups.hook", "side_bars")

@@ -3,14 +3,14 @@ from dataclasses import replace
 import pytest
 
 import bazbin
+from bazbin.detailing.remedies import find_remedies, finder
+from bazbin.detailing.remedies.edits import edited, value_at
+from bazbin.detailing.remedies.moves import keys_read, moves_for
+from bazbin.detailing.remedies.wording import describe
 from bazbin.engine.checking import check_project
 from bazbin.engine.loading import load_pack, pack_ids
-from bazbin.review.remedies import find_remedies, finder
-from bazbin.review.remedies.edits import edited, value_at
-from bazbin.review.remedies.moves import keys_read, moves_for
-from bazbin.review.remedies.wording import describe
 from builders import ROOT, beam, column, pack, project, rule
-from review.mending import applied, assert_all_hold, remedies, statuses
+from detailing.mending import applied, assert_all_hold, remedies, statuses
 
 STIRRUPS = {"end": "3T10@100", "mid": "3T10@200", "end_length": 1200, "first": 50}
 

@@ -6,12 +6,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from bazbin.detailing.remedies.edits import Edits, value_at
 from bazbin.messages import Message, say
 from bazbin.model.bars import Bars, Spaced
 from bazbin.model.beam import FACES, PLACES
 from bazbin.model.member import Member
 from bazbin.model.mesh import Layer
-from bazbin.review.remedies.edits import Edits, value_at
 
 _PAIRS = (("end", "mid"), ("x", "y"))  # the same change to both is said once
 

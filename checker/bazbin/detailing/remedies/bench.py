@@ -12,6 +12,8 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from bazbin.detailing.remedies.building import Building
+from bazbin.detailing.remedies.verdicts import verdicts_of
 from bazbin.engine import arithmetic
 from bazbin.engine.judging import INEQUALITIES, expressions, rule_scope
 from bazbin.engine.records import Rule
@@ -21,8 +23,6 @@ from bazbin.facts.schema import Index
 from bazbin.facts.table import FactBase, Table, Values
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
-from bazbin.review.remedies.building import Building
-from bazbin.review.remedies.verdicts import verdicts_of
 
 T = TypeVar("T")
 _AT_ONCE = 2000  # trials in one run: bounds the memory

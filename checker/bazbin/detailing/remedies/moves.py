@@ -9,6 +9,10 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from bazbin.detailing.remedies import market
+from bazbin.detailing.remedies.bar_moves import cage_moves, group_moves, run_moves
+from bazbin.detailing.remedies.edits import Move, value_at
+from bazbin.detailing.remedies.spaced_moves import Legs, fresh_options, layer_options, spaced_options
 from bazbin.engine.judging import expressions
 from bazbin.engine.pack import Chapter
 from bazbin.engine.records import Rule
@@ -23,10 +27,6 @@ from bazbin.model.mesh import AXES, Layer, Mesh
 from bazbin.model.project import Project
 from bazbin.model.slab import Slab
 from bazbin.model.wall import Wall
-from bazbin.review.remedies import market
-from bazbin.review.remedies.bar_moves import cage_moves, group_moves, run_moves
-from bazbin.review.remedies.edits import Move, value_at
-from bazbin.review.remedies.spaced_moves import Legs, fresh_options, layer_options, spaced_options
 
 Family = tuple[str, str]  # a key, and a way to change it
 Moves = Iterator[tuple[str, Move]]

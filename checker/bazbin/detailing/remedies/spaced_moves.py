@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import product
 
+from bazbin.detailing.remedies import market
 from bazbin.model.bars import Spaced
 from bazbin.model.mesh import Layer
-from bazbin.review.remedies import market
 
 MIXED = "mixed"  # several things at once: tried only when no single change will do
 Legs = tuple[int, int]

@@ -10,15 +10,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from bazbin.detailing.remedies.bench import Ask, Search, Shortfall
+from bazbin.detailing.remedies.building import Building
+from bazbin.detailing.remedies.edits import Edits, Move, buildable, edited, value_at
+from bazbin.detailing.remedies.moves import Family, idle_legs, inputs_of, keys_read, moves_for
+from bazbin.detailing.remedies.spaced_moves import MIXED
+from bazbin.detailing.remedies.verdicts import Verdicts, harms, mended
 from bazbin.engine.findings import Finding
 from bazbin.engine.records import Rule
 from bazbin.model.member import Member
-from bazbin.review.remedies.bench import Ask, Search, Shortfall
-from bazbin.review.remedies.building import Building
-from bazbin.review.remedies.edits import Edits, Move, buildable, edited, value_at
-from bazbin.review.remedies.moves import Family, idle_legs, inputs_of, keys_read, moves_for
-from bazbin.review.remedies.spaced_moves import MIXED
-from bazbin.review.remedies.verdicts import Verdicts, harms, mended
 
 _RIVALS = 3  # ways to mend one failure that are judged under every rule
 _MOST_STEPS = 4  # changes for one failure: it may fail at several places

@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import product
 
+from bazbin.detailing.remedies import market
+from bazbin.detailing.remedies.edits import Move
+from bazbin.detailing.remedies.spaced_moves import MIXED
 from bazbin.model.bars import Bar, Bars, Group
 from bazbin.model.beam import LAYER_GAP, PLACES, Run
 from bazbin.model.column import PerFace
-from bazbin.review.remedies import market
-from bazbin.review.remedies.edits import Move
-from bazbin.review.remedies.spaced_moves import MIXED
 
 Rewrite = Callable[[Bars], Bars]
 _STRETCHES = (("left",), ("right",), ("mid",), ("left", "right"), PLACES)

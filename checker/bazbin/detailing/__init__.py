@@ -1,0 +1,1 @@
+"""What bars a member needs: requirements, proposals and remedies."""
