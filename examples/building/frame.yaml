@@ -13,6 +13,14 @@ stories:
   - {name: Story2, elevation: 6400}
   - {name: Story3, elevation: 9600}
   - {name: Story4, elevation: 12800}
+grids:
+  - {label: A, x: 0}
+  - {label: B, x: 5500}
+  - {label: C, x: 11000}
+  - {label: D, x: 16500}
+  - {label: 1, y: 0}
+  - {label: 2, y: 5000}
+  - {label: 3, y: 10000}
 
 types:
   lower-beam:

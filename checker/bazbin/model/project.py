@@ -9,6 +9,7 @@ from typing import Annotated, NamedTuple
 from bazbin.errors import Origin
 from bazbin.messages import Message
 from bazbin.model.analysed import Analysed, ForcesFrom
+from bazbin.model.axes import Axes, Axis
 from bazbin.model.combinations import EarthquakeLevel
 from bazbin.model.fields import Choice, Coordinate, Ductility, Name, Part, plain_number
 from bazbin.model.forces import Cases, Combination, Forces, LoadType
@@ -31,6 +32,7 @@ class Settings(Part):
     earthquake_level: Annotated[EarthquakeLevel, Choice] | None = None  # of the seismic load cases
     defaults: Shared = Shared.unstated()
     stories: tuple[Story, ...] = ()  # the lowest first
+    grids: tuple[Axis, ...] = ()
     load_cases: dict[Name, LoadType] = {}
     combinations: dict[Name, Combination] = {}
     pushover: PushoverSettings = PushoverSettings()
@@ -65,6 +67,10 @@ class Project:
     @cached_property
     def by_id(self) -> dict[str, Member]:
         return {member.id: member for member in self.members}
+
+    @cached_property
+    def axes(self) -> Axes:
+        return Axes(self.settings.grids, self.by_id)
 
     @property
     def cases(self) -> Cases | None:

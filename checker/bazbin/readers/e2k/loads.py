@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from bazbin.model.spelling import plain
 from bazbin.readers.e2k.case_types import ACCELERATION, GRAVITY, Factors, Pattern, Typed, case_types
 from bazbin.readers.e2k.case_types import holders as holders
 from bazbin.readers.e2k.geometry import Story
@@ -27,12 +28,14 @@ _STATIC = (*GRAVITY, "wind")
 _DESIGNS = {"design": "CONCRETE", "wall_design": "WALL"}
 _TERMS = ("LOAD", "SPEC", "HIST", "NONLIN", "MODE", "COMBO", "LOADCASE", "LOADCOMBO")
 _DEFAULT_OVERSTRENGTH = 2.0
+_FARTHEST = 9e9  # mm, within what a coordinate may be
 
 
 def read_settings(text: ModelText, stories: list[Story], notes: Notes) -> Record:
     settings = Stated(origins={"": stories[0].origin._replace(line=None)})
     levels = [{"name": story.name, "elevation": story.elevation} for story in stories]
     settings.put("stories", levels, stories[-1].origin, derived=True)
+    settings.put("grids", _axes(text) or None, settings.origins[""], derived=True)
     entries = {entry.name: entry for entry in text.entries("COMBO").values()}
     factors = {name: _factors(entry) for name, entry in entries.items()}
     designed = {name for name, entry in entries.items() if any(_chosen_for(entry, word) for word in _DESIGNS.values())}
@@ -50,6 +53,22 @@ def read_settings(text: ModelText, stories: list[Story], notes: Notes) -> Record
         if overstrength and overstrength != _DEFAULT_OVERSTRENGTH and 1 <= overstrength <= 5:
             settings.put("overstrength", overstrength, preferences.origin("OMEGA0"), derived=True)
     return Record(settings.values, settings.origins, frozenset(settings.derived))
+
+
+def _axes(text: ModelText) -> list[dict[str, Any]]:
+    """They only name members, so a damaged grid is dropped and the model is still read."""
+    from bazbin.readers.e2k.structure.grids import read_grids  # here, since that package imports this module
+
+    before = len(text.problems)
+    lines = [line for line in read_grids(text, hidden=False) if plain(line.label)]
+    if len(text.problems) > before:
+        del text.problems[before:]
+        return []
+    return [
+        {"label": label, "system": plain(system) or None, "through": [(x, y), (x + 1000 * east, y + 1000 * north)]}
+        for system, label, (x, y), (east, north) in lines
+        if max(abs(x), abs(y)) < _FARTHEST
+    ]
 
 
 def load_type(word: str) -> str:
