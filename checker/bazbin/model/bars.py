@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -22,6 +24,9 @@ _MOST_BARS = 1000
 _WIDEST_SPACING = 2000.0
 _BAR = r"-?(?:#(\d{1,2})|(?:HD|FI|PHI|[TDRFΦϕØ⌀∅ф])(\d{1,3}(?:[.,٫]\d{1,6})?))"
 _GROUP = re.compile(rf"(\d{{1,4}}){_BAR}", re.IGNORECASE)
+_CUT = re.compile(r"(.+?)[,،(]?([LR])=([^()]+)\)?", re.IGNORECASE)
+_SHORTEST = {"L": 300.0, "R": 100.0}
+LONGEST_BAR = 12_000.0  # as rolled
 _SPACED = re.compile(rf"(?:(\d{{1,2}})(?:[X×*](\d{{1,2}}))?)?{_BAR}@(.+?)(?:C/C)?", re.IGNORECASE)
 
 
@@ -45,11 +50,25 @@ class Group(NamedTuple):
     bar: Bar
 
 
+class Cut(NamedTuple):
+    """Added bars, and how long they are. docs/members/beams.md says what each of the two measures."""
+
+    layer: int
+    number: int
+    bar: Bar
+    length: float
+    from_face: bool = False  # `R=`, their reach from the support's face; else `L=`, the whole bar as it is cut
+
+    def __str__(self) -> str:
+        return f"{self.number}{self.bar} {'R' if self.from_face else 'L'}={self.length / 10:.6g}cm"
+
+
 @dataclass(frozen=True)
 class Bars:
     """Longitudinal bars in layers, the outermost first. No layers means no bars, not unknown ones."""
 
     layers: tuple[tuple[Group, ...], ...] = ()
+    cuts: tuple[Cut, ...] = ()  # those of them that have a length
 
     @classmethod
     def of(cls, *layers: list[Group]) -> Bars:
@@ -59,6 +78,39 @@ class Bars:
             bars = sorted({bar for count, bar in layer if count}, reverse=True)
             tidy.append(tuple(Group(sum(n for n, other in layer if other == bar), bar) for bar in bars))
         return cls(tuple(layer for layer in tidy if layer))
+
+    def cut(self, cuts: Iterable[Cut]) -> Bars:
+        """The same bars, of which these have a length."""
+        counts: Counter[Cut] = Counter()
+        for cut in cuts:
+            counts[cut._replace(number=0, length=round(cut.length, 1))] += cut.number
+        tidy = (cut._replace(number=number) for cut, number in counts.items() if number)
+        return Bars(self.layers, tuple(sorted(tidy, key=lambda cut: (cut.layer, -cut.length, cut))))
+
+    def plus(self, added: Bars, layer: int = 0) -> Bars:
+        """With more bars, whose outermost layer joins this one."""
+        counts = self.counts + Counter({(at + layer, bar): n for (at, bar), n in added.counts.items()})
+        return Bars.counted(counts, [*self.cuts, *(cut._replace(layer=cut.layer + layer) for cut in added.cuts)])
+
+    @classmethod
+    def counted(cls, counts: Counter[tuple[int, Bar]], cuts: Iterable[Cut] = ()) -> Bars:
+        """From the number of each bar in each layer. Empty layers close up."""
+        used = sorted({at for (at, _), n in counts.items() if n > 0})
+        layers = ([Group(n, bar) for (at, bar), n in counts.items() if at == own and n > 0] for own in used)
+        return cls.of(*layers).cut(cut._replace(layer=used.index(cut.layer)) for cut in cuts if cut.number)
+
+    @property
+    def counts(self) -> Counter[tuple[int, Bar]]:
+        """By layer and bar."""
+        return Counter({(at, bar): n for at, layer in enumerate(self.layers) for n, bar in layer})
+
+    @property
+    def uncut(self) -> Counter[tuple[int, Bar]]:
+        """Likewise, of the bars that have no length."""
+        counts = self.counts
+        for cut in self.cuts:
+            counts[cut.layer, cut.bar] -= cut.number
+        return +counts
 
     @cached_property
     def groups(self) -> tuple[Group, ...]:
@@ -77,7 +129,15 @@ class Bars:
         return tuple(sorted({bar.diameter for _, bar in self.groups}))
 
     def __str__(self) -> str:
-        return " | ".join("+".join(f"{count}{bar}" for count, bar in layer) for layer in self.layers) or "0"
+        return written(self.uncut, self.cuts)
+
+
+def written(uncut: Counter[tuple[int, Bar]], cuts: Iterable[Cut] = ()) -> str:
+    """In the notation; an empty layer before a filled one is `0`."""
+    terms = [(at, f"{n}{bar}") for (at, bar), n in sorted(uncut.items(), reverse=True) if n > 0]
+    terms += [(cut.layer, str(cut)) for cut in cuts]
+    layers = range(max((at for at, _ in terms), default=0) + 1)
+    return " | ".join("+".join(term for at, term in terms if at == layer) or "0" for layer in layers)
 
 
 @dataclass(frozen=True)
@@ -98,22 +158,44 @@ class Spaced:
         return f"{legs}{self.bar}@{self.spacing:.5g}"
 
 
+def read_bars(text: str, units: Units = DEFAULT_UNITS) -> Bars:
+    """`3T20+2T18` is one layer, `4T20 | 2T20` two, and `0` none. In `3T18+2T20 L=250` the 2T20 are 250 cm long."""
+    return _bars(text, units.sizes.get("length"))
+
+
 @lru_cache(maxsize=4096)
-def read_bars(text: str) -> Bars:
-    """`3T20+2T18` is one layer, `4T20 | 2T20` two, and `0` none."""
-    written = _squeeze(text)
-    if written == "0":
+def _bars(text: str, length_unit: float | None) -> Bars:
+    squeezed = _squeeze(text)
+    if squeezed == "0":
         return Bars()
-    layers = []
-    for layer in written.split("|"):
-        matches = [_GROUP.fullmatch(group) for group in layer.split("+")]
-        if not all(matches):
-            raise BadValue("model.bad_bars", value=text[:60])
-        layers.append([Group(int(match[1]), _bar(match[2], match[3])) for match in matches if match])
-    bars = Bars.of(*layers)
-    if bars.count > _MOST_BARS:
+    counts: Counter[tuple[int, Bar]] = Counter()
+    cuts = []
+    for at, layer in enumerate(squeezed.split("|")):
+        for term in layer.split("+"):
+            cut = _CUT.fullmatch(term) if len(term) < 80 else None
+            match = _GROUP.fullmatch(cut[1] if cut else term)
+            if not match:
+                raise BadValue("model.bad_bars", value=text[:60])
+            count, bar = int(match[1]), _bar(match[2], match[3])
+            counts[at, bar] += count
+            if cut:
+                letter = cut[2].upper()
+                cuts.append(Cut(at, count, bar, _bar_length(letter, cut[3], length_unit), letter == "R"))
+    if counts.total() > _MOST_BARS:
         raise BadValue("model.bad_bars", value=text[:60])
-    return bars
+    return Bars.counted(counts, cuts)
+
+
+def _bar_length(letter: str, text: str, length_unit: float | None) -> float:
+    """Drawings write m, cm or mm and name none. Unless the file does, just one of them must make it a bar."""
+    sizes = (length_unit,) if length_unit else (1.0, 10.0, 1000.0)
+    readings = {Units({"length": size}).read(text, "length") for size in sizes}
+    possible = sorted(length for length in readings if _SHORTEST[letter] <= length <= LONGEST_BAR)
+    if not possible:
+        raise BadValue("bar_lengths.odd", value=f"{letter}={text}", low=_SHORTEST[letter], high=LONGEST_BAR)
+    if len(possible) > 1:
+        raise BadValue("bar_lengths.ambiguous", value=f"{letter}={text}")
+    return possible[0]
 
 
 def read_spaced(text: str, units: Units = DEFAULT_UNITS) -> Spaced:
@@ -146,10 +228,10 @@ def _could_be_centimetres(bar: Bar) -> float:
 
 
 def _squeeze(text: str) -> str:
-    written = plain(text)
-    if re.search(r"\d\s+\d", written):  # "3T20 2T18" must not become 3T202T18
-        return written
-    return re.sub(r"\s", "", written)
+    typed = plain(text)
+    if re.search(r"\d\s+\d", typed):  # "3T20 2T18" must not become 3T202T18
+        return typed
+    return re.sub(r"\s", "", typed)
 
 
 def _bar(us_size: str | None, diameter: str | None) -> Bar:

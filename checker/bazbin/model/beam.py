@@ -13,6 +13,7 @@ from bazbin.messages import say
 from bazbin.model.anchorage import Anchorage, Lap
 from bazbin.model.bars import Bars
 from bazbin.model.fields import (
+    BeamBars,
     Choice,
     Cover,
     Distance,
@@ -41,9 +42,9 @@ _Share = Annotated[float, plain_number(0, 1)]
 class Run(Part):
     """All the bars of one face at each place."""
 
-    left: LongBars | None = None
-    mid: LongBars | None = None
-    right: LongBars | None = None
+    left: BeamBars | None = None
+    mid: BeamBars | None = None
+    right: BeamBars | None = None
     continuous: LongBars | None = None  # those that run the whole span, if fewer than the three places share
 
     @model_validator(mode="before")
@@ -193,6 +194,8 @@ class Beam(Member):
                 run, bars = getattr(self, face), self.bars(place, face)
                 if run.continuous and bars and run.continuous.area > bars.area * (1 + 1e-9):
                     yield f"{face}.continuous", say("model.more_continuous", bars=str(bars), place=place)
+                if place == "mid" and bars and any(cut.from_face for cut in bars.cuts):
+                    yield f"{face}.mid", say("bar_lengths.reach_at_midspan", value=str(bars))
 
     def _misfits(self, place: str) -> Iterator[Fault]:
         taken = 0.0

@@ -85,10 +85,17 @@ def _steel(value: object, info: ValidationInfo) -> float:
     )
 
 
-def _bars(value: object) -> Bars:
+def _beam_bars(value: object, info: ValidationInfo) -> Bars:
     if isinstance(value, Bars):
         return value
-    return read_bars("|".join(map(str, value)) if isinstance(value, list) else str(value))
+    return read_bars("|".join(map(str, value)) if isinstance(value, list) else str(value), units_of(info))
+
+
+def _bars(value: object, info: ValidationInfo) -> Bars:
+    bars = _beam_bars(value, info)
+    if bars.cuts:
+        raise BadValue("bar_lengths.not_here", value=str(value)[:60])
+    return bars
 
 
 def _spaced(value: object, info: ValidationInfo) -> Spaced:
@@ -132,6 +139,7 @@ Force = Annotated[float, quantity("force", -1e11, 1e11)]
 ConcreteStrength = Annotated[float, PlainValidator(_concrete, json_schema_input_type=float | str)]
 SteelStrength = Annotated[float, PlainValidator(_steel, json_schema_input_type=float | str)]
 LongBars = Annotated[Bars, PlainValidator(_bars, json_schema_input_type=str | int | list[str])]
+BeamBars = Annotated[Bars, PlainValidator(_beam_bars, json_schema_input_type=str | int | list[str])]
 SpacedBars = Annotated[Spaced, PlainValidator(_spaced, json_schema_input_type=str)]
 Ductility = Annotated[Literal["low", "intermediate", "high"], Choice]
 Point = tuple[Coordinate, Coordinate, Coordinate]
