@@ -8,13 +8,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from bazbin.analysis.arrays import Array, Index
 from bazbin.messages import Message
 from bazbin.model.structure import Structure, Unsupported
+
+if TYPE_CHECKING:
+    from bazbin.analysis.flexibility import Flexibility
 
 
 class Stations(NamedTuple):
@@ -101,6 +104,8 @@ class Results:
     diaphragms: tuple[tuple[str, StoreyMass], ...] = ()  # each one's name, and the part of its storey that it holds
     modes: Modes = field(default_factory=Modes)
     totals: Mapping[str, Array] = field(default_factory=dict)  # FX, FY and FZ that each pattern puts on objects
+    gravity: Mapping[str, Array] = field(default_factory=dict)  # each pattern's weight above each storey's foot
+    flexibility: Flexibility | None = None  # where unit loads were asked for
 
     def of_case(self, name: str) -> list[Step]:
         return [step for step in self.steps.values() if step.case == name]

@@ -15,6 +15,7 @@ from bazbin.analysis.bearing import Bearing
 from bazbin.analysis.constraints import Ties
 from bazbin.analysis.cuts import CutForces
 from bazbin.analysis.diaphragms import find_diaphragms
+from bazbin.analysis.flexibility import Flexibility
 from bazbin.analysis.frames import Frames
 from bazbin.analysis.lateral import Lateral
 from bazbin.analysis.loads import Loads
@@ -36,14 +37,20 @@ from bazbin.model.structure import Structure, Unsupported
 Progress = Callable[[Message, float], None]  # what is starting, and the share of the work that is done
 
 
-def analyse(structure: Structure, progress: Progress | None = None, *, cases: Collection[str] | None = None) -> Results:
+def analyse(
+    structure: Structure,
+    progress: Progress | None = None,
+    *,
+    cases: Collection[str] | None = None,
+    unit_loads: bool = False,
+) -> Results:
     """Solves the modes, and every case or only those named. What cannot be solved is told in `unsupported`."""
     notes = Notes(list(structure.unsupported), list(structure.assumptions))
     results, tell = Results(structure), progress or (lambda stage, done: None)
     if not any(item.cases is None and item.members is None for item in notes.unsupported):
         try:
             with np.errstate(all="ignore"):  # whatever is not finite fails the check of equilibrium
-                results = _Run(structure, notes, tell).results(cases)
+                results = _Run(structure, notes, tell).results(cases, unit_loads=unit_loads)
         except Stopped as stop:
             notes.unsupported.append(Unsupported(stop.cause))
         except (np.linalg.LinAlgError, ArpackError, QhullError):
@@ -92,7 +99,7 @@ class _Run:
         )
         self.storeys = Storeys(mesh, self.mass)
 
-    def results(self, wanted: Collection[str] | None) -> Results:
+    def results(self, wanted: Collection[str] | None, *, unit_loads: bool = False) -> Results:
         known = resolved(self.notes.unsupported, self.loading)
         cases = [c for c in self.loading.cases if (wanted is None or c.name in wanted) and not withheld(known, c.name)]
         self.tell(say("structure.stage_static"), 0.65)
@@ -119,6 +126,8 @@ class _Run:
             diaphragms=tuple((one.name, self.storeys.mass_of(one.nodes, self.mass)) for one in self.lateral.diaphragms),
             modes=modes,
             totals=dict(zip(self.loads.names[:-1], self.loads.stated, strict=False)),
+            gravity=dict(zip(self.loads.names[:-1], self.storeys.above(self.loads.weights), strict=False)),
+            flexibility=Flexibility.of(self.system, self.storeys, self.mass) if unit_loads else None,
         )
 
     def _static(self, cases: Sequence[StaticCase]) -> Iterator[Step]:
@@ -175,6 +184,9 @@ class _Run:
     def _response(self, solution: Solution, loads: Array, factors: Array | None = None) -> _Response:
         motion, storeys, supports = solution.motion, self.storeys, self.system.supports
         reactions = solution.reactions[:, supports]
+        # The lowest supports are the base, even where the model has an empty storey beneath them.
+        z = self.system.mesh.xyz[:, 2]
+        higher = z > z[supports].min() + 2 * self.structure.tolerance
         factors = np.zeros((len(loads), len(self.loads.names))) if factors is None else factors
         return _Response(
             self.frames.at_stations(motion, factors),
@@ -183,13 +195,13 @@ class _Run:
             reactions,
             resultant(self.system.mesh.xyz[supports] - (0, 0, self.structure.storeys[0].z), reactions),
             motion,
-            storeys.shears(loads + solution.reactions),
+            storeys.shears(loads + solution.reactions * higher[:, None]),
             storeys.sways(motion),
             storeys.drifts(motion),
         )
 
     def _step(self, case: StaticCase | SpectrumCase, number: int, count: int, own: _Response, imbalance: float) -> Step:
-        sway, drift = self.storeys.summary(own.sways), self.storeys.summary(own.drifts)
+        sway, drift = self.storeys.lines.summary(own.sways), self.storeys.lines.summary(own.drifts)
         return Step(
             case.name, case.kind, number, count, isinstance(case, SpectrumCase),
             own.frames, own.piers, own.spandrels, own.reactions, own.base, own.motion, own.shears,

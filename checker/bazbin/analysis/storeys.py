@@ -2,13 +2,31 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy import sparse
 
-from bazbin.analysis.arrays import Array, Index, resultant, summed
+from bazbin.analysis.arrays import Array, Index, Mask, resultant, summed
 from bazbin.analysis.diaphragms import storey_of
 from bazbin.analysis.mesh import Mesh
 from bazbin.analysis.results import StoreyMass, Sway
+
+
+class Lines(NamedTuple):
+    """The plumb lines on which sway and drift are measured."""
+
+    storey: Index  # of each
+    massless: Mask  # by storey
+
+    def summary(self, values: Array) -> Sway:
+        """Of one load's sways or drifts."""
+        lines, centre = values[: len(self.storey)], values[len(self.storey) :]
+        high, low = np.full((2, len(self.massless), 2), np.nan)
+        np.fmax.at(high, self.storey, lines)
+        np.fmin.at(low, self.storey, lines)
+        unknown = self.massless[:, None] | np.isnan(high)
+        return Sway(np.maximum(high, -low), np.abs(high + low) / 2, np.where(unknown, np.nan, np.abs(centre)))
 
 
 class Storeys:
@@ -25,7 +43,7 @@ class Storeys:
         totals = summed(storey, mass[:, 0], len(self.levels))
         shares = np.divide(mass[:, 0], totals[storey], out=np.zeros(len(mass)), where=totals[storey] > 0)
         self._centre = sparse.csr_array((shares, (storey, np.arange(len(mass)))), shape=(len(totals), len(mass)))
-        self._massless = np.array([one.mass == 0 for one in self.masses], bool)
+        self.lines = Lines(self._storey, np.array([one.mass == 0 for one in self.masses], bool))
 
     def mass_of(self, nodes: Index, mass: Array, storey: int | None = None) -> StoreyMass:
         i = int(storey_of(self.mesh, self.mesh.xyz[nodes[:1], 2])[0]) if storey is None else storey
@@ -89,11 +107,17 @@ class Storeys:
                 found[:, i] = lines[:, own].mean(axis=1) + np.outer(twist, (middle[1] - mass.y, mass.x - middle[0]))
         return found
 
-    def summary(self, values: Array) -> Sway:
-        """Of one load's sways or drifts."""
-        lines, centre = values[: len(self._top)], values[len(self._top) :]
-        high, low = np.full((2, len(self.masses), 2), np.nan)
-        np.fmax.at(high, self._storey, lines)
-        np.fmin.at(low, self._storey, lines)
-        unknown = self._massless[:, None] | np.isnan(high)
-        return Sway(np.maximum(high, -low), np.abs(high + low) / 2, np.where(unknown, np.nan, np.abs(centre)))
+    def unit_load(self, storey: int, freedom: int, mass: Array) -> Array:
+        """A force along X or Y, or for 2 a torque, shared over a storey as its inertia is."""
+        forces, nodes, own = np.zeros_like(mass), self._nodes[storey], self.masses[storey]
+        if own.mass > 0 and freedom < 2:
+            forces[nodes, freedom] = mass[nodes, 0] / own.mass
+        elif own.rotary > 0 and freedom == 2:
+            arms = (self.mesh.xyz[nodes, :2] - (own.x, own.y))[:, ::-1] * (-1, 1)
+            forces[nodes, :2], forces[nodes, 5] = arms * mass[nodes, :1] / own.rotary, mass[nodes, 5] / own.rotary
+        return forces
+
+    def above(self, weights: Array) -> Array:
+        """From weights by load and node, those above each storey's foot."""
+        own = np.array([weights[:, nodes].sum(axis=1) for nodes in self._nodes]).reshape(-1, len(weights))
+        return np.cumsum(own[::-1], axis=0)[::-1].T

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from pathlib import Path
 
 from bazbin.errors import InputError, refusal
 from bazbin.facts.common import LEVELS
 from bazbin.messages import Message, say
 from bazbin.model.analysed import ANALYSIS_CHOICES, Analysed
+from bazbin.model.building import Building, StoreyResults
 from bazbin.model.project import Note, Project
+from bazbin.model.structure import Structure
 from bazbin.model.units import EXPORTED
 from bazbin.readers.files import Input, read_project
 from bazbin.readers.reading import Options, Reading, SoFar, Stage
@@ -61,14 +62,15 @@ def without_analysis(project: Project | Input) -> Project:
     return project if isinstance(project, Project) else load(project, analysis="off")
 
 
-def _reading(always: bool, progress: Stages | None, models: Mapping[str, bytes]) -> Reading:
+def _reading(always: bool, progress: Stages | None, building: Building) -> Reading:
+    building.analyst = _storeys
     reading = Reading(say("structure.description"), EXPORTED, stage=Stage.ANALYSIS)
 
     def complete(so_far: SoFar) -> None:
         modelled = {str(r.values["id"]).casefold() for one in so_far.readings if one.model_units for r in one.members}
         if not so_far.intact or not modelled or not (always or modelled.isdisjoint(so_far.loaded())):
             return
-        if causes := _analyse(reading, models, so_far, progress):
+        if causes := _analyse(reading, building, so_far, progress):
             reading.analysed = Analysed(causes)
             reading.assumptions += [Note(say("analysed.not_analysed", cause=cause)) for cause in causes]
 
@@ -76,21 +78,26 @@ def _reading(always: bool, progress: Stages | None, models: Mapping[str, bytes])
     return reading
 
 
-def _analyse(
-    reading: Reading, models: Mapping[str, bytes], so_far: SoFar, progress: Stages | None
-) -> tuple[Message, ...]:
+def _analyse(reading: Reading, building: Building, so_far: SoFar, progress: Stages | None) -> tuple[Message, ...]:
     """Returns why it could not be done. A model that loads without analysis is never refused for it."""
-    if len(set(models.values())) > 1:
-        return (say("analysed.several_models", files=tuple(Path(name).name for name in models)),)
     from bazbin.analysis import analyse  # SciPy is slow to import
+    from bazbin.analysis.by_storey import storey_results
     from bazbin.facts.analysed import add_analysis
-    from bazbin.readers.e2k.structure import read_model
 
-    file, data = next(iter(models.items()))
     try:
-        add_analysis(reading, analyse(read_model(data, file), progress), file, so_far)
+        if building.structure is None:
+            return building.problems
+        results = analyse(building.structure, progress, unit_loads=True)
+        building.keep(storey_results(results))
+        add_analysis(reading, results, building.file, so_far)
     except InputError as error:
         return tuple(say("analysed.refused", problem=problem) for problem in error.problems[:3])
     except MemoryError:
         return (say("analysed.no_memory"),)
     return ()
+
+
+def _storeys(structure: Structure, modes_only: bool) -> StoreyResults:
+    from bazbin.analysis.by_storey import analyse_storeys
+
+    return analyse_storeys(structure, modes_only)

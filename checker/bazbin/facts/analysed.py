@@ -10,6 +10,7 @@ import numpy as np
 
 from bazbin.analysis import Combiner, Results, Step
 from bazbin.analysis.arrays import Array, Index, matches
+from bazbin.analysis.by_storey import is_assumed
 from bazbin.errors import Origin
 from bazbin.facts.agreement import Magnitudes, compare
 from bazbin.messages import say
@@ -33,7 +34,6 @@ from bazbin.readers.tables.roster import Roster
 _COMPRESSION = np.array([-1.0, 1, 1, 1, 1, 1])
 _PARTS = {"beam": 0, "column": 0, "wall": 1, "coupling": 2}  # frames, piers or spandrels
 _LEAST_LIVE = 0.4  # the share of a live load that is left after the most that design may take off
-_AS_IN_ETABS = ("structure.no_extent", "structure.no_eccentricity")  # assumptions that widen no band
 _NOISE = np.array([1e-3, 1e-3, 1e-3, 1.0, 1.0, 1.0])  # N and N·mm; below these, machines differ
 
 
@@ -108,7 +108,7 @@ def _forces(
 def _band(results: Results) -> float:
     if any(area.kind == "wall" and area.section for area in results.structure.areas):
         return BESIDE_WALLS_BAND
-    return ASSUMED_BAND if any(one.key not in _AS_IN_ETABS for one in results.assumptions) else BAND
+    return ASSUMED_BAND if is_assumed(results) else BAND
 
 
 def _reducible(results: Results) -> list[str]:

@@ -10,6 +10,7 @@ from bazbin.errors import Origin
 from bazbin.messages import Message
 from bazbin.model.analysed import Analysed, ForcesFrom
 from bazbin.model.axes import Axes, Axis
+from bazbin.model.building import Building
 from bazbin.model.combinations import EarthquakeLevel
 from bazbin.model.fields import Choice, Coordinate, Ductility, Name, Part, plain_number
 from bazbin.model.forces import Cases, Combination, Forces, LoadType
@@ -63,6 +64,7 @@ class Project:
     # By member id, then by dotted key; the key "" is the member as a whole.
     origins: dict[str, dict[str, Origin]] = field(default_factory=dict)
     analysed: Analysed | None = None  # where an analysis of its model was tried
+    building: Building = field(default_factory=Building)  # its model's structure, and results by storey
 
     @cached_property
     def by_id(self) -> dict[str, Member]:

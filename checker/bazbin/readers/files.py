@@ -7,14 +7,18 @@ import json
 import os
 import re
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from bazbin.bulk import seldom_collected
 from bazbin.errors import InputError, Origin, Problem, refusal
-from bazbin.messages import Message
+from bazbin.messages import Message, say
+from bazbin.model.building import Building
 from bazbin.model.project import Project, Source
+from bazbin.model.structure import Structure
 from bazbin.readers import folders
 from bazbin.readers.joints import joint_reading, jointless_reading
 from bazbin.readers.merge import merge
@@ -50,7 +54,7 @@ class Folder(NamedTuple):
 Input = str | os.PathLike[str] | Mapping[str, Any] | Upload | Folder | Found | Stray
 _File = str | os.PathLike[str] | Mapping[str, Any] | Upload
 Reader = Callable[[bytes, str, Options], Reading]
-Analyst = Callable[[Mapping[str, bytes]], Reading]  # from the models, by name
+Analyst = Callable[[Building], Reading]
 
 MAX_FILE_BYTES = 200 * 2**20
 _UNDECODED = re.compile("[\udc80-\udcff]")  # bytes of a name that the locale cannot read; no report could hold them
@@ -99,9 +103,20 @@ def read_project(
     if strays and not readings and not problems:
         raise InputError([Problem(Origin(name), why) for name, why in strays.items()])
     readings += [joint_reading(), jointless_reading(), folders.strays_reading(strays)]
+    building = _building(models)
     if analyst and models:
-        readings.append(analyst(models))
-    return merge(readings, sources, options, problems, files)
+        readings.append(analyst(building))
+    return replace(merge(readings, sources, options, problems, files), building=building)
+
+
+def _building(models: Mapping[str, bytes]) -> Building:
+    if len(set(models.values())) > 1:
+        return Building(problems=(say("analysed.several_models", files=tuple(Path(name).name for name in models)),))
+    return next((Building(partial(_structure, data, file), file) for file, data in models.items()), Building())
+
+
+def _structure(data: bytes, file: str) -> Structure:
+    return import_module("bazbin.readers.e2k.structure").read_model(data, file)
 
 
 def among(uploads: Sequence[Upload]) -> list[Found | Stray]:

@@ -1,0 +1,185 @@
+"""What a project knows of its building as a whole: the model's structure, and results by storey.
+
+Units are N, mm, s and tonnes. Arrays run by storey, the lowest first and without the base. An unknown is NaN.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bazbin.errors import InputError
+from bazbin.messages import Message, say
+from bazbin.model.structure import Area, Frame, FrameModifiers, ShellModifiers, Structure
+
+Array = NDArray[np.float64]
+Origin = Literal["analysis", "tables"]
+T = TypeVar("T")
+_LEAST_MODES = 12  # of a companion model, so that the main mode of each direction is among them
+
+
+class Across(NamedTuple):
+    """Magnitudes over the plan of each storey."""
+
+    centre: Array  # at the centre of mass
+    mean: Array  # of the two edges
+    max: Array
+
+
+class Response(NamedTuple):
+    """One step of one earthquake case, along the direction in which it pushes."""
+
+    name: str  # the case, or NAME(1/3) and so on
+    case: str
+    kind: str  # seismic, or seismic-drift
+    axis: int  # 0 for X, 1 for Y
+    spectrum: bool
+    source: Origin
+    drift: Across  # as a ratio to the height
+    sway: Across  # the displacement of the floor
+    shear: Array
+    base_shear: float
+
+    def stiffness(self, height: Array) -> Array:
+        """Shear over the drift of the centre of mass, as ETABS defines it."""
+        drift = np.where(np.isnan(self.drift.centre), self.drift.mean, self.drift.centre) * height
+        return np.divide(self.shear, drift, out=np.full(len(height), np.nan), where=(drift > 0) & (self.shear > 0))
+
+
+class Modal(NamedTuple):
+    periods: Array = np.empty(0)
+    mass_ratios: Array = np.empty((0, 2))  # by mode, along X and Y
+    source: Origin | None = None
+
+    def period(self, axis: int) -> float:
+        """Of the mode that moves the most mass along an axis."""
+        return float(self.periods[self.mass_ratios[:, axis].argmax()]) if len(self.periods) else np.nan
+
+    def moved(self, axis: int) -> float:
+        """The share of the mass that all the modes move."""
+        return float(self.mass_ratios[:, axis].sum()) if len(self.periods) else np.nan
+
+
+class Pushes(Protocol):
+    def __call__(self, axis: int, forces: Array, torques: Array) -> Response:
+        """The response to a force at each storey's centre of mass, and a torque about Z there."""
+
+
+@dataclass(frozen=True, eq=False)
+class StoreyResults:
+    names: tuple[str, ...] = ()
+    z: Array = field(default_factory=lambda: np.empty(0))  # of each floor
+    height: Array = field(default_factory=lambda: np.empty(0))
+    mass: Array = field(default_factory=lambda: np.empty(0))
+    mass_centre: Array = field(default_factory=lambda: np.empty((0, 2)))
+    rigidity_centre: Array = field(default_factory=lambda: np.empty((0, 2)))
+    mass_source: Origin | None = None
+    gravity: Mapping[str, Array] = field(default_factory=dict)  # by load pattern: its weight above each storey's foot
+    responses: tuple[Response, ...] = ()
+    modes: Modal = field(default_factory=Modal)
+    push: Pushes | None = None  # only our own analysis can take another load
+    band: float = 0.0  # how far our drifts may lie from ETABS's, as a share
+    gaps: tuple[Message, ...] = ()  # why something is missing
+
+    @property
+    def sources(self) -> tuple[Origin, ...]:
+        found = {self.mass_source, self.modes.source, *(one.source for one in self.responses)}
+        return tuple(source for source in ("tables", "analysis") if source in found)  # type: ignore[misc]
+
+    def base_shear(self, case: str, axis: int) -> float:
+        """The least of its steps."""
+        return min((one.base_shear for one in self.responses if (one.case, one.axis) == (case, axis)), default=np.nan)
+
+
+class Stiffness(NamedTuple):
+    """Of a companion model: the factors on Ig that take the place of the model's own."""
+
+    beams: float
+    columns: float
+    walls: float
+
+    def of_frame(self, frame: Frame) -> FrameModifiers:
+        own = frame.modifiers
+        if frame.section is None or frame.section.material.fc is None or frame.kind == "brace":
+            return own
+        if frame.kind == "beam":
+            return own._replace(I33=self.beams)
+        return own._replace(I22=self.columns, I33=self.columns)
+
+    def of_area(self, area: Area) -> ShellModifiers:
+        if area.kind != "wall":
+            return area.modifiers
+        factor = self.beams if area.spandrel and not area.pier else self.walls
+        return area.modifiers._replace(f11=factor, f22=factor, f12=factor)
+
+
+Analyst = Callable[[Structure, bool], StoreyResults]  # the flag asks for the masses and the modes alone
+
+
+class Building:
+    """Nothing is read or analysed until it is asked for, and nothing twice. Every copy of a project shares one."""
+
+    def __init__(
+        self, read: Callable[[], Structure] | None = None, file: str = "", problems: tuple[Message, ...] = ()
+    ) -> None:
+        self._read, self.file = read, file
+        self._kept: dict[Hashable, Any] = {}
+        self.analyst: Analyst | None = None  # None where analysis is off
+        self.given: StoreyResults | None = None  # from ETABS's tables
+        self.problems = problems  # why a model that was given has no structure
+
+    @property
+    def has_model(self) -> bool:
+        return self._read is not None or bool(self.problems)
+
+    @cached_property
+    def structure(self) -> Structure | None:
+        """A model whose members can be checked is never refused for its structure."""
+        try:
+            return self._read() if self._read else None
+        except InputError as error:
+            self.problems = tuple(say("analysed.refused", problem=problem) for problem in error.problems[:3])
+            return None
+
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        if key not in self._kept:
+            self._kept[key] = work()
+        return self._kept[key]
+
+    def keep(self, results: StoreyResults) -> None:
+        """From an analysis that was run for the members' forces."""
+        self._kept["own"] = results
+
+    @property
+    def own(self) -> StoreyResults:
+        """Of our analysis of the model as it stands. Empty where there is none."""
+        return self.once("own", partial(self._analysed, lambda structure: structure, modes_only=False))
+
+    @property
+    def results(self) -> StoreyResults:
+        """ETABS's where its tables were given, and ours for the rest."""
+        return self.given or self.own
+
+    def modes_with(self, stiffness: Stiffness) -> Modal:
+        """Of the same building with other stiffnesses, such as those from which a code takes the period."""
+
+        def changed(structure: Structure) -> Structure:
+            loading = replace(structure.loading, modes=max(structure.loading.modes, _LEAST_MODES))
+            return replace(structure.modified(stiffness.of_frame, stiffness.of_area), loading=loading)
+
+        if not all(factor > 0 for factor in stiffness):
+            return Modal()
+        return self.once(stiffness, partial(self._analysed, changed, modes_only=True)).modes
+
+    def _analysed(self, changed: Callable[[Structure], Structure], *, modes_only: bool) -> StoreyResults:
+        if self.analyst is None or self.structure is None:
+            return StoreyResults(gaps=self.problems)
+        try:
+            return self.analyst(changed(self.structure), modes_only)
+        except MemoryError:
+            return StoreyResults(gaps=(say("analysed.no_memory"),))
