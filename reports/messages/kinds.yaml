@@ -7,3 +7,5 @@ slab: {en: Slab, fa: دال}
 footing: {en: Footing, fa: شالوده}
 tie-beam: {en: Tie beam, fa: کلاف رابط}
 model: {en: Analysis model, fa: مدل تحلیلی}
+building: {en: Building, fa: ساختمان}
+storey: {en: Storey, fa: طبقه}

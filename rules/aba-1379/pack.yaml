@@ -1,5 +1,6 @@
 format: 1
 id: aba-1379
+seismic_code: 2800-4
 title:
   en: Iranian Concrete Code (ABA), Publication 120, first revision, 1379
   fa: آیین‌نامه بتن ایران (آبا)، نشریه ۱۲۰، تجدید نظر اول، ۱۳۷۹

@@ -1,5 +1,6 @@
 format: 1
 id: mabhas9-1388
+seismic_code: 2800-4
 title:
   en: National Building Regulations of Iran, Part 9 (Mabhas 9), third edition, 1388
   fa: مبحث نهم مقررات ملی ساختمان، ویرایش سوم، ۱۳۸۸

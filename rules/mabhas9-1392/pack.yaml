@@ -1,5 +1,6 @@
 format: 1
 id: mabhas9-1392
+seismic_code: 2800-4
 title:
   en: National Building Regulations of Iran, Part 9 (Mabhas 9), fourth edition, 1392
   fa: مبحث نهم مقررات ملی ساختمان، ویرایش چهارم، ۱۳۹۲

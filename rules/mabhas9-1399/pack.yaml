@@ -1,5 +1,6 @@
 format: 1
 id: mabhas9-1399
+seismic_code: 2800-4
 title:
   en: National Building Regulations of Iran, Part 9 (Mabhas 9), fifth edition, 1399
   fa: مبحث نهم مقررات ملی ساختمان، ویرایش پنجم، ۱۳۹۹

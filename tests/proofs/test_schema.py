@@ -4,13 +4,13 @@ import pytest
 
 from bazbin.engine.accounting import FORCES, inputs_of, inputs_read
 from bazbin.engine.gaps import UNDEFINED, keys_for
-from bazbin.engine.loading import load_pack, pack_ids
+from bazbin.engine.loading import concrete_ids, load_pack, pack_ids
 from bazbin.facts.account import keys_of, within
 from bazbin.facts.kinds import SCHEMAS
-from bazbin.model.kinds import KINDS
+from bazbin.model.kinds import ALL_KINDS
 from bazbin.model.project import Settings
 
-WHOLE = [code for code in pack_ids() if not load_pack(code).header.partial]
+WHOLE = [code for code in concrete_ids() if not load_pack(code).header.partial]
 OLDER = ("aba-1379", "mabhas9-1388", "mabhas9-1392")
 # No rule reads these, so a member that has them is left unchecked, unless an excuse holds for that member alone.
 BLOCKING = {
@@ -20,6 +20,8 @@ BLOCKING = {
         "slab": ("forces.P",),
         "tie-beam": ("forces",),
         "model": ("forces",),
+        "building": ("forces",),
+        "storey": ("forces",),
     },
     OLDER: {"beam": ("perimeter",), "slab": ("drift",)},
     (*OLDER, "aci318-14"): {"wall": ("ductile_coupled",), "coupling": ("ductile_coupled",)},
@@ -55,7 +57,7 @@ def test_an_account_names_only_facts_and_keys_that_exist(kind):
 def test_missing_names_only_keys_that_exist(kind):
     lenders = (kind, "beam", "column") if kind in ("joint", "column", "footing") else (kind,)
     keys = [
-        *(key for one in lenders for key in keys_of(KINDS[one])),
+        *(key for one in lenders for key in keys_of(ALL_KINDS[one])),
         *keys_of(Settings),
         "forces",
         "reading",

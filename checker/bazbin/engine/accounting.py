@@ -19,7 +19,7 @@ from bazbin.facts.schema import Index
 from bazbin.facts.table import Mask, Place
 from bazbin.messages import Message, entry, say
 from bazbin.model.forces import COMPONENTS
-from bazbin.model.kinds import KINDS
+from bazbin.model.kinds import ALL_KINDS
 from bazbin.model.project import Note
 from bazbin.model.units import SHOWN
 
@@ -31,7 +31,7 @@ _UNITS = {"force": "kN", "moment": "kN.m"}
 @cache
 def inputs_of(kind: str) -> tuple[str, ...]:
     """All that a member can be given."""
-    return (*FORCES, *keys_of(KINDS[kind]))
+    return (*FORCES, *keys_of(ALL_KINDS[kind]))
 
 
 @lru_cache(maxsize=65536)
@@ -53,7 +53,7 @@ def _read_by_each(chapter: Chapter, names: Iterable[str]) -> frozenset[str]:
 def _under(chapter: Chapter, whole: str) -> tuple[str, ...]:
     """A fact of `stirrups` does not read `stirrups.hook`, which has a fact of its own."""
     apart = {key for fact in chapter.schema.facts.values() for key in fact.inputs if key != whole}
-    keys = [key for key in keys_of(KINDS[chapter.schema.kind]) if within(key, whole)]
+    keys = [key for key in keys_of(ALL_KINDS[chapter.schema.kind]) if within(key, whole)]
     return (whole,) if whole in FORCES else tuple(key for key in keys if key == whole or key not in apart)
 
 

@@ -22,6 +22,7 @@ from bazbin.engine.pack import Pack
 from bazbin.engine.records import Rule
 from bazbin.engine.result import Result
 from bazbin.engine.sheet import Sheet
+from bazbin.facts.building.members import with_whole_members
 from bazbin.facts.kinds import SCHEMAS
 from bazbin.facts.schema import MEMBER
 from bazbin.facts.table import FactBase, Mask, Values
@@ -71,6 +72,7 @@ def check_project(
     project: Project, pack: Pack, progress: Progress | None = None, *, own_combinations: bool = False
 ) -> Result:
     """With `own_combinations`, the pack's take the place of those given wherever there are unfactored cases."""
+    project = with_whole_members(project, wanted=pack.seismic is not None)
     loading = load_members(project, pack, own_combinations=own_combinations)
     sheets = _loaded_sheets(loading, pack)
     present = [sheet for sheet in sheets.values() if len(sheet.table)]

@@ -69,6 +69,8 @@ def _header(base: Header, upper: Header) -> Header:
             "references": base.references | upper.references,
             "partial": joined(base.partial, upper.partial),
             "ductility": base.ductility | upper.ductility,
+            "joins": base.joins,
+            "seismic_code": upper.seismic_code or base.seismic_code,
         }
     )
 

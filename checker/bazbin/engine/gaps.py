@@ -10,6 +10,7 @@ from bazbin.engine.expression import BY_HAND, GATHERERS, Node
 from bazbin.engine.sheet import FIRST_READING, Reading, Sheet
 from bazbin.facts.schema import MEMBER
 from bazbin.facts.table import Mask
+from bazbin.model.site import System
 
 READING = "reading"  # nothing is missing from the files: the reviewer must read the clause
 UNDEFINED = "defined_value"  # such as 0/0
@@ -31,6 +32,8 @@ _KEYS = {
     "design_preferences": ("frame_design",),
     "project_ductility": ("ductility",),
     "stiffness_modifiers": ("stiffness",),
+    "lateral_system": ("system",),
+    **{f"system_{key}": (f"system.{key}",) for key in System.model_fields},
 }
 
 Gaps = dict[str, Mask]  # by key, the members that lack it

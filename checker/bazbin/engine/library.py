@@ -10,10 +10,14 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bazbin.engine.loading import DEFAULT_CODE, load_pack, pack_ids
+from bazbin.engine.joining import join
+from bazbin.engine.loading import DEFAULT_CODE, load_pack, pack_ids, seismic_ids
 from bazbin.engine.pack import Pack
 from bazbin.engine.released import Release, releases
 from bazbin.errors import InputError, Origin, refusal
+from bazbin.facts.building.members import has_building
+from bazbin.model.project import Project
+from bazbin.model.site import NO_SEISMIC_CODE
 
 if TYPE_CHECKING:
     from bazbin.engine.own_pack import OwnPack
@@ -37,11 +41,52 @@ class Library:
         """The pack of a run that uses one. Unless `code` chooses, every pack given must be part of it."""
         if code:
             return self.packs([code])[0]
-        roots = {self._lineage(own)[0] for own in self.own}
-        chosen = self._latest(project_code or (roots.pop() if len(roots) == 1 else DEFAULT_CODE))
-        if idle := [own for own in self.own if own not in self._lineage(chosen)]:
+        chosen = self._latest(project_code or self._usual_code())
+        if idle := [own for own in self.own if own not in self._lineage(chosen) and not self.joins(own)]:
             raise refusal(self.own[idle[0]].origin("id"), "own.idle_pack", pack=idle[0], code=chosen)
         return self._in_force(chosen)
+
+    def for_project(self, project: Project, code: str | None = None) -> Pack:
+        """The pack that checks a project: `pack`, and the seismic code that joins it."""
+        return self.joined(self.pack(code, project.settings.code), project)
+
+    def joined(self, pack: Pack, project: Project) -> Pack:
+        """With its partner, if the project has a model or a site. A seismic code's is the project's concrete code."""
+        settings = project.settings
+        if pack.header.joins:
+            if not has_building(project):
+                raise refusal(None, "seismic.no_building", code=pack.id)
+            named = settings.code and not self.joins(settings.code) and settings.code
+            return join(pack, self._in_force(self._latest(named or self._usual_code())))
+        seismic = self.seismic(pack, settings.seismic_code) if settings.seismic_code or has_building(project) else None
+        return join(pack, seismic) if seismic and has_building(project) else pack
+
+    def seismic(self, pack: Pack, code: str | None = None) -> Pack | None:
+        """The seismic code named, else the one that the user's packs amend, else the concrete pack's own."""
+        roots = {self._lineage(own)[0] for own in self.own if self.joins(own)}
+        code = code or (next(iter(roots)) if len(roots) == 1 else pack.header.seismic_code)
+        if code is None or code.lower() == NO_SEISMIC_CODE:
+            return None
+        self.require_seismic(code)
+        chosen = self._latest(code)
+        if roots and self._lineage(chosen)[0] not in roots:
+            idle = next(own for own in self.own if self.joins(own))
+            raise refusal(self.own[idle].origin("id"), "own.idle_pack", pack=idle, code=chosen)
+        return self._in_force(chosen)
+
+    def require_seismic(self, code: str) -> None:
+        known = (*seismic_ids(), *filter(self.joins, self.own))
+        if code not in known and code.lower() != NO_SEISMIC_CODE:
+            raise refusal(None, "seismic.unknown_code", code=code, choices=(*known, NO_SEISMIC_CODE))
+
+    def joins(self, code: str) -> bool:
+        """Whether it is a seismic code, or amends one."""
+        root = self._lineage(code)[0]
+        return self.own[root].draft.header.joins if root in self.own else root in seismic_ids()
+
+    def _usual_code(self) -> str:
+        roots = {self._lineage(own)[0] for own in self.own if not self.joins(own)}
+        return roots.pop() if len(roots) == 1 else DEFAULT_CODE
 
     def packs(self, codes: Sequence[str]) -> list[Pack]:
         """A code named together with an extension of it stays as it is, so that the two can be compared."""
@@ -49,7 +94,7 @@ class Library:
         chosen = [code if code in extended else self._latest(code) for code in codes]
         used = {layer for code in chosen for layer in self._lineage(code)}
         for folder, ids in self.given.items():
-            if not used.intersection(ids):
+            if not used.intersection(ids) and all(self.joins(own) == self.joins(codes[0]) for own in ids):
                 raise refusal(Origin(folder), "own.idle_folder", packs=tuple(ids), codes=tuple(codes))
         return [self._in_force(code) for code in chosen]
 

@@ -29,6 +29,17 @@ def pack_ids() -> list[str]:
     return sorted(path.parent.name for path in RULES.glob(f"*/{HEADER}"))
 
 
+def concrete_ids() -> list[str]:
+    return [code for code in pack_ids() if code not in seismic_ids()]
+
+
+@cache
+def seismic_ids() -> tuple[str, ...]:
+    """From the headers alone, since a pack is slow to load."""
+    headers = {code: yamlfile.parse(_text(RULES / code / HEADER), code) for code in pack_ids()}
+    return tuple(code for code, header in headers.items() if Header.model_validate(header).joins)
+
+
 @cache
 def load_pack(code: str) -> Pack:
     if code not in pack_ids():

@@ -28,6 +28,7 @@ class Pack:
     sha256: str
     combinations: tuple[CodeCombination, ...] = ()
     own: Provenance | None = None  # of a user's pack; None for one that we ship
+    parts: tuple[Pack, ...] = ()  # of a joined pack: the one whose name it bears, and the other
 
     @property
     def id(self) -> str:
@@ -42,10 +43,20 @@ class Pack:
     def chapters(self) -> dict[str, Chapter]:
         return {kind: Chapter.of(self, schema) for kind, schema in SCHEMAS.items()}
 
+    @property
+    def seismic(self) -> Pack | None:
+        """The seismic code that has joined it."""
+        return next((part for part in self.parts if part.header.joins), None)
+
     def standing(self) -> dict[str, Any]:
         """The keys that a JSON output gains where the pack is not a whole code as shipped."""
         partial = {"partial": self.header.partial.model_dump()} if self.header.partial else {}
-        return partial | (self.own.to_dict() if self.own else {})
+        joined = {
+            "seismic_code" if part.header.joins else "concrete_code": {"id": part.id, "sha256": part.sha256}
+            | part.standing()
+            for part in self.parts[1:]
+        }
+        return partial | (self.own.to_dict() if self.own else {}) | joined
 
     def evidence(self, rule: Rule) -> Evidence:
         return min((self.chapters[kind].evidence(rule) for kind in rule.kinds), key=EVIDENCE.index)

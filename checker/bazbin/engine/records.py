@@ -156,6 +156,8 @@ class Header(Record):
     sources: Text  # how far the citations are verified; every report prints it
     references: dict[Annotated[Line, AfterValidator(str.lower)], Text] = {}  # what records name as their `source`
     partial: Text | None = None  # what a pack covers, if not the whole code; page one prints it
+    joins: bool = False  # a seismic code: it is no concrete code, and is used beside one
+    seismic_code: Line | None = None  # the one that joins this pack, unless the project names another
     ductility: dict[Literal["low", "intermediate", "high"], Text] = {}  # the code's own names for the levels
 
 

@@ -7,6 +7,7 @@ from bazbin.model.coupling import Coupling
 from bazbin.model.footing import Footing
 from bazbin.model.joint import Joint
 from bazbin.model.member import Member
+from bazbin.model.site import WholeBuilding, WholeStorey
 from bazbin.model.slab import Slab
 from bazbin.model.tie_beam import TieBeam
 from bazbin.model.wall import Wall
@@ -22,3 +23,6 @@ KINDS: dict[str, type[Member]] = {
     "tie-beam": TieBeam,
     "model": AnalysisModel,
 }
+# No file states these: a check under a seismic code makes them.
+WHOLE_KINDS: dict[str, type[Member]] = {"building": WholeBuilding, "storey": WholeStorey}
+ALL_KINDS = KINDS | WHOLE_KINDS

@@ -16,6 +16,7 @@ from bazbin.model.fields import Choice, Coordinate, Ductility, Name, Part, plain
 from bazbin.model.forces import Cases, Combination, Forces, LoadType
 from bazbin.model.member import Member, Shared
 from bazbin.model.pushover import PushoverSettings
+from bazbin.model.site import Site, System
 
 
 class Story(Part):
@@ -28,6 +29,9 @@ class Settings(Part):
 
     name: Name | None = None
     code: Name | None = None
+    seismic_code: Name | None = None  # or `none`
+    site: Site | None = None
+    system: System | None = None
     ductility: Ductility | None = None
     overstrength: Annotated[float, plain_number(1, 5)] | None = None  # Ω0 of the seismic system
     earthquake_level: Annotated[EarthquakeLevel, Choice] | None = None  # of the seismic load cases

@@ -95,6 +95,11 @@ class Voice:
 
     def clause(self, clause: str) -> Markup:
         """In Persian 9-20-6 reads from the right, wherever it stands; 18.6.4 reads from the left in both."""
+        book, _, place = clause.partition(" ")
+        if place and book in catalogue("books"):
+            form, _, number = place.rpartition(" ")
+            if _DASHED_CLAUSE.fullmatch(number) and (form := form.lower() or "clause") in ("clause", "table"):
+                return self.t(f"books.{form}_of", number=self.clause(number), book=say(f"books.{book}"))
         if not _DASHED_CLAUSE.fullmatch(clause):
             subject = catalogue("subjects").get(clause)  # a code whose numbers are unknown is cited by subject
             return escape(subject[self.lang]) if subject else self.words(clause)

@@ -1,0 +1,2 @@
+along_x: {en: along X, fa: در راستای X}
+along_y: {en: along Y, fa: در راستای Y}
