@@ -41,3 +41,10 @@ seal_alone: {en: "--seal takes no {options}", fa: "گزینه seal همراه ا
 none_such: {en: "there is no waiver of {rule} for {member}", fa: "برای عضو {member} پذیرشی در ضابطه {rule} ثبت نشده است"}
 removed: {en: "Removed: {member}, {rule}", fa: "حذف شد: {member}، {rule}"}
 sealed: {en: "Waivers sealed: {count}", fa: "تعداد پذیرش‌های تثبیت‌شده: {count}"}
+removed_many: {en: "Waivers of {rule} removed: {count}", fa: "{count} پذیرش ضابطه {rule} حذف شد"}
+none_of_rule: {en: "there is no waiver of {rule}", fa: "برای ضابطه {rule} پذیرشی ثبت نشده است"}
+no_rule: {en: "no member was checked against '{rule}'{hint}", fa: "هیچ عضوی با ضابطه «{rule}» کنترل نشده است{hint}"}
+none_left: {en: "nothing is left to waive under {rule}", fa: "در ضابطه {rule} موردی برای پذیرش باقی نمانده است"}
+which_status:
+  en: "under {rule}, {fail} fail and {unchecked} are unchecked; say which to waive with {option}"
+  fa: "در ضابطه {rule}، {fail} عضو غیرقابل قبول و {unchecked} عضو کنترل‌نشده است؛ با گزینه {option} مشخص کنید کدام گروه پذیرفته شود"

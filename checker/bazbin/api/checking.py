@@ -19,6 +19,7 @@ from bazbin.readers.files import Input, leaving_out
 from bazbin.review.side_by_side import CodeComparison, check_side_by_side
 
 __all__ = ["as_project", "check", "compare_codes", "list_facts", "list_rules", "load"]
+Where = str | os.PathLike[str]
 
 
 def check(
@@ -26,25 +27,34 @@ def check(
     code: str | None = None,
     *,
     rules: Folders = (),
-    waivers: str | os.PathLike[str] | None = None,
+    waivers: Where | None = None,
+    comments: Where | None = None,
+    readings: Where | Sequence[Where] = (),
     progress: Progress | None = None,
     analysis: str | None = None,
 ) -> Result:
     """Check against `code`, else the project's own, else Mabhas 9 (1399), as the packs in `rules` extend it.
 
-    `analysis` is as in `load`, for a project that is not loaded yet.
+    `analysis` is as in `load`, for a project that is not loaded yet. `waivers`, `comments` and `readings` are the
+    reviewer's files; of several `readings`, a later overrules an earlier.
     """
-    if waivers is None:
+    readings = [readings] if isinstance(readings, str | os.PathLike) else readings
+    if not (own := [path for path in (waivers, comments, *readings) if path is not None]):
         project = as_project(project, analysis)
         return check_project(project, Library(rules).pack(code, project.settings.code), progress)
+    from bazbin.review.comments import apply_remarks, read_remarks
     from bazbin.review.waivers import apply_waivers, read_waivers
 
-    if not Path(waivers).is_file():
-        raise refusal(Origin(str(waivers)), "input.no_such_file")
-    offered = read_waivers(waivers)
+    for path in own:
+        if not Path(path).is_file():
+            raise refusal(Origin(str(path)), "input.no_such_file")
+    offered, remarks = read_waivers(waivers) if waivers else [], read_remarks(comments) if comments else None
     if not isinstance(project, Project):
-        project, analysis = load(*leaving_out([project], [waivers]), analysis=analysis or "auto"), None
-    return apply_waivers(check(project, code, rules=rules, progress=progress, analysis=analysis), offered)
+        project, analysis = load(*leaving_out([project], own), analysis=analysis or "auto"), None
+    project = as_project(project, analysis)
+    pack = Library(rules).pack(code, project.settings.code)
+    result = apply_waivers(check_project(project, pack, progress), offered)
+    return apply_remarks(result, remarks) if remarks else result
 
 
 def compare_codes(

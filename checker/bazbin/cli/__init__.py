@@ -18,6 +18,7 @@ from bazbin.cli import (
     batch,
     changes,
     check,
+    comment,
     compare,
     explain,
     facts,
@@ -31,7 +32,23 @@ from bazbin.cli.options import BAD_INPUT, report_languages
 from bazbin.errors import InputError
 from bazbin.version import __version__
 
-COMMANDS = (init, check, schedule, waive, compare, audit, changes, analyse, assess, batch, facts, rules, explain, serve)
+COMMANDS = (
+    init,
+    check,
+    schedule,
+    waive,
+    comment,
+    compare,
+    audit,
+    changes,
+    analyse,
+    assess,
+    batch,
+    facts,
+    rules,
+    explain,
+    serve,
+)
 OUR_FAULT = 70  # so that a crash is never read as "something fails"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 

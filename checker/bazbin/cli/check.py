@@ -29,6 +29,8 @@ def declare(command: ArgumentParser) -> None:
     options.add_json(command)
     command.add_argument("--notice", metavar="PATH", help="write the correction notice: .pdf, .html")
     command.add_argument("--waivers", metavar="PATH", help="the findings that the reviewer accepts; see `bazbin waive`")
+    command.add_argument("--comments", metavar="PATH", help="the reviewer's own comments; see `bazbin comment`")
+    options.add_readings(command)
     options.add_office(command)
     command.add_argument(
         "--full", action="store_true", help="add the passing calculations; of several codes, cut nothing"
@@ -55,7 +57,13 @@ def run(args: Namespace) -> int:
             bazbin.compare_codes(project, args.code, rules=args.rules, progress=progress)
             if len(set(args.code)) > 1
             else bazbin.check(
-                project, next(iter(args.code), None), rules=args.rules, waivers=args.waivers, progress=progress
+                project,
+                next(iter(args.code), None),
+                rules=args.rules,
+                waivers=args.waivers,
+                comments=args.comments,
+                readings=args.readings,
+                progress=progress,
             )
         )
     remedies: Mapping[tuple[str, str], bazbin.Remedy] = {}
@@ -87,6 +95,7 @@ def _refuse_what_needs_one_code(args: Namespace) -> None:
     if args.remedies:
         raise refusal(None, "remedy.one_code")
     workbook = (args.output or "").lower().endswith(".xlsx")
-    for option, given in (("--waivers", args.waivers), ("--notice", args.notice), ("-o .xlsx", workbook)):
+    single = {f"--{key}": getattr(args, key) for key in ("waivers", "comments", "readings", "notice")}
+    for option, given in (single | {"-o .xlsx": workbook}).items():
         if given:
             raise refusal(None, "waivers.one_code", option=option)

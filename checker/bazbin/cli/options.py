@@ -57,6 +57,16 @@ def add_rules(command: ArgumentParser) -> None:
     )
 
 
+def add_readings(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--readings",
+        metavar="PATH",
+        action="append",
+        default=[],
+        help="the readings chosen with `bazbin reading`; repeat it for the office's and then the project's",
+    )
+
+
 def add_lang(command: ArgumentParser) -> None:
     command.add_argument("--lang", choices=_LANGS, default=_default_lang(), help="default: BAZBIN_LANG, or en")
 
@@ -136,7 +146,8 @@ def output_problems(args: Namespace) -> Iterator[Problem]:
 
 
 def _companions(args: Namespace) -> list[str]:
-    return [path for key in ("waivers", "office") if (path := getattr(args, key, None))]
+    single = [path for key in ("waivers", "comments", "office") if (path := getattr(args, key, None))]
+    return [*single, *getattr(args, "readings", ())]
 
 
 def _office_problems(args: Namespace) -> tuple[Problem, ...]:

@@ -17,14 +17,18 @@ def declare(command: ArgumentParser) -> None:
     options.add_code(command, "the project's own, or mabhas9-1399")
     options.add_rules(command)
     command.add_argument("--waivers", metavar="PATH", required=True, help="the waivers file; made if it is not there")
-    command.add_argument("--member", metavar="ID")
+    options.add_readings(command)
+    whom = command.add_mutually_exclusive_group()
+    whom.add_argument("--member", metavar="ID")
+    whom.add_argument("--all", action="store_true", help="every member that fails --rule, or is unchecked by it")
+    command.add_argument("--status", choices=("fail", "unchecked"), help="with --all, only these")
     command.add_argument("--rule", metavar="ID", help="such as beam.hoop-spacing")
     command.add_argument("--reason", metavar="TEXT")
     command.add_argument("--name", metavar="TEXT", help="who accepts it")
     command.add_argument("--date", help="as 2026-05-31 or 1405/03/10 (default: today)")
     instead = command.add_mutually_exclusive_group()
     instead.add_argument("--seal", action="store_true", help="seal every entry that was written by hand")
-    instead.add_argument("--remove", action="store_true", help="withdraw the waiver of --member and --rule")
+    instead.add_argument("--remove", action="store_true", help="withdraw the waiver of --rule for --member or --all")
     options.add_lang(command)
 
 
@@ -34,6 +38,11 @@ def run(args: Namespace) -> int:
 
     _require_options(args)
     screen = options.terminal(args)
+    if args.remove and args.all:
+        if not (count := waivers.remove_waivers(args.waivers, None, args.rule, args.code)):
+            raise refusal(Origin(args.waivers), "waivers.none_of_rule", rule=args.rule)
+        screen.say(say("waivers.removed_many", count=count, rule=args.rule))
+        return 0
     if args.remove:
         if not waivers.remove_waiver(args.waivers, args.member, args.rule, args.code):
             raise refusal(Origin(args.waivers), "waivers.none_such", member=args.member, rule=args.rule)
@@ -42,19 +51,25 @@ def run(args: Namespace) -> int:
     with screen.working(say("cli.reading")) as progress:
         project = options.load_project(args, progress)
     with screen.working(say("cli.checking")) as progress:
-        result = bazbin.check(project, args.code, rules=args.rules, progress=progress)
+        result = bazbin.check(project, args.code, rules=args.rules, readings=args.readings, progress=progress)
     if args.seal:
         screen.say(say("waivers.sealed", count=waivers.seal_waivers(args.waivers, result)))
         shown = waivers.read_waivers(args.waivers)
     else:
-        shown = [waivers.add_waiver(args.waivers, result, args.member, args.rule, args.reason, args.name, args.date)]
+        members = [args.member]
+        if args.all:  # a waiver that holds keeps its own reason and name
+            standing = waivers.apply_waivers(result, waivers.read_waivers(args.waivers))
+            members = waivers.members_to_waive(standing, args.rule, args.status)
+        shown = waivers.add_waivers(args.waivers, result, members, args.rule, args.reason, args.name, args.date)
         screen.say(say("cli.written", path=args.waivers))
     print_waivers(screen, waivers.apply_waivers(result, shown).waivers)
     return 0
 
 
 def _require_options(args: Namespace) -> None:
-    keys = ("member", "rule", "reason", "name")
+    keys = ("all" if args.all else "member", "rule", "reason", "name")
+    if args.status and (args.remove or not args.all):
+        raise refusal(None, "comments.idle_options", options=("--status",))
     if args.seal and (extra := tuple(f"--{key}" for key in (*keys, "date") if getattr(args, key))):
         raise refusal(None, "waivers.seal_alone", options=extra)
     needed = () if args.seal else keys[:2] if args.remove else keys

@@ -55,6 +55,32 @@ class Confirmed(NamedTuple):
         } | ({} if self.answer is None else {"answer": self.answer})
 
 
+class Choice(NamedTuple):
+    """Of one reading of a clause."""
+
+    code: str
+    question: str
+    reading: int  # the first is 1
+    name: str
+    date: datetime.date
+    fingerprint: str  # of the question as it was put
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"date": self.date.isoformat()}
+
+
+class Chosen(NamedTuple):
+    """A choice, set against the pack as it is now. One without a reading is not used."""
+
+    choice: Choice
+    clause: str = ""
+    ask: Text | None = None
+    reading: Text | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.choice.to_dict() | {"clause": self.clause or None, "applied": self.reading is not None}
+
+
 class Private(NamedTuple):
     """A user's formula or condition whose name we have since taken. Only the user's records see it."""
 

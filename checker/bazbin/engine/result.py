@@ -12,6 +12,7 @@ import numpy as np
 
 from bazbin.bulk import seldom_collected
 from bazbin.engine.combining import Source
+from bazbin.engine.comments import Remarks, provision_id
 from bazbin.engine.digests import force_digests, member_digests
 from bazbin.engine.findings import Finding, MemberStatus
 from bazbin.engine.pack import Pack
@@ -39,6 +40,7 @@ class Result:
     # Whose load combinations were checked: those `given`, those `built` by the pack from cases, `both` or `none`.
     combinations: Source = "none"
     waivers: tuple[Ruling, ...] = ()  # each that was offered, whether or not it holds
+    remarks: Remarks = field(default_factory=Remarks)  # the reviewer's own; one that is outstanding prevents a pass
 
     @property
     def code(self) -> str:
@@ -53,9 +55,11 @@ class Result:
 
     @cached_property
     def member_status(self) -> dict[str, MemberStatus]:
-        """A member that no rule speaks of has not been checked, nor has one whose data were partly unread."""
+        """A member that no rule speaks of has not been checked, nor has one partly unread or commented on."""
         statuses = {member: {finding.status for finding in own} for member, own in self.by_member.items()}
-        for member in {member for note in self.project.unread for member in note.members} & statuses.keys():
+        doubted = {member for note in self.project.unread for member in note.members}
+        doubted |= {member for comment in self.remarks.open_comments for member in comment.members}
+        for member in doubted & statuses.keys():
             statuses[member].add("unchecked")
         return {
             member: "fail" if "fail" in own else "incomplete" if "unchecked" in own or not own else "pass"
@@ -69,7 +73,7 @@ class Result:
             "fail"
             if "fail" in statuses
             else "incomplete"
-            if "incomplete" in statuses or self.project.unread
+            if "incomplete" in statuses or self.project.unread or self.remarks.outstanding
             else "pass"
         )
 
@@ -148,11 +152,13 @@ class Result:
             "members": self._member_dicts(),
             "findings": [],
             "waivers": [ruling.to_dict() for ruling in self.waivers],
+            **self.remarks.to_dict(),
             "assumptions": [_note_dict(*note) for note in self.assumptions],
             "skipped": [_note_dict(*note) for note in project.skipped],
             "unread": [_note_dict(*note) for note in project.unread],
             "manual": [
-                {"clause": m.clause, "evidence": m.evidence, "title": m.title.model_dump()} for m in self.manual
+                {"id": provision_id(m), "clause": m.clause, "evidence": m.evidence, "title": m.title.model_dump()}
+                for m in self.manual
             ],
         }
 

@@ -14,6 +14,7 @@ from bazbin.engine.result import Result
 from bazbin.messages import Language, Words, say
 from bazbin.render import clauses, interaction, plan_marks, plans, sections, summary
 from bazbin.render.clauses import EVERYTHING, Card, Detail
+from bazbin.render.comments import comment_rows
 from bazbin.render.document import Heading, document_html
 from bazbin.render.forces import lines_for_forces
 from bazbin.render.history import History
@@ -103,6 +104,8 @@ def report_context(
         "skipped_count": len({member for note in project.skipped for member in note.members}),
         "unread_count": len({member for note in project.unread for member in note.members}),
         "manual": sorted(result.manual, key=lambda item: natural(item.clause)),
+        "comments": comment_rows(result.remarks),
+        "stray_answers": [one for one in result.remarks.unmet if one.item not in result.manual],
         **_figures(result, roster, room),
     }
 

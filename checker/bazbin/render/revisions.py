@@ -9,16 +9,17 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from bazbin.engine.loading import load_pack, pack_ids
-from bazbin.engine.records import Rule
-from bazbin.messages import Language, Message, Words, say
+from bazbin.engine.records import Rule, Text
+from bazbin.messages import LANGUAGES, Language, Message, Words, say
 from bazbin.model.member import Member
 from bazbin.model.project import Project, Settings
+from bazbin.render.comments import answer_words
 from bazbin.render.document import Heading, document_html
 from bazbin.render.numbers import ratio_text
 from bazbin.render.office import Office
 from bazbin.render.roster import Roster, natural
 from bazbin.render.waivers import with_waivers
-from bazbin.review.revisions import Change, Comparison
+from bazbin.review.revisions import Change, Comparison, RemarkChange
 from bazbin.review.saved_results import SavedFinding
 
 TEMPLATE = "revisions.html"
@@ -43,6 +44,15 @@ class Group(NamedTuple):
     signed: datetime.date | str | None  # of a waiver
 
 
+class RemarkRow(NamedTuple):
+    state: Message
+    look: str
+    clause: str
+    words: tuple[Words, ...]
+    members: list[str]
+    reply: Message | None
+
+
 class Revision:
     """A comparison, gathered for reading."""
 
@@ -62,7 +72,12 @@ class Revision:
         }
         return [(say(f"revisions.{key}"), own) for key, own in lists.items() if own]
 
+    @property
+    def remarks(self) -> list[RemarkRow]:
+        return [_remark_row(change) for change in self.comparison.remarks]
+
     def groups(self, category: str) -> list[Group]:
+        """The gravest first."""
         alike: dict[object, list[Change]] = {}
         for change in self.comparison.changes[category]:
             waiver = self.comparison.waiver(change)
@@ -70,8 +85,13 @@ class Revision:
             statuses = tuple(side and side["status"] for side in (change.old, change.new))
             alike.setdefault((change.rule, _clause(change), change.why, statuses, signed), []).append(change)
         lost = category == "no_longer_checked"
-        ordered = sorted(alike.values(), key=lambda own: (lost and not own[0].was_failing, natural(_clause(own[0]))))
-        return [self._group(own) for own in ordered]
+
+        def gravest(own: list[Change]) -> tuple[object, ...]:
+            ratios = (side.get("ratio") or 0 for one in own for side in (one.old, one.new) if side)
+            worst = max(one.latest.get("ratio") or 0 for one in own) if "failing" in category else max(ratios)
+            return lost and not own[0].was_failing, -worst, natural(_clause(own[0]))
+
+        return [self._group(own) for own in sorted(alike.values(), key=gravest)]
 
     def _group(self, changes: list[Change]) -> Group:
         first, waiver = changes[0], self.comparison.waiver(changes[0])
@@ -115,6 +135,28 @@ def revision_html(
         "undecided": sum(finding["status"] == "unchecked" for finding in new.findings),
     }
     return document_html(TEMPLATE, context, langs, office)
+
+
+def _remark_row(change: RemarkChange) -> RemarkRow:
+    comment, answer = change.comment, change.answer
+    remark = comment or answer
+    assert remark
+    words: list[Words] = []
+    if answer:
+        title = answer["title"] or {}
+        known = len(title) == len(LANGUAGES)
+        words.append(Text.model_construct(en=title["en"], fa=title["fa"]) if known else say("comments.provision_gone"))
+    said = remark["text"] or answer_words(answer["answer"] if answer else "no")
+    words.append(say("comments.signed", text=said, name=remark["name"]))
+    reply = remark["reply"]
+    return RemarkRow(
+        say(f"comments.state_{change.state}"),
+        "pass" if change.state == "settled" else "fail",
+        remark["clause"],
+        tuple(words),
+        comment["members"] if comment else [],
+        say("comments.signed", text=reply["text"], name=reply["name"]) if reply else None,
+    )
 
 
 def _clause(change: Change) -> str:

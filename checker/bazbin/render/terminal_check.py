@@ -12,6 +12,7 @@ from bazbin.engine.result import Result
 from bazbin.messages import Message, say
 from bazbin.model.project import Note, Project
 from bazbin.render.clauses import Referral, Tally, referrals, tallies, unsettled
+from bazbin.render.comments import outstanding_words
 from bazbin.render.forces import whose_forces
 from bazbin.render.formula import missing_text
 from bazbin.render.numbers import ratio_text
@@ -19,7 +20,7 @@ from bazbin.render.remedies import Remedies, by_remedy
 from bazbin.render.summary import kind_counts
 from bazbin.render.terminal import STYLES, Cell, Terminal
 from bazbin.render.terminal_packs import print_standing
-from bazbin.render.terminal_rounds import print_waivers
+from bazbin.render.terminal_rounds import print_remarks, print_waivers
 from bazbin.render.waivers import with_waivers
 from bazbin.render.worked import comparison, digits_for
 
@@ -71,6 +72,7 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
         columns = ("document.clause", "document.rule", "document.members", "cli.check")
         screen.table([say(title) for title in columns], map(_referral, referred))
     print_waivers(screen, result.waivers)
+    print_remarks(screen, result.remarks)
     print_notes(screen, say("report.unread"), result.project.unread)
     print_notes(screen, say("report.skipped"), result.project.skipped)
     screen.say()
@@ -78,6 +80,8 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
     tally = {status: result.counts[status] for status in ("fail", "unchecked", "pass")}
     if stale := len(result.waivers) - result.counts["waived"]:
         screen.say(say("waivers.stale_count", count=stale), "yellow")
+    for words in outstanding_words(result.remarks):
+        screen.say(words, "yellow")
     verdict = with_waivers(say(f"document.{result.status}"), result.counts["waived"])
     screen.say(say("cli.verdict", verdict=verdict, **tally), STYLES[result.status])
 

@@ -1,12 +1,15 @@
-"""Waivers, and the comparison of two submissions, in the terminal."""
+"""Waivers, comments, and the comparison of two submissions, in the terminal."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from bazbin.engine.comments import Remarks, Signed, provision_id
+from bazbin.engine.result import Result
 from bazbin.engine.waiving import Ruling
 from bazbin.messages import say
+from bazbin.render.comments import answer_words
 from bazbin.render.terminal import STYLES, Cell, Terminal
 
 if TYPE_CHECKING:
@@ -21,6 +24,39 @@ def print_waivers(screen: Terminal, rulings: Sequence[Ruling]) -> None:
         if own := [ruling for ruling in rulings if ruling.applied == applied]:
             screen.heading(say(heading))
             screen.table([say(title) for title in titles], (_waiver(screen, ruling) for ruling in own))
+
+
+def print_remarks(screen: Terminal, remarks: Remarks) -> None:
+    if remarks.comments:
+        screen.heading(say("comments.title"))
+        titles = ("comments.number", "waivers.state", "comments.comment", "comments.about", "comments.reply")
+        rows: list[list[Cell]] = [
+            [
+                one.id, say("comments.open" if one.outstanding else "comments.closed"),
+                say("comments.signed", text=one.text, name=one.name),
+                " ".join([one.clause, _some(list(one.members))]).strip(), _reply(one.reply),
+            ]
+            for one in remarks.comments
+        ]  # fmt: skip
+        screen.table([say(title) for title in titles], rows)
+    if remarks.answers:
+        screen.heading(say("comments.answers"))
+        heads = ("comments.provision_id", "document.rule", "comments.answer", "revisions.remark", "comments.by")
+        rows = [
+            [
+                one.provision, one.item.title if one.item else "", answer_words(one.answer), one.text, one.name,
+                _reply(one.reply),
+            ]
+            for one in remarks.answers
+        ]  # fmt: skip
+        screen.table([say(title) for title in (*heads, "comments.reply")], rows)
+
+
+def print_provisions(screen: Terminal, result: Result) -> None:
+    """Those that await an answer."""
+    screen.heading(say("report.manual"))
+    waiting = (item for item in result.manual if not result.remarks.answer_to(item))
+    screen.table([say("comments.provision_id"), say("document.rule")], ([provision_id(m), m.title] for m in waiting))
 
 
 def print_revision(screen: Terminal, comparison: Comparison) -> None:
@@ -48,6 +84,12 @@ def print_revision(screen: Terminal, comparison: Comparison) -> None:
                 for group in revision.groups(category)
             ]  # fmt: skip
             screen.table([say(title) for title in titles], rows)
+    if revision.remarks:
+        screen.heading(say("comments.title"))
+        said = (
+            [row.state, row.clause, say("revisions.code", code=row.words), row.reply or ""] for row in revision.remarks
+        )
+        screen.table([], said)
     if revision.members:
         screen.heading(say("document.members"))
         screen.table([], ([words, _some(members)] for words, members in revision.members))
@@ -67,6 +109,10 @@ def _waiver(screen: Terminal, ruling: Ruling) -> list[Cell]:
 
     waiver, state = ruling.waiver, screen.text(ruling.words, STYLES["waived" if ruling.applied else "unchecked"])
     return [waiver.member, waiver.rule, state, waiver.reason, waiver.name, Voice(screen.lang).date(waiver.date)]
+
+
+def _reply(reply: Signed | None) -> Cell:
+    return say("comments.signed", text=reply.text, name=reply.name) if reply else ""
 
 
 def _some(members: list[str]) -> str:

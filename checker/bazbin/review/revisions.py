@@ -5,11 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from bazbin.engine.findings import MemberStatus
 from bazbin.messages import Message, say
-from bazbin.review.saved_results import SavedFinding, SavedMember, SavedResult, SavedWaiver, saved_result
+from bazbin.review.saved_results import (
+    SavedAnswer,
+    SavedComment,
+    SavedFinding,
+    SavedMember,
+    SavedResult,
+    SavedWaiver,
+    saved_result,
+)
 
 FORMAT = 1
 CATEGORIES = ("newly_failing", "still_failing", "no_longer_checked", "waived", "fixed", "now_checked")
@@ -30,6 +38,17 @@ class Change(NamedTuple):
         finding = self.new or self.old
         assert finding
         return finding
+
+
+RemarkState = Literal["dropped", "new", "open", "settled"]
+
+
+class RemarkChange(NamedTuple):
+    """A comment, or a provision that the reviewer found not met, as it last stood."""
+
+    state: RemarkState
+    comment: SavedComment | None
+    answer: SavedAnswer | None
 
 
 @dataclass(eq=False, repr=False)
@@ -56,6 +75,21 @@ class Comparison:
     @property
     def counts(self) -> dict[str, int]:
         return {category: len(own) for category, own in self.changes.items()}
+
+    @cached_property
+    def remarks(self) -> list[RemarkChange]:
+        """Those that were outstanding on either side. Only the reviewer's word settles one, and never its absence."""
+        sides = self.old, self.new
+        comments = [{(one["id"], one["text"]): one for one in side.comments} for side in sides]
+        answers = [{one["provision"]: one for one in side.answers} for side in sides]
+        found = []
+        for key, comment in (comments[0] | comments[1]).items():
+            if state := _remark_state(*(not side[key]["closed"] if key in side else None for side in comments)):
+                found.append(RemarkChange(state, comment, None))
+        for name, answer in (answers[0] | answers[1]).items():
+            if state := _remark_state(*(side[name]["answer"] == "no" if name in side else None for side in answers)):
+                found.append(RemarkChange(state, None, answer))
+        return sorted(found, key=lambda one: get_args(RemarkState).index(one.state))
 
     @cached_property
     def vanished(self) -> list[str]:
@@ -94,7 +128,8 @@ class Comparison:
         if "fail" in statuses:
             return "fail"
         unsettled = any(member.get("status", "pass") != "pass" for member in self.new.members) or self.new.unread
-        if "unchecked" in statuses or not statuses or unsettled or self.unfixed_unchecked:
+        disputed = any(one.state != "settled" for one in self.remarks)
+        if "unchecked" in statuses or not statuses or unsettled or disputed or self.unfixed_unchecked:
             return "incomplete"
         return self.new.status or "pass"
 
@@ -121,6 +156,7 @@ class Comparison:
             ],
             "counts": self.counts,
             **{category: [change._asdict() for change in own] for category, own in self.changes.items()},
+            "remarks": [one._asdict() for one in self.remarks],
             "members": {
                 "vanished": self.vanished,
                 "new": self.added,
@@ -177,6 +213,11 @@ class Comparison:
             yield say("revisions.other_code", old=old.code, new=new.code)
         elif old.pack_sha256 and new.pack_sha256 and old.pack_sha256 != new.pack_sha256:
             yield say("revisions.other_pack", code=new.code)
+        chosen = [{(r["question"], r["reading"]) for r in side.readings if r["applied"]} for side in (old, new)]
+        if chosen[0] != chosen[1]:
+            yield say("readings.differ")
+        if dropped := sum(one.state == "dropped" for one in self.remarks):
+            yield say("comments.dropped", count=dropped)
         if {old.combinations, new.combinations} == {"given", "built"}:
             yield say("revisions.other_combinations")
         if len({*self._sources}) > 1 and not {"analysis", "both"}.isdisjoint(self._sources):
@@ -195,6 +236,13 @@ def compare_results(
 ) -> Comparison:
     """Two JSON documents of `bazbin check`. `names` stand for them in errors and reports."""
     return Comparison(saved_result(old, names[0]), saved_result(new, names[1]), names)
+
+
+def _remark_state(was_open: bool | None, is_open: bool | None) -> RemarkState | None:
+    """None stands for a side that lacks it."""
+    if is_open:
+        return "open" if was_open else "new"
+    return None if not was_open else "dropped" if is_open is None else "settled"
 
 
 def _status(finding: SavedFinding | None, waiver: SavedWaiver | None) -> str | None:

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, NotRequired
 from pydantic import BaseModel, ConfigDict, Field
 from typing_extensions import TypedDict
 
+from bazbin.engine.comments import Verdict
 from bazbin.engine.findings import MemberStatus, Status
 from bazbin.engine.result import FORMAT
 from bazbin.errors import Origin, refusal
@@ -53,6 +54,37 @@ class SavedWaiver(TypedDict):
     was: NotRequired[Status | None]
 
 
+class _Reply(TypedDict):
+    text: _Text
+    name: _Text
+
+
+class SavedComment(TypedDict):
+    id: int
+    text: _Text
+    name: _Text
+    clause: _Text
+    members: list[_Text]
+    reply: _Reply | None
+    closed: _Reply | None
+
+
+class SavedAnswer(TypedDict):
+    provision: _Text
+    answer: Verdict
+    text: _Text
+    name: _Text
+    clause: _Text
+    title: dict[Literal["en", "fa"], _Text] | None
+    reply: _Reply | None
+
+
+class _Reading(TypedDict):
+    question: _Text
+    reading: int
+    applied: bool
+
+
 class _Input(TypedDict):
     file: _Text
     sha256: _Text
@@ -75,6 +107,9 @@ class SavedResult(BaseModel):
     forces_from: Literal["given", "analysis", "both", "none"] | None = None
     inputs: list[_Input] = []
     waivers: list[SavedWaiver] = []
+    comments: list[SavedComment] = []
+    answers: list[SavedAnswer] = []
+    readings: list[_Reading] = []
     unread: list[Any] = []
     own_packs: list[_Layer] = []
 

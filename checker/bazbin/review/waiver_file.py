@@ -2,41 +2,26 @@
 
 from __future__ import annotations
 
-import datetime
 import os
-import re
 import textwrap
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 import yaml
-from pydantic import PlainValidator
 
 from bazbin import yamlfile
-from bazbin.engine.confirming import signed_date
 from bazbin.engine.waiving import Seal, Waiver
-from bazbin.errors import BadValue, InputError, Origin, Problem
+from bazbin.errors import InputError, Origin, Problem
 from bazbin.messages import say
 from bazbin.model.fields import Name, Part
-from bazbin.model.spelling import plain
-from bazbin.readers.small_files import read_text, validated
+from bazbin.readers.small_files import validated
+from bazbin.review.record_file import LONGEST, Day, Sentence, text_of
 from bazbin.saving import sole_writer, write_whole
 
-_MOST_BYTES, _LONGEST = 20_000_000, 2000
 _EMPTY = "format: 1\nwaivers:\n"
 _KEYS = ("format", "waivers", "member", "rule", "code", "reason", "name", "date", "fingerprints", *Seal._fields)
-
-
-def _sentence(value: object) -> str:
-    """On one line, and otherwise as it was typed."""
-    text = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", value).split()) if isinstance(value, str) else ""
-    if not plain(text):
-        raise BadValue("waivers.empty")
-    if len(text) > _LONGEST:
-        raise BadValue("waivers.too_long", most=_LONGEST)
-    return text
 
 
 class _Seal(Part):
@@ -50,9 +35,9 @@ class _Entry(Part):
     member: Name
     rule: Name
     code: Name | None = None
-    reason: Annotated[str, PlainValidator(_sentence)]
-    name: Annotated[str, PlainValidator(_sentence)]
-    date: Annotated[datetime.date, PlainValidator(signed_date)]
+    reason: Sentence
+    name: Sentence
+    date: Day
     fingerprints: _Seal | None = None
 
     def waiver(self) -> Waiver:
@@ -72,7 +57,7 @@ def new_waiver(**keys: object) -> Waiver:
 
 def read_waivers(path: str | os.PathLike[str]) -> list[Waiver]:
     """A file that does not exist yet holds none."""
-    return parse_waivers(_text(Path(path)), str(path))
+    return parse_waivers(text_of(Path(path)), str(path))
 
 
 def parse_waivers(text: str, file: str) -> list[Waiver]:
@@ -97,16 +82,12 @@ def edit_waivers(path: str | os.PathLike[str], plan: Callable[[list[Waiver]], Ma
     """
     path = Path(path)
     with sole_writer(path):
-        text = _text(path)
+        text = text_of(path)
         waivers = parse_waivers(text, str(path))
         if edits := plan(waivers):
             wanted = [waiver for waiver in {**dict(enumerate(waivers)), **edits}.values() if waiver]
             write_whole(path, _edited(text, edits, wanted).encode())
     return len(edits)
-
-
-def _text(path: Path) -> str:
-    return read_text(path, _MOST_BYTES) if path.exists() else ""
 
 
 def _edited(text: str, edits: Mapping[int, Waiver | None], wanted: list[Waiver]) -> str:
@@ -135,4 +116,4 @@ def _spliced(text: str, edits: Mapping[int, Waiver | None]) -> str:
 def _written(waiver: Waiver, indent: str) -> str:
     keys: dict[str, Any] = waiver.to_dict() | {"date": waiver.date}
     said = {key: value for key, value in keys.items() if value is not None}
-    return textwrap.indent(yaml.safe_dump([said], allow_unicode=True, sort_keys=False, width=_LONGEST), indent)
+    return textwrap.indent(yaml.safe_dump([said], allow_unicode=True, sort_keys=False, width=LONGEST), indent)

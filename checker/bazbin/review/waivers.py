@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import datetime
-import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -16,10 +15,13 @@ from bazbin.engine.result import Result
 from bazbin.engine.waiving import Ruling, Seal, Waiver
 from bazbin.errors import refusal, suggestion
 from bazbin.model.spelling import plain
+from bazbin.review.record_file import Where
 from bazbin.review.waiver_file import edit_waivers, new_waiver, read_waivers
 
-__all__ = ["Ruling", "Waiver", "add_waiver", "apply_waivers", "read_waivers", "remove_waiver", "seal_waivers"]
-Where = str | os.PathLike[str]
+__all__ = [
+    "Ruling", "Waiver", "add_waiver", "add_waivers", "apply_waivers", "members_to_waive", "read_waivers",
+    "remove_waiver", "remove_waivers", "seal_waivers",
+]  # fmt: skip
 
 
 def apply_waivers(result: Result, waivers: Iterable[Waiver]) -> Result:
@@ -43,21 +45,64 @@ def add_waiver(
     path: Where, result: Result, member: str, rule: str, reason: str, name: str, date: datetime.date | str | None = None
 ) -> Waiver:
     """Waive a failing or unchecked finding, in place of any earlier waiver of it. The date is today's unless given."""
-    draft = new_waiver(member=member, rule=rule, reason=reason, name=name, date=date or datetime.date.today())
-    waiver = _Clerk(result).sealed(draft)
+    return add_waivers(path, result, [member], rule, reason, name, date)[0]
+
+
+def add_waivers(
+    path: Where,
+    result: Result,
+    members: Sequence[str],
+    rule: str,
+    reason: str,
+    name: str,
+    date: datetime.date | str | None = None,
+) -> list[Waiver]:
+    """The same for many members, all or none. Each has its own seal, and so lapses on its own."""
+    clerk, day = _Clerk(result), date or datetime.date.today()
+    drafts = (new_waiver(member=member, rule=rule, reason=reason, name=name, date=day) for member in members)
+    added = {draft.member: clerk.sealed(draft) for draft in drafts}
 
     def plan(waivers: list[Waiver]) -> dict[int, Waiver | None]:
-        same = [n for n, old in enumerate(waivers) if _is_for(old, waiver.member, waiver.rule, waiver.code)]
-        return dict.fromkeys(same) | {same[0] if same else len(waivers): waiver}
+        edits: dict[int, Waiver | None] = {}
+        waiting = dict(added)
+        for number, old in enumerate(waivers):
+            if (new := added.get(old.member)) and _is_for(old, new.member, new.rule, new.code):
+                edits[number] = waiting.pop(old.member, None)
+        return edits | dict(enumerate(waiting.values(), len(waivers)))
 
     edit_waivers(path, plan)
-    return waiver
+    return list(added.values())
+
+
+def members_to_waive(result: Result, rule: str, status: str | None = None) -> list[str]:
+    """Those that fail the rule, or are unchecked by it, and are not waived. Where there are both, `status` must say."""
+    own = [finding for finding in result.findings if finding.rule == plain(rule)]
+    if not own:
+        raise refusal(None, "waivers.no_rule", rule=rule, hint=suggestion(rule, {f.rule for f in result.findings}))
+    found = [finding for finding in own if finding.status in ((status,) if status else ("fail", "unchecked"))]
+    if not found:
+        raise refusal(None, "waivers.none_left", rule=rule)
+    if 0 < (failing := sum(finding.status == "fail" for finding in found)) < len(found):
+        raise refusal(
+            None, "waivers.which_status", rule=rule, fail=failing, unchecked=len(found) - failing, option="--status"
+        )
+    return [finding.member for finding in found]
 
 
 def remove_waiver(path: Where, member: str, rule: str, code: str | None = None) -> bool:
     """Under every code, unless one is named. False if there was none."""
-    names = plain(member), plain(rule), code
-    return bool(edit_waivers(path, lambda waivers: {n: None for n, old in enumerate(waivers) if _is_for(old, *names)}))
+    return bool(remove_waivers(path, [member], rule, code))
+
+
+def remove_waivers(path: Where, members: Iterable[str] | None, rule: str, code: str | None = None) -> int:
+    """The same for many members, or with None for all. Returns how many."""
+    named, rule = None if members is None else set(map(plain, members)), plain(rule)
+
+    def plan(waivers: list[Waiver]) -> dict[int, Waiver | None]:
+        listed = ((number, old) for number, old in enumerate(waivers) if named is None or old.member in named)
+        return {number: None for number, old in listed if _is_for(old, old.member, rule, code)}
+
+    return edit_waivers(path, plan)
 
 
 def seal_waivers(path: Where, result: Result) -> int:
