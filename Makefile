@@ -2,7 +2,7 @@ PYTHON ?= python3
 FUZZ_SECONDS ?= 60
 BIN := .venv/bin
 
-.PHONY: demo test types lint docs wheel fuzz lock
+.PHONY: demo test types lint docs wheel bundle fuzz lock
 
 demo: .venv/installed
 	mkdir -p build
@@ -34,17 +34,19 @@ docs: .venv/installed-dev
 wheel: .venv/installed-dev
 	$(BIN)/python tools/prove_wheel.py
 
+# For an office without the internet. BUNDLE_PYTHONS=3.13 serves one version of Python, and is smaller.
+bundle: .venv/installed-dev
+	$(BIN)/python tools/bundle.py $(BUNDLE_PYTHONS)
+
 fuzz: .venv/installed-dev
 	rm -f build/fuzz/crash-*
-	for target in bars expression e2k structure checked project csv; do \
+	for target in bars expression e2k structure checked project csv zip; do \
 		PYTHONPATH=checker:tests $(BIN)/python -m fuzz.run $$target $(FUZZ_SECONDS) build/fuzz || exit 1; \
 	done
 	@! ls build/fuzz/crash-* 2>/dev/null
 
 .venv/installed: pyproject.toml constraints.txt
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install -q -c constraints.txt -e .
-	touch $@
+	$(PYTHON) tools/install.py
 
 .venv/installed-dev: .venv/installed
 	$(BIN)/python -m pip install -q -c constraints.txt -e ".[dev]"

@@ -1,14 +1,18 @@
 """Build the sdist and, from it, the wheel; then use each way of installing as a newcomer would, outside the checkout.
 
-Every installation must write the example's PDF, and the same JSON as the checkout, byte for byte.
+Every installation must write the example's PDF, and the same JSON as the checkout, byte for byte. With the lowest
+versions that pyproject.toml allows, the verdicts must be the same, and the tests that lean on libraries must pass.
 """
 
 from __future__ import annotations
 
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZipFile
@@ -16,6 +20,8 @@ from zipfile import ZipFile
 ROOT = Path(__file__).resolve().parent.parent
 CARRIED = {"checker/bazbin": "bazbin"} | {name: f"bazbin/data/{name}" for name in ("rules", "reports", "examples")}
 _CLEAN = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "VIRTUAL_ENV")}
+_TEST_TOOLS = ("pytest", "pytest-xdist", "hypothesis", "httpx", "openpyxl", "pypdf", "jsonschema", "playwright")
+_TESTED_AT_LOWEST = ("tests/web", "tests/cli", "tests/model", "tests/readers", "tests/analysis", "tests/formats")
 _FAILS = 1  # the example has deliberate faults
 
 
@@ -62,6 +68,40 @@ def prove(name: str, programs: Path, expected: bytes) -> None:
     print(f"proved: {name}", flush=True)
 
 
+def without_compiler(folder: Path) -> Path:
+    run("git", "clone", "-q", ROOT, folder)
+    run(sys.executable, folder / "tools" / "install.py", CC="false", PIP_NO_CACHE_DIR="1")
+    run(folder / ".venv" / "bin" / "python", "-c", "import durable", cwd=folder, expect=1)
+    return folder / ".venv" / "bin"
+
+
+def offline(folder: Path, wheel: Path, programs: Path) -> Path:
+    """The bundle as `make bundle` lays it out, but with this system's wheels, so that it can be run."""
+    from bundle import lay_out
+
+    wheels = lay_out(folder, wheel)
+    run(programs / "python", "-m", "pip", "wheel", "-c", "constraints.txt", "-w", wheels, wheel)
+    run(sys.executable, folder / "tools" / "install.py", "--version", cwd=folder)
+    return folder / ".venv" / "bin"
+
+
+def prove_lowest(folder: Path, wheel: Path, expected: bytes) -> None:
+    needs = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    run(sys.executable, "-m", "venv", folder)
+    python, pins = folder / "bin" / "python", (re.sub(">=", "==", need, count=1) for need in needs)
+    run(python, "-m", "pip", "install", "--no-compile", wheel, *pins, *_TEST_TOOLS, cwd=folder)
+    outputs = "--lang", "both", "-o", "report.pdf", "--json", "result.json"
+    run(python, "-m", "bazbin", "check", ROOT / "examples" / "building", *outputs, cwd=folder, expect=_FAILS)
+    if _verdicts((folder / "result.json").read_bytes()) != _verdicts(expected):
+        sys.exit("the lowest versions give other verdicts")
+    run(python, "-m", "pytest", "-q", "-n", "auto", *_TESTED_AT_LOWEST, OPENBLAS_NUM_THREADS="1")
+    print("proved: the lowest versions", flush=True)
+
+
+def _verdicts(result: bytes) -> list[tuple[str, str, str]]:
+    return [(one["member"], one["rule"], one["status"]) for one in json.loads(result)["findings"]]
+
+
 def python_3_13() -> str | Path | None:
     pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv")) / "versions"
     found: list[str | Path | None] = [*sorted(pyenv.glob("3.13*/bin/python")), shutil.which("python3.13")]
@@ -87,9 +127,9 @@ def main() -> None:
 
         programs = install(folder / "wheel", sys.executable, wheel)
         prove("the wheel", programs, expected)
-        run(programs / "python", "-m", "pip", "uninstall", "-y", "durable-rules")
-        run(programs / "python", "-c", "import durable", cwd=folder, expect=1)
-        prove("the wheel without durable-rules", programs, expected)
+        prove("a checkout with no C compiler", without_compiler(folder / "checkout"), expected)
+        prove("the offline bundle's launcher", offline(folder / "bundle", wheel, programs), expected)
+        prove_lowest(folder / "lowest", wheel, expected)
         prove("the last commit, by git URL", install(folder / "git", sys.executable, f"git+{ROOT.as_uri()}"), expected)
         if python := python_3_13():
             prove("the wheel on Python 3.13", install(folder / "3.13", python, wheel), expected)

@@ -16,6 +16,7 @@ from bazbin.resources import REPORTS
 
 Language = Literal["en", "fa"]
 LANGUAGES: tuple[Language, ...] = ("en", "fa")
+_CONTROLS = {code: f"\\x{code:02x}" for code in (*range(32), *range(127, 160)) if chr(code) not in "\t\n"}
 
 
 @runtime_checkable
@@ -82,3 +83,8 @@ def languages(lang: str) -> tuple[Language, ...]:
     if lang not in choices:
         raise ValueError(f"lang is fa, en or both, not {lang!r}")
     return choices[lang]
+
+
+def harmless(text: str) -> str:
+    """Control characters in a user's text would be commands to a terminal."""
+    return text.translate(_CONTROLS)

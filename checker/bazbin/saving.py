@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import secrets
+import stat
 import sys
 import time
 from collections.abc import Iterator
@@ -20,9 +21,33 @@ def write_whole(path: Path, data: bytes) -> None:
         if path.exists() and not (path.is_file() or path.is_dir()):  # a pipe or device cannot be replaced
             path.write_bytes(data)
         else:
+            refuse_unwritable(path)
             _replace(path.resolve(), data)
     except OSError as error:
         raise refusal(Origin(str(path)), "output.unwritable", cause=error.strerror) from None
+
+
+def refuse_unwritable(path: Path) -> None:
+    """A file that is read-only, or that another program holds open, as a PDF viewer does on Windows."""
+    try:
+        mode = path.stat().st_mode
+        if not mode & 0o222:
+            raise refusal(Origin(str(path)), "output.read_only")
+        if stat.S_ISREG(mode) or stat.S_ISDIR(mode):
+            path.open("r+b").close()
+    except FileNotFoundError:
+        return
+    except OSError as error:
+        raise refusal(Origin(str(path)), "output.unwritable", cause=error.strerror) from None
+
+
+def _keep_access(path: Path, draft: Path) -> None:
+    with suppress(OSError):
+        old = path.stat()
+        draft.chmod(stat.S_IMODE(old.st_mode))
+        if sys.platform != "win32":
+            os.chown(draft, -1, old.st_gid)  # first, since only root may give a file away
+            os.chown(draft, old.st_uid, -1)
 
 
 def _replace(path: Path, data: bytes) -> None:
@@ -32,6 +57,7 @@ def _replace(path: Path, data: bytes) -> None:
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
+        _keep_access(path, draft)
         draft.replace(path)
     finally:
         with suppress(OSError):
@@ -45,10 +71,11 @@ def sole_writer(path: Path) -> Iterator[None]:
     The system holds the lock, on an empty file beside it, and frees it if we crash.
     """
     real = path.resolve()
+    lock = real.with_name(f".{real.name}.lock")
     try:
-        stream = real.with_name(f".{real.name}.lock").open("ab")
+        stream = lock.open("rb" if lock.exists() else "ab")  # it may be another user's
     except OSError as error:
-        raise refusal(Origin(str(path)), "output.unwritable", cause=error.strerror) from None
+        raise refusal(Origin(str(path)), "output.no_lock", name=lock.name, cause=error.strerror) from None
     with stream:
         deadline = time.monotonic() + _PATIENCE
         while not _lock(stream.fileno(), hold=True):

@@ -5,6 +5,7 @@ Scalars stay text, so `010`, `1e3`, `no` and `1:30` mean what the field that tak
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
@@ -21,6 +22,11 @@ MAX_VALUES = 3_000_000
 MAX_ALIASED_VALUES = 2_000_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_SLIPS = {
+    "input.yaml_tab": r"^ *\t",
+    "input.yaml_mark": "^ *[\u200b-\u200f\u202a-\u202e\u2066-\u2069]",
+    "input.yaml_comma": r"، *\w+:",
+}
 
 
 class Mapping(dict[str, Any]):
@@ -37,13 +43,28 @@ def parse(text: str, file: str) -> Any:
     # Counting marks refuses most such files at once; the builder's own count stops the rest.
     if max(text.count(": ") + text.count("- "), text.count(",") + text.count("{") + text.count("[")) > MAX_VALUES:
         raise refusal(Origin(file), "input.too_many_values", most=MAX_VALUES)
+    text = text.replace("\u00a0", " ")  # pasted from a web page or Word
     try:
         return _Builder(text, file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        raise refusal(Origin(file, mark.line + 1 if mark else None), "input.yaml", cause=error.problem) from None
+        raise _ill_formed(text, file, mark.line if mark else None, error.problem or "") from None
     except (yaml.YAMLError, UnicodeError):
         raise refusal(Origin(file), "input.not_text") from None
+
+
+def _ill_formed(text: str, file: str, line: int | None, problem: str) -> InputError:
+    """What cannot be seen in an editor is named. The parser may notice it only a line or two later."""
+    if "nesting depth" in problem:
+        return refusal(Origin(file, None if line is None else line + 1), "input.too_deep", most=MAX_DEPTH)
+    if line is None:
+        return refusal(Origin(file), "input.yaml", cause=problem)
+    lines = text.split("\n", line + 1)[: line + 1]
+    for number in reversed(range(max(len(lines) - 3, 0), len(lines))):
+        for key, slip in _SLIPS.items():
+            if re.search(slip, lines[number]):
+                return refusal(Origin(file, number + 1), key)
+    return refusal(Origin(file, line + 1), "input.yaml", cause=problem)
 
 
 def line_of(data: Any, path: Iterable[str | int], line: int | None = None) -> int | None:
@@ -149,7 +170,11 @@ class _Builder:
                 cause = say("input.duplicate_key", key=key, line=mapping.lines[key])
                 self.problems.append(Problem(self.origin(event), cause))
             mapping.lines[key] = event.start_mark.line + 1
+            before = next(reversed(mapping.values()), None) if key[:1].isdigit() else None
             mapping[key] = self.value(self.next(), depth)
+            if mapping[key] is None and isinstance(before, str) and before.lstrip("-").isdigit():
+                cause = say("input.decimal_comma", number=f"{before},{key}", meant=f"{before}.{key}")
+                self.problems.append(Problem(self.origin(event), cause))
         if "<<" in mapping:
             self.inherit(mapping)
         return mapping

@@ -16,8 +16,8 @@ out_not_ours:
   en: this folder holds other files; give --out a new or empty one
   fa: این پوشه پرونده‌های دیگری دارد؛ با گزینه out پوشه‌ای تازه یا خالی بدهید
 no_dask:
-  en: "--scheduler needs Dask: install Bazbin with its extra, as bazbin[cluster]"
-  fa: "گزینه scheduler به Dask نیاز دارد؛ بازبین را به صورت bazbin[cluster] نصب کنید"
+  en: "--scheduler needs Dask: pip install distributed"
+  fa: "گزینه scheduler به Dask نیاز دارد؛ دستور نصب: pip install distributed"
 no_scheduler: {en: "no Dask scheduler answers ({cause})", fa: "زمان‌بند Dask پاسخ نمی‌دهد ({cause})"}
 no_workers:
   en: "the cluster needs workers, each with Bazbin installed ({cause})"

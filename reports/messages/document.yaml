@@ -4,17 +4,13 @@ page: {en: Page, fa: صفحه}
 of: {en: of, fa: از}
 no_pdf:
   en: >-
-    A PDF needs the Pango library, which was not found. The simplest way is to open the HTML report in Edge or Chrome,
-    press Ctrl+P and choose "Save as PDF". Or install Pango. Windows: install MSYS2 (msys2.org), run
-    "pacman -S mingw-w64-x86_64-pango" in it, and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\mingw64\bin.
-    macOS: "brew install pango". Debian or Ubuntu Linux: "sudo apt install libpango-1.0-0 libpangoft2-1.0-0
-    libharfbuzz-subset0".
+    A PDF needs Edge, Chrome or the Pango library, and none of them could be used. Open the HTML report in a browser,
+    press Ctrl+P and choose "Save as PDF". If Edge or Chrome is installed in an unusual place, set BAZBIN_BROWSER to its path.
   fa: >-
-    ساخت PDF به کتابخانه Pango نیاز دارد که پیدا نشد. ساده‌ترین راه این است که گزارش HTML را در Edge یا Chrome باز کنید،
-    Ctrl+P را بزنید و «Save as PDF» را برگزینید. راه دیگر نصب Pango است. در ویندوز: MSYS2 را از msys2.org نصب کنید، در آن
-    «pacman -S mingw-w64-x86_64-pango» را اجرا کنید و متغیر WEASYPRINT_DLL_DIRECTORIES را برابر C:\msys64\mingw64\bin
-    بگذارید. در macOS: «brew install pango». در لینوکس دبیان یا اوبونتو: «sudo apt install libpango-1.0-0
-    libpangoft2-1.0-0 libharfbuzz-subset0».
+    برای ساختن PDF مرورگر Edge یا Chrome یا کتابخانه Pango لازم است و هیچ‌یک در دسترس نبود. گزارش HTML را در مرورگر باز کنید،
+    کلیدهای Ctrl+P را بزنید و آن را به صورت PDF ذخیره کنید. اگر مرورگر در محل معمول نصب نشده است، مسیر آن را در متغیر BAZBIN_BROWSER بگذارید.
+html_instead: {en: "{advice}{stale}", fa: "{advice}{stale}"}
+stale_pdf: {en: " {path} is from an earlier run, and is out of date.", fa: " فایل {path} از اجرای پیشین مانده است و معتبر نیست."}
 
 pass: {en: Pass, fa: قابل قبول}
 fail: {en: Fail, fa: غیرقابل قبول}

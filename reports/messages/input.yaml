@@ -86,7 +86,7 @@ damaged_workbook:
   en: this workbook is damaged, or is no Excel file; open it in Excel and save it as .xlsx
   fa: این پرونده آسیب دیده است یا پرونده اکسل نیست؛ آن را در اکسل باز و با قالب xlsx ذخیره کنید
 locked_workbook: {en: this workbook needs a password; save a copy without one, fa: این پرونده گذرواژه دارد؛ نسخه‌ای بدون گذرواژه ذخیره کنید}
-unpacks_too_large: {en: "the workbook unpacks to over the limit of {most} MB", fa: "حجم بازشده پرونده اکسل از حد {most} مگابایت بیشتر است"}
+unpacks_too_large: {en: "it unpacks to over the limit of {most} MB", fa: "حجم بازشده فایل از حد {most} مگابایت بیشتر است"}
 too_many_cells: {en: "the sheet has more than {most} cells; split it", fa: "برگه بیش از {most} خانه دارد؛ آن را چند بخش کنید"}
 far_corner:
   en: the sheet reaches this far but is mostly empty; delete the stray cell far from the table (Ctrl+End finds it)
@@ -97,3 +97,22 @@ too_many_errors:
 unfactored_row:
   en: "'{name}' is a load case, but these rows must be factored combinations; give unfactored cases as ETABS's Element Forces table, and Bazbin combines them"
   fa: "«{name}» یک حالت بار است، ولی این ردیف‌ها باید ترکیب ضریب‌دار باشند؛ حالت‌های بدون ضریب را با جدول Element Forces نرم‌افزار ETABS بدهید تا بازبین آن‌ها را ترکیب کند"
+damaged_zip:
+  en: this is no zip file, or it is damaged or packed by a rare method; unpack it and give the folder
+  fa: این فایل zip نیست، آسیب دیده یا با روشی نامعمول فشرده شده است؛ آن را باز کنید و پوشه را بدهید
+locked_zip: {en: this zip needs a password; unpack it and give the folder, fa: این فایل فشرده گذرواژه دارد؛ آن را باز کنید و پوشه را بدهید}
+zip_twice: {en: "it holds two files named {name}", fa: "دو فایل با نام {name} در آن است"}
+zip_too_many: {en: "it holds more than {most} files", fa: "تعداد فایل‌های آن از {most} بیشتر است"}
+zip_outside: {en: "the path {name} leads outside it, or too deep", fa: "مسیر {name} به بیرون از آن می‌رود یا بیش از اندازه تودرتو است"}
+lock_file:
+  en: "this is Excel's lock file for an open workbook; give {name} itself"
+  fa: "این فایل موقتی است که اکسل برای فایلِ باز می‌سازد؛ خودِ {name} را بدهید"
+yaml_tab: {en: this line is indented with a tab; use spaces, fa: تورفتگی این سطر با کلید Tab است؛ از فاصله استفاده کنید}
+yaml_comma: {en: "this line has a Persian comma between its keys; use ','", fa: "میان کلیدهای این سطر ویرگول فارسی آمده است؛ ویرگول انگلیسی (,) بگذارید"}
+yaml_mark:
+  en: this line has an invisible mark of direction; retype its beginning
+  fa: این سطر نویسه نامرئیِ جهت نوشتار دارد؛ ابتدای آن را دوباره تایپ کنید
+decimal_comma:
+  en: "the comma in {number} separates two keys; write {meant}"
+  fa: "ویرگول در {number} جداکننده دو کلید خوانده می‌شود؛ بنویسید {meant}"
+more_problems: {en: "and {count} more problems", fa: "و {count} خطای دیگر"}

@@ -5,9 +5,12 @@ of_line: {en: "Pushover of the frame on {line}", fa: "تحلیل بارافزو�
 not_installed:
   en: "A pushover needs OpenSeesPy, which is not installed. Install it with: {command}"
   fa: "تحلیل بارافزون به OpenSeesPy نیاز دارد که نصب نشده است. دستور نصب: {command}"
+windows_python:
+  en: A pushover needs OpenSeesPy, which on Windows is built for Python 3.12 only. Set Bazbin up with that Python.
+  fa: تحلیل بارافزون به OpenSeesPy نیاز دارد که در ویندوز تنها با پایتون ۳٫۱۲ کار می‌کند. نرم‌افزار را با همان نسخه نصب کنید.
 no_start:
-  en: "OpenSeesPy did not start ({cause}). It needs a build for this version of Python: {command}"
-  fa: "OpenSeesPy اجرا نشد ({cause}). نسخه آن باید با این نسخه پایتون سازگار باشد: {command}"
+  en: "OpenSeesPy did not start ({cause}). It needs a build for this version of Python, which on Windows must be 3.12: {command}"
+  fa: "OpenSeesPy اجرا نشد ({cause}). نسخه آن باید با این نسخه پایتون سازگار باشد (در ویندوز تنها ۳٫۱۲): {command}"
 no_coordinates:
   en: A pushover needs coordinates. Give `start` and `end` of the columns and beams, or an ETABS model.
   fa: تحلیل بارافزون به مختصات اعضا نیاز دارد. کلیدهای start و end ستون‌ها و تیرها، یا مدل ETABS را بدهید.

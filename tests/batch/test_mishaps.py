@@ -9,10 +9,11 @@ import pytest
 
 from archives import add, batch, contents, unlucky, wait_until
 from bazbin.batch.archive import read_archive
-from bazbin.batch.job import Choices, Job, release
+from bazbin.batch.job import Choices, Job
 from bazbin.batch.processes import Processes
 from bazbin.batch.running import Run
 from bazbin.batch.store import Store
+from bazbin.release import release
 from builders import beam
 
 JOB = Job({"a.yaml": b"1"}, Choices(), ({"pack.yaml": b"1"},), "1.0", 0)

@@ -20,8 +20,8 @@ target, seeds = TARGETS[name]
 corpus = folder / "corpus" / name
 corpus.mkdir(parents=True, exist_ok=True)
 for number, seed in enumerate(seeds()):
-    (corpus / f"seed-{number}").write_bytes(seed.encode())
-    target(seed.encode())  # also loads the pack, which would pass for a hang
+    (corpus / f"seed-{number}").write_bytes(seed.encode(errors="surrogateescape"))
+    target(seed.encode(errors="surrogateescape"))  # also loads the pack, which would pass for a hang
 kinds = set()
 
 

@@ -1,7 +1,9 @@
 """What the fuzzer runs: each of our parsers with seeds of our own. Bad input may be refused, and nothing else."""
 
+import io
 import random
 import re
+import zipfile
 from contextlib import suppress
 
 import yaml
@@ -15,6 +17,7 @@ from bazbin.model.bars import read_bars, read_spaced
 from bazbin.model.project import Source
 from bazbin.readers.e2k import read_e2k
 from bazbin.readers.e2k.structure import read_model
+from bazbin.readers.files import Upload
 from bazbin.readers.joints import joint_reading
 from bazbin.readers.merge import merge
 from bazbin.readers.project_file import read_yaml
@@ -71,6 +74,21 @@ def structure(data):
         assert all(step.imbalance < 1e-3 for step in results.steps.values())
 
 
+def zipped(data):
+    try:
+        bazbin.load(Upload("job.zip", data), analysis="off")
+    except InputError as error:
+        assert error.text("fa")
+
+
+def _zip_seeds():
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        archive.writestr(zipfile.ZipInfo("job/bars.csv"), _csv_seeds()[0])
+        archive.writestr(zipfile.ZipInfo("job/old/plan.dwg"), "x")
+    return [stream.getvalue().decode(errors="surrogateescape")]
+
+
 def _e2k_seeds():
     frame = portal().column("C3", (0, 5000), section="RND", angle=30).beam("B2", (0, 0), (0, 5000), section="DEEP")
     frame.column("C1", (0, 0), story="S2").wall("W1", (6000, 0), (6000, 5000), 'PIER "P1"')
@@ -125,6 +143,7 @@ TARGETS = {
     "structure": (structure, lambda: [model_text(force="KGF", length="M")]),
     "project": (_file(read_yaml, "p.yaml"), _project_seeds),
     "checked": (_file(read_e2k, "m.e2k", lambda project: bazbin.check(project).to_dict()), _e2k_seeds),
+    "zip": (zipped, _zip_seeds),
     "csv": (_file(read_spreadsheet, "s.csv"), _csv_seeds),
 }
 

@@ -12,5 +12,5 @@ def test_what_once_crashed_is_read_or_refused(case):
 @pytest.mark.parametrize("name", TARGETS)
 def test_seeds_and_their_mutations_are_read_or_refused(name):
     target, seeds = TARGETS[name]
-    for seed in map(str.encode, seeds()):
+    for seed in (text.encode(errors="surrogateescape") for text in seeds()):
         assert all(target(data) is None for data in [seed, *(mutated(seed, number) for number in range(15))])

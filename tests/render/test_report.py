@@ -7,14 +7,17 @@ import pytest
 from pypdf import PdfReader
 
 import bazbin
+from bazbin.cli import main
 from bazbin.engine.result import Result
 from bazbin.messages import say
 from bazbin.model.project import Note
+from bazbin.render.browser import browsers
 from bazbin.render.output import PdfWarning
 from bazbin.render.pdf import PdfUnavailable, pdf_bytes
 from bazbin.render.report import report_context, report_html
 from bazbin.render.roster import Roster
 from bazbin.render.voice import Voice
+from builders import ROOT
 from render.buildings import bad_members, beam, checked, column
 
 BOTH = ("en", "fa")
@@ -141,14 +144,35 @@ def test_no_file_is_fetched(tmp_path):
     assert pdf.pages[0].extract_text().strip() == "plain"
 
 
-def test_without_pango_the_way_to_a_pdf_is_told_quietly(small, tmp_path, monkeypatch, capsys):
+@pytest.fixture
+def no_pango(tmp_path, monkeypatch):
     (tmp_path / "weasyprint.py").write_text("print('advice')\nraise OSError('cannot load library pango')")
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
+
+
+@pytest.mark.skipif(not browsers(), reason="no Edge, Chrome or Chromium")
+def test_without_pango_a_browser_prints_the_pdf(small, tmp_path, no_pango):
+    pdf = PdfReader(bazbin.write_report(small, tmp_path / "report.pdf", "both"))
+    assert "Skia" in pdf.metadata.producer
+    assert [round(side / 72 * 25.4) for side in pdf.pages[0].mediabox[2:]] == [210, 297]
+    assert small.findings[0].clause in "".join(page.extract_text() for page in pdf.pages)
+
+
+def test_without_a_browser_either_two_outputs_never_share_a_page(tmp_path, no_pango, monkeypatch, capsys):
+    monkeypatch.setenv("BAZBIN_BROWSER", "none")
+    outputs = ["-o", str(tmp_path / "r.pdf"), "--notice", str(tmp_path / "r.html")]
+    assert main(["check", str(ROOT / "examples" / "building"), *outputs]) == 2
+    assert "name them differently" in capsys.readouterr().err
+
+
+def test_without_a_browser_either_the_way_to_a_pdf_is_told_quietly(small, tmp_path, no_pango, monkeypatch, capsys):
+    monkeypatch.setenv("BAZBIN_BROWSER", "none")
+    (tmp_path / "report.pdf").write_text("old")
     with pytest.warns(PdfWarning) as caught:
         written = bazbin.write_report(small, tmp_path / "report.pdf", "both")
     advice = caught[0].message.advice
-    assert all(word in advice.text(lang) for word in ("Edge", "MSYS2", "brew", "apt") for lang in BOTH)
+    assert all(word in advice.text(lang) for word in ("Edge", "BAZBIN_BROWSER", "report.pdf") for lang in BOTH)
     assert capsys.readouterr() == ("", "")
-    assert not (tmp_path / "report.pdf").exists()
+    assert (tmp_path / "report.pdf").read_text() == "old"
     assert written.read_text(encoding="utf-8").startswith("<!DOCTYPE html>")

@@ -29,7 +29,7 @@ def write_report(
 ) -> Path:
     """Write the type of file that the suffix names, whole or not at all, and return its path.
 
-    Where Pango is missing, a .pdf becomes a .html beside it, with a `PdfWarning` that says how to get the PDF.
+    With neither Pango nor a browser, a .pdf becomes a .html beside it, with a `PdfWarning` that says so.
     """
     path, langs = Path(path), languages(lang)
     if isinstance(result, Assessment) and path.suffix.lower() == ".xlsx":

@@ -9,7 +9,7 @@ from pathlib import Path
 from bazbin.errors import Origin, refusal
 from bazbin.messages import Message, say
 from bazbin.readers.folders import MARKER as MARKER
-from bazbin.readers.folders import MODELS, entries_of, why_on_disk
+from bazbin.readers.folders import MODELS, entries_of, is_zip, why_on_disk
 from bazbin.readers.folders import spelled as spelled
 
 _UNEXPORTED = ("batch.binary", "batch.packed", "batch.other_sheet")
@@ -31,7 +31,7 @@ class Archive:
 
 
 def read_archive(root: Path, packs: Sequence[Path] = ()) -> Archive:
-    """A project is a folder, at any depth, with a file of a type that we read. `packs` are the user's rule folders."""
+    """A project is a zip, or a folder with a file that we read, at any depth. `packs` are the user's rule folders."""
     if not root.is_dir():
         raise refusal(Origin(str(root)), "batch.no_archive")
     top, *found = _walk(root, "", {pack.resolve() for pack in packs}, set())
@@ -56,6 +56,9 @@ def _walk(path: Path, name: str, packs: set[Path], above: set[Path]) -> Iterator
         label, why = spelled(entry.name), why_on_disk(entry, names)
         if why is None:
             own.files.append(entry)
+        elif why.key == "batch.packed" and is_zip(label):
+            inner.append(Folder(f"{name}/{label}" if name else label, [entry]))
+            parts[label] = why
         elif why.key not in ("batch.subfolder", "batch.no_inputs"):
             own.passed_over[label] = why
         elif entry.resolve() in packs:

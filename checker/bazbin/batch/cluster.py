@@ -7,10 +7,11 @@ from concurrent.futures import CancelledError
 from contextlib import suppress
 from typing import Any
 
-from bazbin.batch.job import Job, Outcome, failure, release
+from bazbin.batch.job import Job, Outcome, failure
 from bazbin.batch.processes import Processes, Work
 from bazbin.errors import Origin, refusal
 from bazbin.messages import say
+from bazbin.release import release
 
 PATIENCE = 30  # seconds, for the scheduler and then for its first worker
 _CHILDREN = Processes()  # of a worker

@@ -18,7 +18,7 @@ def load_among_strays(job: Job, passed_over: dict[str, Message]) -> Project | No
     """Fills `passed_over`; None if nothing is left to read."""
     inputs = among([Upload(name, data) for name, data in job.files.items()])
     passed_over |= {one.name: one.why for one in inputs if isinstance(one, Stray)}
-    names = [one.file.name for one in inputs if isinstance(one, Found)]
+    names = [Path(one.file.name).name for one in inputs if isinstance(one, Found)]
     if len(models := tuple(name for name in names if Path(name).suffix.lower() in MODELS)) > 1:
         raise refusal(None, "batch.several_models", files=models)
     options = Options(job.choices.ductility, job.choices.trust_model_ties)

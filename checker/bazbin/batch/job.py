@@ -5,12 +5,9 @@ from __future__ import annotations
 import hashlib
 import json
 from dataclasses import asdict, dataclass, field
-from functools import cache
 from typing import Any
 
 from bazbin.messages import LANGUAGES, Message, Words
-from bazbin.resources import RULES
-from bazbin.version import __version__
 
 RESULT, REPORT = "result.json", "report"  # what a job writes; the second takes a suffix
 Files = dict[str, bytes]
@@ -65,11 +62,3 @@ def failure(*problems: Words, lasting: bool = False) -> Outcome:
 
 def digests(files: Files) -> dict[str, str]:
     return {name: hashlib.sha256(data).hexdigest() for name, data in files.items()}
-
-
-@cache
-def release() -> str:
-    """Our version and a digest of the shipped rules, since a project may name any pack."""
-    files = {path.relative_to(RULES).as_posix(): path.read_bytes() for path in RULES.rglob("*.yaml")}
-    texts = {name: data.replace(b"\r\n", b"\n") for name, data in files.items()}  # as git may leave them on Windows
-    return f"{__version__}+{hashlib.sha256(json.dumps(digests(texts), sort_keys=True).encode()).hexdigest()[:16]}"

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from bazbin.batch.archive import Folder, spelled
 from bazbin.batch.cluster import Cluster
-from bazbin.batch.job import Choices, Files, Job, Outcome, Record, both, failure, release
+from bazbin.batch.job import Choices, Files, Job, Outcome, Record, both, failure
 from bazbin.batch.processes import Processes, Work
 from bazbin.batch.store import Store
 from bazbin.batch.work import work
@@ -21,6 +21,7 @@ from bazbin.errors import InputError, Origin, Problem
 from bazbin.messages import say
 from bazbin.readers.files import MAX_FILE_BYTES
 from bazbin.readers.folders import is_doubtful
+from bazbin.release import release
 from bazbin.render.voice import today
 
 

@@ -9,12 +9,13 @@ from pathlib import Path
 
 import bazbin
 from bazbin.batch.inputs import load_among_strays
-from bazbin.batch.job import REPORT, RESULT, Files, Job, Outcome, Record, both, failure, release
+from bazbin.batch.job import REPORT, RESULT, Files, Job, Outcome, Record, both, failure
 from bazbin.engine.pack import Pack
 from bazbin.engine.result import Result
 from bazbin.errors import InputError
 from bazbin.messages import Message, say
 from bazbin.model.project import Project
+from bazbin.release import release
 from bazbin.render.output import PdfWarning, json_bytes
 from bazbin.review.audit import Audit
 from bazbin.review.categories import CATEGORIES
@@ -64,7 +65,7 @@ def _judge(project: Project, job: Job) -> Outcome:
     with warnings.catch_warnings(action="ignore", category=PdfWarning):
         report = bazbin.write_report(result, f"{REPORT}.{choices.reports}", choices.lang)
     files[report.name] = report.read_bytes()
-    # Once Pango is installed, the next run makes the PDF.
+    # Once Pango or a browser is installed, the next run makes the PDF.
     return Outcome(record | {"report": report.name}, files, lasting=report.suffix == f".{choices.reports}")
 
 

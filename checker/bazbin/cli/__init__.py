@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import argparse
 import atexit
+import errno
 import gc
 import io
 import os
 import sys
 import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 
 from bazbin.cli import (
     analyse,
@@ -30,6 +32,7 @@ from bazbin.cli import (
 )
 from bazbin.cli.options import BAD_INPUT, report_languages
 from bazbin.errors import InputError
+from bazbin.messages import Words, harmless, say
 from bazbin.version import __version__
 
 COMMANDS = (
@@ -51,6 +54,7 @@ COMMANDS = (
 )
 OUR_FAULT = 70  # so that a crash is never read as "something fails"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+_MOST_PROBLEMS = 200
 
 
 def parser() -> argparse.ArgumentParser:
@@ -88,16 +92,26 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
-        for lang in report_languages(args):
-            print(error.text(lang), file=sys.stderr)
-        return BAD_INPUT
+        rest = len(error.problems) - _MOST_PROBLEMS
+        more = [say("input.more_problems", count=rest)] if rest > 0 else []
+        return _stop(args, BAD_INPUT, *error.problems[:_MOST_PROBLEMS], *more)
+    except MemoryError:
+        return _stop(args, BAD_INPUT, say("output.no_memory"))
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _PIPE_CLOSED
-    except Exception:
+    except Exception as error:
+        if isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.ENOSPC):
+            with suppress(OSError, ValueError):  # or Python tries again as it exits
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if error.errno == errno.EPIPE:
+                return _PIPE_CLOSED
+            return _stop(args, BAD_INPUT, say("output.screen", cause=error.strerror))
         traceback.print_exc()
-        print("This is a fault in Bazbin, not a verdict. Please report it with the lines above.", file=sys.stderr)
-        return OUR_FAULT
+        return _stop(args, OUR_FAULT, say("output.our_fault"))
+    return status
+
+
+def _stop(args: argparse.Namespace, status: int, *reasons: Words) -> int:
+    for lang in report_languages(args):
+        print("\n".join(harmless(reason.text(lang)) for reason in reasons), file=sys.stderr)
     return status

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("archive", metavar="DIR", help="a folder of project folders")
+    command.add_argument("archive", metavar="DIR", help="a folder of projects, each a folder or a zip; or a zip of it")
     options.add_code(command, "each project's own, or mabhas9-1399")
     command.add_argument("--from", dest="from_code", metavar="ID", help="with --to, audit under two editions")
     command.add_argument("--to", dest="to_code", metavar="ID")
@@ -44,6 +44,17 @@ def declare(command: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    from bazbin.readers.folders import is_zip
+    from bazbin.readers.zips import unpacked
+
+    given = Path(args.archive)
+    if not (is_zip(given.name) and given.is_file()):
+        return _run(args, given, given)
+    with unpacked(given, args.archive) as root:
+        return _run(args, root, given.with_suffix(""))
+
+
+def _run(args: Namespace, root: Path, named: Path) -> int:
     from dataclasses import fields
 
     from bazbin.batch.archive import read_archive
@@ -54,11 +65,11 @@ def run(args: Namespace) -> int:
     from bazbin.batch.store import Store
     from bazbin.batch.summary import summarise
 
-    screen, root, rules = options.terminal(args), Path(args.archive), [Path(folder) for folder in args.rules]
+    screen, rules = options.terminal(args), [Path(folder) for folder in args.rules]
     _refuse_bad_choices(args)
     archive = read_archive(root, rules)
     choices = Choices(**{field.name: getattr(args, field.name) for field in fields(Choices)})
-    store = Store(Path(args.out or f"{root.resolve()}-results"), root)
+    store = Store(Path(args.out or f"{named.resolve()}-results"), root)
     if problems := list(options.output_problems(args)):  # only now, since they may lie among the results
         raise InputError(problems)
     workers = Cluster(args.scheduler) if args.scheduler else Processes()

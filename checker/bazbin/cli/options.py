@@ -124,6 +124,7 @@ def load_project(args: Namespace, progress: Callable[..., None] | None = None) -
 
 def output_problems(args: Namespace) -> Iterator[Problem]:
     from bazbin.readers.files import would_lose
+    from bazbin.saving import refuse_unwritable
 
     report: str = getattr(args, "output", None) or ""
     notice: str = getattr(args, "notice", None) or ""
@@ -136,6 +137,8 @@ def output_problems(args: Namespace) -> Iterator[Problem]:
             cause = say("output.wrong_type", known=args.output_types)
         elif name is notice and Path(name).suffix.lower() not in _NOTICE_TYPES:
             cause = say("output.wrong_type", known=_NOTICE_TYPES)
+        elif _shares_html(path, taken):
+            cause = say("output.same_stem")
         elif path in taken or would_lose(path, inputs):
             cause = say("output.would_overwrite")
         elif not path.parent.is_dir():
@@ -143,6 +146,21 @@ def output_problems(args: Namespace) -> Iterator[Problem]:
         taken.append(path)
         if cause:
             yield Problem(Origin(name), cause)
+            continue
+        try:
+            refuse_unwritable(Path(name))
+        except InputError as error:
+            yield from error.problems
+
+
+def _shares_html(path: Path, others: list[Path]) -> bool:
+    """Where no PDF can be made, r.pdf becomes r.html."""
+    twin = {".pdf": ".html", ".html": ".pdf"}.get(path.suffix.lower())
+    if not twin or path.with_suffix(twin) not in others:
+        return False
+    from bazbin.render.pdf import can_make_pdf
+
+    return not can_make_pdf()
 
 
 def _companions(args: Namespace) -> list[str]:

@@ -122,7 +122,26 @@ def _structure(data: bytes, file: str) -> Structure:
 def among(uploads: Sequence[Upload]) -> list[Found | Stray]:
     """Files that come together, as a folder's do."""
     files = {upload.name: upload for upload in uploads if not folders.is_hidden(upload.name)}
-    return _sorted_out(files, {name: folders.why_by_name(name, files) for name in files})
+    zips = [files.pop(name) for name in list(files) if folders.is_zip(name) and not name.startswith("#")]
+    loose = _sorted_out(files, {name: folders.why_by_name(name, files) for name in files})
+    return [*(one for upload in zips for one in _unzipped(upload.data, upload.name)), *loose]
+
+
+def _unzipped(data: bytes | Path, file: str) -> list[Found | Stray]:
+    from bazbin.readers.zips import unpacked, unwrapped
+
+    def kept(one: Found | Stray) -> Found | Stray:
+        if isinstance(one, Stray):
+            return Stray(f"{Path(file).name}/{one.name}", one.why)
+        name = f"{file}/{one.file.name}"
+        if len(data := Path(str(one.file)).read_bytes()) > MAX_FILE_BYTES:
+            raise refusal(Origin(name), "input.too_large", most=MAX_FILE_BYTES >> 20)
+        return Found(Upload(name, data))
+
+    with unpacked(data, file) as root:
+        if found := [kept(one) for one in _opened(unwrapped(root), ()) if not isinstance(one, Path)]:
+            return found
+    raise refusal(Origin(file), "input.empty")
 
 
 def _sorted_out(files: Mapping[str, Path | Upload], reasons: dict[str, Message | None]) -> list[Found | Stray]:
@@ -147,8 +166,22 @@ def _with_folders_opened(inputs: Sequence[Input]) -> Iterator[_File | Found | St
             yield from _opened(given.path, given.without | named)
         elif path := _folder(given):
             yield from _opened(path, named)
+        elif isinstance(given, Upload) and folders.is_zip(given.name):
+            yield from _unzipped(given.data, given.name)
+        elif isinstance(given, str | os.PathLike) and folders.is_zip(os.fspath(given)) and os.path.isfile(given):  # noqa: PTH113
+            yield from _unzipped(Path(given), folders.spelled(os.fspath(given)))
+        elif isinstance(given, str) and (matches := _expanded(given)):
+            yield from _with_folders_opened(matches)
         else:
             yield given
+
+
+def _expanded(pattern: str) -> list[Path]:
+    """cmd and PowerShell leave `*.e2k` for the program to expand."""
+    path = Path(pattern)
+    if not {"*", "?"} & set(path.name) or os.path.lexists(pattern):
+        return []
+    return sorted(match for match in path.parent.glob(path.name) if not folders.is_hidden(match.name))
 
 
 def _opened(folder: Path, without: Container[Path]) -> Sequence[Path | Found | Stray]:
@@ -216,8 +249,14 @@ def _read(given: _File, options: Options) -> tuple[str, bytes, Reading]:
     data = _not_empty(given.data, file) if isinstance(given, Upload) else read_bytes(file)
     suffix = Path(file).suffix.lower()
     file = os.fsencode(file).decode(errors="replace") if _UNDECODED.search(file) else file
+    if Path(file).name.startswith("~$"):
+        raise refusal(Origin(file), "input.lock_file", name=Path(file).name[2:])
+    if suffix == ".txt" and Path(Path(file).stem).suffix.lower() in (*folders.PROJECT_FILES, *folders.MODELS):
+        suffix = Path(Path(file).stem).suffix.lower()  # Notepad adds .txt, and Windows hides it
     if suffix not in _READERS:
-        raise refusal(Origin(file), "input.etabs_binary" if suffix == ".edb" else "input.wrong_type", known=TYPES)
+        raise refusal(
+            Origin(file), "input.etabs_binary" if suffix == ".edb" else "input.wrong_type", known=(*TYPES, folders.ZIP)
+        )
     module, function = _READERS[suffix]
     reader: Reader = getattr(import_module(f"bazbin.readers.{module}"), function)
     return file, data, reader(data, file, options)

@@ -19,6 +19,7 @@ MARKER = ".bazbin-batch"  # in a folder of results, so that no run takes it for 
 PROJECT_FILES, MODELS = (".yaml", ".yml"), (".e2k", ".$et")
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt")
 TYPES = (*PROJECT_FILES, *MODELS, *SPREADSHEETS)
+ZIP = ".zip"  # read as a folder when it is named; inside one it is like a subfolder
 _SYSTEM = ("__macosx", "$recycle.bin", "system volume information", "thumbs.db", "desktop.ini")
 _REASONS = {
     "batch.document": "pdf docx? odt rtf md html? json pptx? dwg dwl2? dxf dwf png jpe?g gif bmp tiff? svg webp heic",
@@ -67,6 +68,10 @@ def spelled(name: str) -> str:
 def is_hidden(name: str) -> bool:
     """Office's lock files, and what the system keeps for itself."""
     return name.startswith((".", "~")) or name.lower() in _SYSTEM
+
+
+def is_zip(name: str) -> bool:
+    return _suffix(name) == ZIP
 
 
 def entries_of(folder: Path) -> list[Path]:

@@ -16,6 +16,7 @@ from bazbin.readers.text import decode
 from bazbin.readers.workbook import Block, Workbook, cell_name, is_workbook
 
 MAX_LINE = 1_000_000
+csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE))
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
 
 

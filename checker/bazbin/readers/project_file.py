@@ -31,7 +31,7 @@ def read_yaml(data: bytes, file: str, options: Options) -> Reading:
     if len(data) > MAX_BYTES:
         raise refusal(Origin(file), "input.too_large", most=MAX_BYTES >> 20)
     text = decode(data, file)
-    reading = read_document(yamlfile.parse(text.replace("\u00a0", " "), file), file)  # pasted from a web page or Word
+    reading = read_document(yamlfile.parse(text, file), file)
     if b"\0" not in data and "\ufffd" in data.decode(errors="replace") and "\ufffd" not in text:
         reading.assumptions.append(Note(say("e2k.project_code_page", file=Path(file).name)))
     return reading

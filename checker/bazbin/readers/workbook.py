@@ -36,6 +36,8 @@ _NAME = rb"([A-Za-z]{1,9})(\d{1,12})"
 _TAIL = 4000  # bytes that hold a piece's last row
 _CELL = re.compile(rb"<(?:\w+:)?c ([^>/]*)>(.{0,9000}?)</(?:\w+:)?c>", re.DOTALL)
 _PLACE = re.compile(rb'\br="([A-Z]{1,3})(\d{1,7})"')
+_NO_ADDRESS = re.compile(rb"<(?:\w+:)?c(?! r=)(?:[/>]| (?![^>]*\br=))")
+_ROW_OR_CELL = re.compile(rb"""<(?:\w+:)?(row|c)\b(?:[^>]*?\br=["']([A-Za-z]{0,9})(\d{1,12}))?[^>]*?(/?)>""")
 _VALUE = re.compile(rb"<(?:\w+:)?v>([^<]*)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
@@ -135,7 +137,10 @@ class Workbook:
 
     def _scan(self, name: str, pieces: Iterator[bytes], stale: bool) -> None:
         height = width = filled = faults = 0
+        unplaced = _Unplaced()
         for piece in pieces:
+            unplaced.follow(piece)
+            height, width = max(height, unplaced.height), max(width, unplaced.width)
             filled += piece.count(b"/c>") or piece.count(b":c>")
             for part in (piece[-_TAIL:], piece):  # the tail first, so that few cells of the rest lie beyond
                 for letters, digits in _beyond(height, width).findall(part):
@@ -151,6 +156,26 @@ class Workbook:
                     faults += 1
             if faults > MAX_BROKEN_CELLS:
                 raise refusal(Origin(self.file, None, name), "input.too_many_errors", most=MAX_BROKEN_CELLS)
+
+
+class _Unplaced:
+    """A cell need not state its address: it then follows the one before it."""
+
+    def __init__(self) -> None:
+        self.height = self.width = self.row = self.column = 0
+
+    def follow(self, piece: bytes) -> None:
+        if not _NO_ADDRESS.search(piece):
+            if last := _PLACE.findall(piece[-_TAIL:]):
+                self.row, self.column = int(last[-1][1]), _column_number(last[-1][0]) + 1
+            return
+        for tag, letters, digits, ending in _ROW_OR_CELL.findall(piece):
+            if tag == b"row":
+                self.row, self.column = int(digits or self.row + 1), 0
+            else:
+                self.column = _column_number(letters) + 1 if letters else self.column + 1
+                if not ending:
+                    self.height, self.width = max(self.height, self.row), max(self.width, self.column)
 
 
 def _beyond(height: int, width: int) -> re.Pattern[bytes]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic_core import to_json
 
-from bazbin.messages import Message
+from bazbin.messages import Message, say
 from bazbin.saving import write_whole as write_whole
 
 
@@ -25,7 +25,7 @@ def json_bytes(document: Any) -> bytes:
 
 
 def write_page(html: str, path: Path) -> Path:
-    """As a PDF or as HTML, by the suffix. Returns the path written, which is a .html where Pango is missing."""
+    """As a PDF or as HTML, by the suffix. Returns the path written, which is a .html where no PDF can be made."""
     if path.suffix.lower() == ".pdf":
         from bazbin.render.pdf import PdfUnavailable, pdf_bytes
 
@@ -33,7 +33,8 @@ def write_page(html: str, path: Path) -> Path:
             write_whole(path, pdf_bytes(html))
             return path
         except PdfUnavailable as missing:
+            stale = say("document.stale_pdf", path=str(path)) if path.exists() else None
+            warnings.warn(PdfWarning(say("document.html_instead", advice=missing.message, stale=stale)), stacklevel=3)
             path = path.with_suffix(".html")
-            warnings.warn(PdfWarning(missing.message), stacklevel=3)
     write_whole(path, html.encode())
     return path

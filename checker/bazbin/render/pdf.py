@@ -1,4 +1,4 @@
-"""HTML to PDF, with WeasyPrint where its system libraries are installed."""
+"""HTML to PDF, with WeasyPrint where its system libraries are installed, and otherwise through a browser."""
 
 from __future__ import annotations
 
@@ -10,16 +10,30 @@ from bazbin.messages import say
 
 
 class PdfUnavailable(Exception):
-    """Pango is missing. `message` says how to get the PDF."""
+    """There is neither Pango nor a browser. `message` says how to get the PDF."""
 
     message = say("document.no_pdf")
 
 
 def pdf_bytes(html: str) -> bytes:
     """Nothing is fetched but `data:` URLs."""
-    weasyprint = _weasyprint()
+    try:
+        weasyprint = _weasyprint()
+    except PdfUnavailable:
+        from bazbin.render.browser import printed
+
+        if data := printed(html):
+            return data
+        raise
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"})
     return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
+
+
+def can_make_pdf() -> bool:
+    try:
+        return bool(pdf_bytes("<p>"))
+    except PdfUnavailable:
+        return False
 
 
 def _weasyprint() -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -11,22 +12,29 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from bazbin.messages import Language, Words
+from bazbin.messages import Language, Words, harmless
 
 Cell = str | int | Words | Text
 STYLES = {"pass": "green", "fail": "bold red", "unchecked": "yellow", "incomplete": "yellow", "waived": "cyan"}
 _PIPED_WIDTH = 160
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """rich would exit with 1, which says that something fails."""
+        raise BrokenPipeError(errno.EPIPE, "the pipe is closed")
+
+
 class Terminal:
     def __init__(self, lang: Language, stream: TextIO) -> None:
         self.lang = lang
-        self.console = Console(file=stream, highlight=False, width=None if stream.isatty() else _PIPED_WIDTH)
+        self.console = _Console(file=stream, highlight=False, width=None if stream.isatty() else _PIPED_WIDTH)
 
     def text(self, cell: Cell, style: str = "") -> Text:
         if isinstance(cell, Text):
+            cell.plain = harmless(cell.plain)
             return cell
-        return Text(cell.text(self.lang) if isinstance(cell, Words) else str(cell), style)
+        return Text(harmless(cell.text(self.lang) if isinstance(cell, Words) else str(cell)), style)
 
     def say(self, words: Cell = "", style: str = "") -> None:
         self.console.print(self.text(words, style), soft_wrap=True)

@@ -13,12 +13,14 @@ from typing import Any, Literal
 from bazbin.errors import refusal
 
 Ending = Literal["hinge-failure", "strength-loss", "drift-limit", "gravity", "unstable", "not-converged"]
-INSTALL = 'pip install "bazbin[pushover]"'
+INSTALL = 'pip install "openseespy>=3.7.1.2"'
 SOLVER = Path(__file__).with_name("solver.py")
 _SECONDS = 600
 
 
 def require_solver() -> None:
+    if sys.platform == "win32" and sys.version_info[:2] != (3, 12) and find_spec("openseespy") is None:
+        raise refusal(None, "pushover.windows_python")
     if find_spec("openseespy") is None:
         raise refusal(None, "pushover.not_installed", command=INSTALL)
 

@@ -72,6 +72,8 @@ def _as_written(cell: Any, mark: str) -> float:
     if isinstance(cell, int | float) and not isinstance(cell, bool) and math.isfinite(cell):
         return float(cell)
     word = plain(str(cell))
+    if word == "=?":
+        raise BadValue("schedule.uncalculated")
     if word.lower() in _BLANKS:
         return math.nan
     if word.upper().startswith("O/S"):
