@@ -42,17 +42,20 @@ def check(
     if not (own := [path for path in (waivers, comments, *readings) if path is not None]):
         project = as_project(project, analysis)
         return check_project(project, Library(rules).pack(code, project.settings.code), progress)
+    from bazbin.engine.choosing import with_readings
     from bazbin.review.comments import apply_remarks, read_remarks
+    from bazbin.review.readings import read_choices
     from bazbin.review.waivers import apply_waivers, read_waivers
 
     for path in own:
         if not Path(path).is_file():
             raise refusal(Origin(str(path)), "input.no_such_file")
     offered, remarks = read_waivers(waivers) if waivers else [], read_remarks(comments) if comments else None
+    choices = [choice for path in readings for choice in read_choices(path)]
     if not isinstance(project, Project):
         project, analysis = load(*leaving_out([project], own), analysis=analysis or "auto"), None
     project = as_project(project, analysis)
-    pack = Library(rules).pack(code, project.settings.code)
+    pack = with_readings(Library(rules).pack(code, project.settings.code), choices)
     result = apply_waivers(check_project(project, pack, progress), offered)
     return apply_remarks(result, remarks) if remarks else result
 

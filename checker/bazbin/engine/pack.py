@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from bazbin.engine.expression import GATHERERS, Node
-from bazbin.engine.provenance import Provenance
+from bazbin.engine.provenance import Chosen, Provenance
 from bazbin.engine.records import EVIDENCE, Condition, ConfirmedRule, Evidence, Formula, Header, Manual, Rule, When
 from bazbin.errors import BadValue, suggestion
 from bazbin.facts.kinds import SCHEMAS
@@ -29,6 +29,7 @@ class Pack:
     combinations: tuple[CodeCombination, ...] = ()
     own: Provenance | None = None  # of a user's pack; None for one that we ship
     parts: tuple[Pack, ...] = ()  # of a joined pack: the one whose name it bears, and the other
+    readings: tuple[Chosen, ...] = ()  # those that a person chose, where a clause has two
 
     @property
     def id(self) -> str:
@@ -56,7 +57,8 @@ class Pack:
             | part.standing()
             for part in self.parts[1:]
         }
-        return partial | (self.own.to_dict() if self.own else {}) | joined
+        readings = {"readings": [one.to_dict() for one in self.readings]} if self.readings else {}
+        return partial | readings | (self.own.to_dict() if self.own else {}) | joined
 
     def evidence(self, rule: Rule) -> Evidence:
         return min((self.chapters[kind].evidence(rule) for kind in rule.kinds), key=EVIDENCE.index)

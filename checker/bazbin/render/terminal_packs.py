@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from bazbin.engine.pack import Pack
-from bazbin.engine.provenance import Override
-from bazbin.messages import say
+from bazbin.engine.provenance import Chosen, Override
+from bazbin.messages import Message, say
 from bazbin.render.terminal import Cell, Terminal
 
 
 def print_standing(screen: Terminal, pack: Pack) -> None:
     if pack.header.partial:
         screen.say(say("pack.partial", scope=pack.header.partial), "yellow")
+    for chosen in pack.readings:
+        screen.say(_chosen(screen, chosen), "yellow")
     if not pack.own:
         return
     for line in pack.own.summary():
@@ -21,6 +23,32 @@ def print_standing(screen: Terminal, pack: Pack) -> None:
     for one in pack.own.lapsed:
         screen.say(say("own.lapsed_one", name=one.name, by=one.by, date=one.date.isoformat()), "yellow")
     screen.say()
+
+
+def print_questions(screen: Terminal, pack: Pack) -> None:
+    """Each clause with two readings, and who has chosen which."""
+    from bazbin.engine.choosing import readable
+
+    questions, choices = readable(pack.edition), {one.choice.question: one for one in pack.readings if one.reading}
+    for question in questions.values():
+        screen.heading(f"{question.id} ({question.clause})")
+        screen.say(question.ask)
+        choice = choices[question.id].choice if question.id in choices else None
+        marks = {choice.reading: f"✓ {choice.name}"} if choice else {}
+        screen.table([], ([n, words, marks.get(n, "")] for n, words in enumerate(question.readings, 1)))
+    for one in (one for one in pack.readings if not one.reading):
+        screen.say(_chosen(screen, one), "yellow")
+    if not questions:
+        screen.say(say("readings.none"))
+
+
+def _chosen(screen: Terminal, one: Chosen) -> Message:
+    from bazbin.render.voice import Voice
+
+    name, date = one.choice.name, Voice(screen.lang).date(one.choice.date)
+    if not one.reading:
+        return say("readings.idle", name=name, question=one.choice.question)
+    return say("readings.chosen", clause=one.clause, ask=one.ask, reading=one.reading, name=name, date=date)
 
 
 def _override(one: Override) -> list[Cell]:
