@@ -300,6 +300,19 @@
   at: {'either(_a, _b)': [_a, _b]}
   settles: false
 
+- id: joint-compression-confined
+  clause: 9-21-3-8-1
+  ask:
+    en: Do a joint's hoops, at 100 mm or less, count as confining the beam bars that develop in compression in it?
+    fa: آیا دورگیرهای اتصال با فاصله ۱۰۰ میلی‌متر یا کمتر، میلگردهای تیر را برای محاسبه طول گیرایی فشاری محصور می‌کنند؟
+  readings:
+    - {en: 'No, the whole length is needed', fa: خیر، طول گیرایی کامل لازم است}
+    - {en: 'Yes, the factor 0.75 applies', fa: بله، ضریب ۰٫۷۵ اعمال می‌شود}
+  of: [ldc]
+  kind: joint
+  at: {'either(1, 0.75) if given(s <= 100, 1) else 1': ['1', '0.75 if given(s <= 100, either(0, 1)) else 1']}
+  settles: false
+
 - id: joint-hoops-waived
   clause: 9-16-3-1-1
   ask:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from bazbin.api.loading import as_project, load, without_analysis
 from bazbin.engine.checking import Progress, check_project
 from bazbin.engine.inventory import page_of
 from bazbin.engine.library import Folders, Library
+from bazbin.engine.pack import Pack
 from bazbin.engine.result import Result
 from bazbin.errors import Origin, refusal
 from bazbin.facts import listing
@@ -39,25 +41,33 @@ def check(
     reviewer's files; of several `readings`, a later overrules an earlier.
     """
     readings = [readings] if isinstance(readings, str | os.PathLike) else readings
-    if not (own := [path for path in (waivers, comments, *readings) if path is not None]):
-        project = as_project(project, analysis)
-        return check_project(project, Library(rules).pack(code, project.settings.code), progress)
-    from bazbin.engine.choosing import with_readings
-    from bazbin.review.comments import apply_remarks, read_remarks
-    from bazbin.review.readings import read_choices
-    from bazbin.review.waivers import apply_waivers, read_waivers
-
+    own = [path for path in (waivers, comments, *readings) if path is not None]
     for path in own:
         if not Path(path).is_file():
             raise refusal(Origin(str(path)), "input.no_such_file")
-    offered, remarks = read_waivers(waivers) if waivers else [], read_remarks(comments) if comments else None
-    choices = [choice for path in readings for choice in read_choices(path)]
-    if not isinstance(project, Project):
+    read, review = _reviewers_part(waivers, comments, readings) if own else (None, None)
+    if own and not isinstance(project, Project):
         project, analysis = load(*leaving_out([project], own), analysis=analysis or "auto"), None
     project = as_project(project, analysis)
-    pack = with_readings(Library(rules).pack(code, project.settings.code), choices)
-    result = apply_waivers(check_project(project, pack, progress), offered)
-    return apply_remarks(result, remarks) if remarks else result
+    pack = Library(rules).pack(code, project.settings.code)
+    result = check_project(project, read(pack) if read else pack, progress)
+    return review(result) if review else result
+
+
+def _reviewers_part(
+    waivers: Where | None, comments: Where | None, readings: Sequence[Where]
+) -> tuple[Callable[[Pack], Pack], Callable[[Result], Result]]:
+    """What these files do to the pack, and to the result. A bad one is refused before any long work."""
+    from bazbin.engine.choosing import with_readings
+    from bazbin.review.comments import Remarks, apply_remarks, read_remarks
+    from bazbin.review.readings import read_choices
+    from bazbin.review.waivers import apply_waivers, read_waivers
+
+    offered, remarks = read_waivers(waivers) if waivers else [], read_remarks(comments) if comments else Remarks()
+    choices = [choice for path in readings for choice in read_choices(path)]
+    return partial(with_readings, choices=choices), lambda result: apply_remarks(
+        apply_waivers(result, offered), remarks
+    )
 
 
 def compare_codes(

@@ -15,7 +15,7 @@ from bazbin.review.comment_file import edit_remarks, new_answer, new_comment, ne
 from bazbin.review.record_file import Where
 
 __all__ = [
-    "add_comment", "answer_provision", "apply_remarks", "close_comment", "provision_named", "read_remarks",
+    "Remarks", "add_comment", "answer_provision", "apply_remarks", "close_comment", "provision_named", "read_remarks",
     "reopen_comment", "reply_to_answer", "reply_to_comment", "withdraw_answer",
 ]  # fmt: skip
 Date = datetime.date | str | None
