@@ -10,17 +10,15 @@ from bazbin.analysis.results import Results, Step, Sway
 from bazbin.analysis.run import analyse
 from bazbin.analysis.withholding import withheld
 from bazbin.model.analysed import ASSUMED_BAND, BAND
-from bazbin.model.building import Across, Modal, Response, StoreyResults
+from bazbin.model.building import EARTHQUAKES, Across, Modal, Response, StoreyResults, pushed_axes
 from bazbin.model.loading import MASS, MODES
 from bazbin.model.structure import Structure
 
-_EARTHQUAKES = ("seismic", "seismic-drift")
-_BOTH_WAYS = 0.7  # a case pushes along an axis if its base shear there is this share of its greater one
 _AS_IN_ETABS = ("structure.no_extent", "structure.no_eccentricity")  # assumptions that widen no band
 
 
 def analyse_storeys(structure: Structure, modes_only: bool) -> StoreyResults:
-    cases = [case.name for case in structure.loading.cases if case.kind in _EARTHQUAKES and not modes_only]
+    cases = [case.name for case in structure.loading.cases if case.kind in EARTHQUAKES and not modes_only]
     return storey_results(analyse(structure, cases=cases, unit_loads=not modes_only))
 
 
@@ -45,11 +43,12 @@ def storey_results(results: Results) -> StoreyResults:
         centre + (push.offsets() if push else np.nan),
         "analysis" if np.isfinite(mass).any() else None,
         {name: own * (np.nan if name in lost else 1) for name, own in results.gravity.items()},
-        tuple(one for step in results.steps.values() if step.kind in _EARTHQUAKES for one in _responses(step)),
+        tuple(one for step in results.steps.values() if step.kind in EARTHQUAKES for one in _responses(step)),
         Modal(modes.periods, modes.mass_ratios[:, :2], "analysis") if len(modes.periods) else Modal(),
         push,
         ASSUMED_BAND if has_walls or is_assumed(results) else BAND,
         tuple(dict.fromkeys(item.message for item in items if item.members is None)),
+        {pattern.name: pattern.kind for pattern in results.structure.loading.patterns},
     )
 
 
@@ -57,7 +56,7 @@ def _responses(step: Step) -> Iterator[Response]:
     base = np.abs(step.base[:2])
     if base.max() <= 1e-6 * max(abs(step.base[2]), 1.0):  # a vertical earthquake
         return
-    for axis in np.flatnonzero(base >= _BOTH_WAYS * base.max()).tolist():
+    for axis in pushed_axes(base):
         drift, sway = _along(step.drift, axis), _along(step.sway, axis)
         shear = np.abs(step.shears[:, axis])
         yield Response(

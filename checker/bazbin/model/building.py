@@ -20,7 +20,19 @@ from bazbin.model.structure import Area, Frame, FrameModifiers, ShellModifiers, 
 Array = NDArray[np.float64]
 Origin = Literal["analysis", "tables"]
 T = TypeVar("T")
+EARTHQUAKES = ("seismic", "seismic-drift")
+_BOTH_WAYS = 0.7  # a case pushes along an axis if its effect there is this share of its greater one
 _LEAST_MODES = 12  # of a companion model, so that the main mode of each direction is among them
+
+
+def pushed_axes(effect: Array) -> list[int]:
+    """From a case's base shear, or another magnitude, along X and Y."""
+    effect = np.nan_to_num(effect)
+    return np.flatnonzero((effect > 0) & (effect >= _BOTH_WAYS * effect.max())).tolist()
+
+
+def _first(values: Array, fallback: Array) -> Array:
+    return np.where(np.isnan(values), fallback, values)
 
 
 class Across(NamedTuple):
@@ -49,6 +61,17 @@ class Response(NamedTuple):
         """Shear over the drift of the centre of mass, as ETABS defines it."""
         drift = np.where(np.isnan(self.drift.centre), self.drift.mean, self.drift.centre) * height
         return np.divide(self.shear, drift, out=np.full(len(height), np.nan), where=(drift > 0) & (self.shear > 0))
+
+    def completed(self, own: Response) -> Response:
+        """It counts as ETABS's only if its tables gave both the drift and the base shear."""
+        whole = np.isfinite(self.drift.max).any() and np.isfinite(self.base_shear)
+        return own._replace(
+            source=self.source if whole else own.source,
+            drift=Across(*map(_first, self.drift, own.drift)),
+            sway=Across(*map(_first, self.sway, own.sway)),
+            shear=_first(self.shear, own.shear),
+            base_shear=own.base_shear if np.isnan(self.base_shear) else self.base_shear,
+        )
 
 
 class Modal(NamedTuple):
@@ -85,6 +108,7 @@ class StoreyResults:
     push: Pushes | None = None  # only our own analysis can take another load
     band: float = 0.0  # how far our drifts may lie from ETABS's, as a share
     gaps: tuple[Message, ...] = ()  # why something is missing
+    kinds: Mapping[str, str] = field(default_factory=dict)  # the LoadType of each key of `gravity`
 
     @property
     def sources(self) -> tuple[Origin, ...]:
@@ -94,6 +118,27 @@ class StoreyResults:
     def base_shear(self, case: str, axis: int) -> float:
         """The least of its steps."""
         return min((one.base_shear for one in self.responses if (one.case, one.axis) == (case, axis)), default=np.nan)
+
+    def completed(self, own: StoreyResults) -> StoreyResults:
+        """ETABS's results, with ours for what they lack."""
+        if own.names != self.names:
+            return replace(self, gaps=own.gaps)
+        given = {(one.name, one.axis): one for one in self.responses}
+        responses = [
+            theirs.completed(one) if (theirs := given.pop((one.name, one.axis), None)) else one for one in own.responses
+        ]
+        # A diaphragm need not hold all of its storey's mass.
+        whole = np.isfinite(self.mass).all() and not (self.mass < (1 - own.band) * own.mass).any()
+        weighed = self if whole or own.mass_source is None else own
+        return replace(
+            own,
+            mass=weighed.mass,
+            mass_source=weighed.mass_source,
+            mass_centre=_first(self.mass_centre, own.mass_centre),
+            rigidity_centre=_first(self.rigidity_centre, own.rigidity_centre),
+            responses=(*responses, *given.values()),
+            modes=self.modes if self.modes.source else own.modes,
+        )
 
 
 class Stiffness(NamedTuple):
@@ -163,7 +208,7 @@ class Building:
     @property
     def results(self) -> StoreyResults:
         """ETABS's where its tables were given, and ours for the rest."""
-        return self.given or self.own
+        return self.once("results", lambda: self.given.completed(self.own) if self.given else self.own)
 
     def modes_with(self, stiffness: Stiffness) -> Modal:
         """Of the same building with other stiffnesses, such as those from which a code takes the period."""

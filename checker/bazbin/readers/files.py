@@ -106,7 +106,9 @@ def read_project(
     building = _building(models)
     if analyst and models:
         readings.append(analyst(building))
-    return replace(merge(readings, sources, options, problems, files), building=building)
+    project = merge(readings, sources, options, problems, files)
+    building.given = next((reading.storeys for reading in readings if reading.storeys), None)
+    return replace(project, building=building)
 
 
 def _building(models: Mapping[str, bytes]) -> Building:

@@ -10,6 +10,7 @@ from typing import Any
 from bazbin.errors import Origin, Problem
 from bazbin.messages import Message
 from bazbin.model.analysed import Analysed
+from bazbin.model.building import StoreyResults
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
 from bazbin.model.project import Note, Project, Settings
@@ -81,5 +82,6 @@ class Reading:
     problems: list[Problem] = field(default_factory=list)
     model_units: Units | None = None  # of an ETABS model: its version 9 tables state none
     analysed: Analysed | None = None
+    storeys: StoreyResults | None = None
     stage: Stage = Stage.MODEL
     complete: Callable[[SoFar], None] | None = None  # fills in this reading, just before it is merged

@@ -13,7 +13,7 @@ from bazbin.errors import InputError, Origin, refusal
 from bazbin.messages import say
 from bazbin.model.envelopes import within_limit
 from bazbin.model.forces import Forces
-from bazbin.model.project import Note, Settings
+from bazbin.model.project import Note, Settings, Story
 from bazbin.model.units import EXPORTED
 from bazbin.readers.e2k.notes import Notes
 from bazbin.readers.grid import Grid
@@ -23,10 +23,12 @@ from bazbin.readers.tables.choice import listed
 from bazbin.readers.tables.definitions import Loads, stories
 from bazbin.readers.tables.design import read_design
 from bazbin.readers.tables.forces import project_forces
+from bazbin.readers.tables.layouts import BUILDING
 from bazbin.readers.tables.members import Definitions
 from bazbin.readers.tables.results import read_results
 from bazbin.readers.tables.roster import Roster
 from bazbin.readers.tables.scanning import Scan
+from bazbin.readers.tables.storeys import read_storeys
 from bazbin.readers.tables.units import unstated_unit
 from bazbin.readers.tables.unread import note_unread_tables
 
@@ -107,7 +109,10 @@ def _fill(reading: Reading, blocks: list[Block], so_far: SoFar, options: Options
     note_unread_tables(blocks, roster)
     reading.members = roster.records()
     reading.settings = _settings(blocks, loads, so_far.settings)
-    if not reading.members and not so_far.members and any(block.layout.name != "unread" for block in blocks):
+    levels = so_far.settings.stories or [Story.model_construct(**one) for one in stories(blocks)]
+    reading.storeys = read_storeys(blocks, levels if len(levels) > 1 else (), loads, notes)
+    of_members = any(block.layout.name not in ("unread", BUILDING) for block in blocks)
+    if not reading.members and not so_far.members and of_members:
         raise refusal(Origin(blocks[0].origin().file), "tables.no_members")
 
 

@@ -141,6 +141,9 @@ class Block:
         """Of a cell, or with no row, of its heading."""
         return self.locate(self.header if row is None else int(self._whole("")[row]), self.places.get(name, 0))
 
+    def as_written(self, name: str) -> Array:
+        return self._whole(name)
+
     def numbers(self, name: str) -> Array:
         """In N and mm; NaN where a cell is blank or the column absent."""
         if name not in self:

@@ -10,6 +10,7 @@ from bazbin.model.forces import COMPONENTS
 from bazbin.model.spelling import plain
 
 TEXT, COUNT = "text", "count"  # a column holds one of these, or a dimension of model/units.py
+BUILDING = "building"  # the kind of the tables of results by storey, mode or case
 _COMBINATION = re.compile("combo|cmb$")  # names the combination that governs
 
 
@@ -32,7 +33,7 @@ class Layout(NamedTuple):
     @property
     def optional(self) -> bool:
         """A fault in such a table leaves its members unread, and does not refuse the files that it came with."""
-        return self.name == "design" and self.kind in ("wall", "coupling", "joint")
+        return self.kind == BUILDING or (self.name == "design" and self.kind in ("wall", "coupling", "joint"))
 
     def can_ignore(self, heading: str) -> bool:
         if self.harmless is None or heading.startswith("#"):
@@ -54,16 +55,13 @@ def _columns(**columns: str) -> dict[str, Column]:
 
 
 _STORY = _columns(story="text: Story, Storey, Story Name")
-_FORCES = (
-    _STORY
-    | _columns(
-        load="text: Output Case, Load Case/Combo, Load",
-        case_type="text: Case Type",
-        step_type="text: Step Type",
-        step="text: Step Number, Step Num",
-    )
-    | {name: Column(dimension, (name,)) for name, dimension in COMPONENTS.items()}
+_LOAD = _columns(
+    load="text: Output Case, Load Case/Combo, Load",
+    case_type="text: Case Type",
+    step_type="text: Step Type",
+    step="text: Step Number, Step Num",
 )
+_FORCES = _STORY | _LOAD | {name: Column(dimension, (name,)) for name, dimension in COMPONENTS.items()}
 _VERDICT = _STORY | _columns(
     status="text: Status", error="text: ErrMsg, Errors, Error", warning="text: WarnMsg, Warnings, Warning"
 )
@@ -163,6 +161,11 @@ def _design(kind: str, columns: dict[str, Column], needs: str, expects: str = ""
     )
 
 
+def _building(needs: str, title: str = "", **columns: str) -> Layout:
+    """With a title, its columns alone do not tell it."""
+    return Layout(BUILDING, tuple(needs.split()), _STORY | _LOAD | _columns(**columns), title, BUILDING, bool(title))
+
+
 _STATION, _PLACE = _columns(station="length: Station, Loc"), _columns(place="text: Location, Loc")
 _ROW = ("story", "label")
 # fmt: off
@@ -251,6 +254,27 @@ LAYOUTS = (
     )),
     Layout("cases", ("name", "type"), _NAME | _columns(type="text: Type"),
            "^loadcase(s|definitions)summary$", titled=True),
+    _building("story load direction drift_max drift_mean", direction="text: Item", drift_max="count: Max Drift",
+              drift_mean="count: Avg Drift"),
+    _building("story load direction slip_max slip_mean", direction="text: Direction", slip_max="length: Max Drift",
+              slip_mean="length: Avg Drift"),
+    _building("story load direction drift_max", direction="text: Direction, Item", drift_max="count: Drift"),
+    _building("story load direction drift_x drift_y", direction="text: Item", drift_x="count: DriftX",
+              drift_y="count: DriftY"),
+    _building("story load direction sway_max sway_mean", direction="text: Direction", sway_max="length: Maximum",
+              sway_mean="length: Average"),
+    _building("story load sway_x sway_y", "^diaphragm(centerofmass|cm)displacements$", sway_x="length: UX",
+              sway_y="length: UY"),
+    _building("story load place shear_x shear_y weight", place="text: Location, Loc", weight="force: P",
+              shear_x="force: VX", shear_y="force: VY"),
+    _building("story load shear_x shear_y slip_x slip_y", shear_x="force: Shear X", shear_y="force: Shear Y",
+              slip_x="length: Drift X", slip_y="length: Drift Y"),
+    _building("story diaphragm mass x y", diaphragm="text: Diaphragm", mass="mass: Mass X", x="length: XCM",
+              y="length: YCM", x_rigidity="length: XCR", y_rigidity="length: YCR"),
+    _building("story mass mass_y", "^masssummarybystory$", mass="mass: UX", mass_y="count: UY"),
+    _building("mode period share_x share_y sum", mode="text: Mode", case="text: Case", period="count: Period",
+              share_x="count: UX", share_y="count: UY", sum="count: SumUX"),
+    _building("load base_x base_y", "^basereactions$", base_x="force: FX", base_y="force: FY"),
 )
 # Any other table that may hold a verdict or a demand: only whom it speaks of is read.
 UNREAD = Layout("unread", _ROW, _STORY | _columns(

@@ -12,7 +12,7 @@ from bazbin.model.forces import COMPONENTS, MAX_FORCE_ROWS
 from bazbin.readers.grid import Grid
 from bazbin.readers.tables.block import SAYS_OVERSTRESSED, Block
 from bazbin.readers.tables.cells import is_number, text
-from bazbin.readers.tables.layouts import HARMLESS, LAYOUTS, OTHERS, TEXT, UNREAD, Layout, key
+from bazbin.readers.tables.layouts import BUILDING, HARMLESS, LAYOUTS, OTHERS, TEXT, UNREAD, Layout, key
 
 _CHUNK = 5_000  # rows held as cells at one time
 _PATIENCE = 40  # rows with text in them, before a sheet with no table is given up
@@ -88,7 +88,12 @@ class _Sheet:
 
     def insist_on_columns(self) -> None:
         for layout in LAYOUTS:
-            if layout.title and self.sought and layout.kind != "joint" and re.search(layout.title, key(self.title)):
+            if (
+                layout.title
+                and self.sought
+                and layout.kind not in ("joint", BUILDING)
+                and re.search(layout.title, key(self.title))
+            ):
                 columns = tuple(layout.columns[name].names[0] for name in layout.needs)
                 origin = self.grid.origin(self.title_row)
                 raise refusal(origin, "tables.needs_columns", table=self.title[:80], columns=columns)

@@ -10,6 +10,7 @@ from bazbin.readers.tables.block import Block
 
 _POWERS = {  # of force and of length
     "length": (0, 1), "area": (0, 2), "area_per_length": (0, 1), "force": (1, 0), "moment": (1, 1), "stress": (1, -2),
+    "mass": (1, -1),
 }  # fmt: skip
 
 
