@@ -7,3 +7,8 @@ no_building:
 no_such_level:
   en: "{key}: the model has no level '{name}'{hint}"
   fa: "{key}: مدل ترازی به نام «{name}» ندارد{hint}"
+mixed_codes:
+  en: "A concrete code cannot be compared with a seismic code: {codes}."
+  fa: "آیین‌نامه بتن را نمی‌توان با آیین‌نامه زلزله مقایسه کرد: {codes}."
+titles: {en: "{first}; with {second}", fa: "{first}؛ همراه با {second}"}
+of_book: {en: "{book}: {words}", fa: "{book}: {words}"}

@@ -25,6 +25,7 @@ def audit(
     rules: Folders = (),
     progress: Progress | None = None,
     analysis: str | None = None,
+    seismic_code: str | None = None,
 ) -> Audit:
     """Check under both codes, and pair the findings that differ.
 
@@ -33,10 +34,10 @@ def audit(
     """
     if earthquake_level not in (None, *get_args(EarthquakeLevel)):
         raise refusal(None, "input.not_a_choice", value=earthquake_level, choices=get_args(EarthquakeLevel))
-    editions = changes_between(from_code, to_code, rules)
-    return audit_project(
-        as_project(project, analysis), editions, cast(EarthquakeLevel | None, earthquake_level), progress
-    )
+    library, level = Library(rules), cast(EarthquakeLevel | None, earthquake_level)
+    editions = _changes(library, from_code, to_code)
+    project = as_project(project, analysis).under(seismic_code)
+    return audit_project(project, editions, level, progress, library.joined)
 
 
 def list_changes(from_code: str, to_code: str, *, rules: Folders = ()) -> dict[str, Any]:
@@ -45,5 +46,9 @@ def list_changes(from_code: str, to_code: str, *, rules: Folders = ()) -> dict[s
 
 
 def changes_between(from_code: str, to_code: str, rules: Folders = ()) -> Changes:
-    old, new = Library(rules).packs([from_code, to_code])
+    return _changes(Library(rules), from_code, to_code)
+
+
+def _changes(library: Library, from_code: str, to_code: str) -> Changes:
+    old, new = library.packs([from_code, to_code])
     return Changes(old, new, load_register())

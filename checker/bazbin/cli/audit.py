@@ -31,6 +31,7 @@ _TRIES = 3
 def declare(command: ArgumentParser) -> None:
     options.add_inputs(command)
     options.add_analysis(command)
+    options.add_seismic_code(command)
     add_editions(command)
     command.add_argument(
         "--earthquake-level",
@@ -50,10 +51,11 @@ def run(args: Namespace) -> int:
     from bazbin.review.audit import needs_earthquake_level
 
     screen = options.terminal(args)
-    changes_between(args.from_code, args.to_code, args.rules)  # a mistyped code is refused before any long work
+    editions = changes_between(args.from_code, args.to_code, args.rules)  # a mistyped code is refused at once
     with screen.working(say("cli.reading")) as progress:
         project = options.load_project(args, progress)
-    level = args.earthquake_level or (_ask_level(screen) if needs_earthquake_level(project) else None)
+    asked = needs_earthquake_level(project) and not editions.new.header.joins
+    level = args.earthquake_level or (_ask_level(screen) if asked else None)
     with screen.working(say("cli.checking")) as progress:
         audit = bazbin.audit(
             project, args.from_code, args.to_code, earthquake_level=level, rules=args.rules, progress=progress

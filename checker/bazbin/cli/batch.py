@@ -33,6 +33,7 @@ def declare(command: ArgumentParser) -> None:
     command.add_argument("--earthquake-level", choices=("strength", "working"), help="for an audit of load cases")
     command.add_argument("--trust-model-ties", action="store_true", help="check the models' column ties")
     options.add_analysis(command)
+    options.add_seismic_code(command)
     command.add_argument("--out", metavar="DIR", help="for the results (default: DIR-results, beside the archive)")
     command.add_argument("--reports", choices=("pdf", "html"), help="write each project's report too")
     options.add_lang(command)
@@ -100,6 +101,8 @@ def _refuse_bad_choices(args: Namespace) -> None:
     if args.earthquake_level and not editions:
         raise refusal(None, "batch.level_needs_audit")
     library = Library(args.rules)
+    if args.seismic_code:
+        library.require_seismic(args.seismic_code)
     if codes := [args.code] if args.code else editions:
         library.packs(codes)
 

@@ -16,6 +16,7 @@ from bazbin.messages import say
 def declare(command: ArgumentParser) -> None:
     options.add_inputs(command)
     options.add_analysis(command)
+    options.add_seismic_code(command)
     command.add_argument(
         "--code",
         metavar="ID",

@@ -51,6 +51,14 @@ def add_code(command: ArgumentParser, default: str) -> None:
     command.add_argument("--code", metavar="ID", help=f"a pack, as `bazbin rules` lists them (default: {default})")
 
 
+def add_seismic_code(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--seismic-code",
+        metavar="ID",
+        help="2800-4, 2800-5 or none, for a model or a site (default: the project's own, or the concrete code's)",
+    )
+
+
 def add_rules(command: ArgumentParser) -> None:
     command.add_argument(
         "--rules", metavar="DIR", action="append", default=[], help="your own pack, or a folder of packs; repeatable"
@@ -119,7 +127,7 @@ def load_project(args: Namespace, progress: Callable[..., None] | None = None) -
         raise InputError([*problems, *error.problems]) from None
     if problems:
         raise InputError(problems)
-    return project
+    return project.under(getattr(args, "seismic_code", None))
 
 
 def output_problems(args: Namespace) -> Iterator[Problem]:

@@ -14,6 +14,7 @@ from bazbin.messages import say
 def declare(command: ArgumentParser) -> None:
     options.add_inputs(command, optional=True)
     options.add_analysis(command)
+    options.add_seismic_code(command)
     options.add_code(command, "the project's own, or mabhas9-1399")
     options.add_rules(command)
     command.add_argument("--waivers", metavar="PATH", required=True, help="the waivers file; made if it is not there")

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
+from bazbin.engine.extending import worded
 from bazbin.engine.pack import Pack
-from bazbin.engine.records import Cited, Rule, name_of
+from bazbin.engine.provenance import Provenance
+from bazbin.engine.records import Cited, Rule, Text, name_of
 from bazbin.engine.soundness import can_both_fire
 from bazbin.errors import InputError, Problem
 from bazbin.messages import say
@@ -15,11 +17,14 @@ from bazbin.messages import say
 
 @lru_cache(maxsize=32)
 def join(first: Pack, second: Pack) -> Pack:
-    """It bears the name, digest and amendments of the first."""
+    """It bears the id and digest of the first. Its title, sources, gaps and amendments are those of both."""
     if problems := list(_clashes(first, second)):
         raise InputError(problems)
     concrete, seismic = (second, first) if first.header.joins else (first, second)
     header = {
+        "title": worded(say("seismic.titles", first=first.header.title, second=second.header.short_title)),
+        "sources": _together(first.header.sources, second.header.sources),
+        "partial": _together(first.header.partial, _named_gap(second)),
         "references": second.header.references | first.header.references,
         "ductility": concrete.header.ductility,
     }
@@ -31,7 +36,33 @@ def join(first: Pack, second: Pack) -> Pack:
         rules=concrete.rules + seismic.rules,
         manual=concrete.manual + seismic.manual,
         combinations=concrete.combinations,
+        own=_provenance(first, second),
         parts=(first, second),
+    )
+
+
+def _together(one: Text | None, other: Text | None) -> Text | None:
+    if one and other:
+        return Text.model_construct(en=f"{one.en} {other.en}", fa=f"{one.fa} {other.fa}")
+    return one or other
+
+
+def _named_gap(pack: Pack) -> Text | None:
+    header = pack.header
+    return header.partial and worded(say("seismic.of_book", book=header.short_title, words=header.partial))
+
+
+def _provenance(first: Pack, second: Pack) -> Provenance | None:
+    if (theirs := second.own) is None:
+        return first.own
+    own = first.own or Provenance(first.header, ())
+    return Provenance(
+        own.base,
+        own.layers + theirs.layers,
+        own.overrides + theirs.overrides,
+        own.confirmations + theirs.confirmations,
+        own.private + theirs.private,
+        theirs.base,
     )
 
 

@@ -91,6 +91,8 @@ class Library:
     def packs(self, codes: Sequence[str]) -> list[Pack]:
         """A code named together with an extension of it stays as it is, so that the two can be compared."""
         extended = {below for code in codes for below in self._lineage(code)[:-1]}
+        if len(set(map(self.joins, codes))) > 1:
+            raise refusal(None, "seismic.mixed_codes", codes=tuple(codes))
         chosen = [code if code in extended else self._latest(code) for code in codes]
         used = {layer for code in chosen for layer in self._lineage(code)}
         for folder, ids in self.given.items():

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 
 from bazbin.engine.inventory import Entry, inventory_of
 from bazbin.engine.pack import Pack
 from bazbin.engine.records import Cited, name_of
-from bazbin.errors import refusal, suggestion
+from bazbin.errors import InputError, refusal, suggestion
 from bazbin.model.spelling import plain
 
 
@@ -31,6 +32,18 @@ def about(pack: Pack, subject: str) -> tuple[list[Cited], list[Entry]]:
     if not found and not entries:
         raise refusal(None, "pack.nothing_about", subject=subject, code=pack.id, hint=suggestion(subject, names))
     return found, entries
+
+
+def about_either(pack: Pack, seismic: Pack | None, subject: str) -> tuple[Pack, list[Cited], list[Entry]]:
+    """With the pack that speaks of it: the concrete code, or else its seismic code."""
+    try:
+        return pack, *about(pack, subject)
+    except InputError:
+        if seismic is None:
+            raise
+        with suppress(InputError):
+            return seismic, *about(seismic, subject)
+        raise
 
 
 def _within(clause: str, parent: str) -> bool:

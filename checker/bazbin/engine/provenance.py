@@ -96,6 +96,7 @@ class Provenance:
     overrides: tuple[Override, ...] = ()
     confirmations: tuple[Confirmed, ...] = ()
     private: tuple[Private, ...] = ()
+    joined: Header | None = None  # the shipped pack beside the base, where some of the layers amend that
 
     @property
     def held(self) -> list[Confirmed]:
@@ -108,9 +109,8 @@ class Provenance:
     def summary(self) -> list[Message]:
         """What page one and the terminal say."""
         packs = tuple(layer.id for layer in self.layers)
-        lines = [
-            say("own.extends", packs=packs, base=self.base.short_title) if self.base else say("own.alone", packs=packs)
-        ]
+        bases = tuple(header.short_title for header in (self.base, self.joined) if header)
+        lines = [say("own.extends", packs=packs, base=bases) if bases else say("own.alone", packs=packs)]
         if self.overrides:
             actions = [override.action for override in self.overrides]
             lines.append(say("own.counts", **{key: actions.count(key) for key in ("replaced", "added", "withdrawn")}))

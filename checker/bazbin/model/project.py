@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Annotated, NamedTuple
 
@@ -91,6 +91,12 @@ class Project:
         if own.members or own.compared:
             return "both" if given else "analysis"
         return "given" if given else "none"
+
+    def under(self, seismic_code: str | None) -> Project:
+        """With this seismic code in place of its own."""
+        if not seismic_code:
+            return self
+        return replace(self, settings=self.settings.model_copy(update={"seismic_code": seismic_code}))
 
     def origin(self, member: str, key: str) -> Origin | None:
         return nearest_origin(self.origins.get(member, {}), key)

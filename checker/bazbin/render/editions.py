@@ -41,7 +41,7 @@ class Phrase:
 def year(code: str) -> int | str:
     """What tells the editions of one code apart: the end of the pack's id."""
     tail = code.rpartition("-")[2]
-    return int(tail) if tail.isdecimal() else code
+    return int(tail) if tail.isdecimal() and len(tail) > 1 else code
 
 
 def levels_words(levels: Iterable[str]) -> tuple[Message, ...]:

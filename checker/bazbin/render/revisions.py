@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import NamedTuple
 
-from bazbin.engine.loading import load_pack, pack_ids
+from bazbin.engine.loading import load_pack, pack_ids, seismic_ids
 from bazbin.engine.records import Rule, Text
 from bazbin.messages import LANGUAGES, Language, Message, Words, say
 from bazbin.model.member import Member
@@ -112,7 +112,7 @@ class Revision:
     def _rules(self) -> dict[tuple[str, str], Rule]:
         sides = self.comparison.old, self.comparison.new
         codes = [code for side in sides for code in (side.code, *(layer.get("extends") for layer in side.own_packs))]
-        packs = [load_pack(code) for code in pack_ids() if code in codes]
+        packs = [load_pack(code) for code in pack_ids() if code in codes or code in seismic_ids()]
         return {(rule.id, rule.clause): rule for pack in packs for rule in pack.rules}
 
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from bazbin.engine.checking import Progress, check_project
 from bazbin.engine.findings import Finding, MemberStatus
+from bazbin.engine.pack import Pack
 from bazbin.engine.result import FORMAT, Result, finding_dict
 from bazbin.errors import refusal
 from bazbin.model.combinations import EarthquakeLevel
@@ -125,20 +126,29 @@ def needs_earthquake_level(project: Project) -> bool:
 
 
 def audit_project(
-    project: Project, editions: Changes, level: EarthquakeLevel | None = None, progress: Progress | None = None
+    project: Project,
+    editions: Changes,
+    level: EarthquakeLevel | None = None,
+    progress: Progress | None = None,
+    joined: Callable[[Pack, Project], Pack] = lambda pack, _: pack,
 ) -> Audit:
+    """`joined` gives each edition its partner. Two seismic codes share one concrete code, and so its combinations."""
+    concrete = not editions.new.header.joins
     if level:
         project = replace(project, settings=project.settings.model_copy(update={"earthquake_level": level}))
     # Our own cases are judged at both levels instead, so a model alone is never refused.
-    if needs_earthquake_level(project) and not (project.analysed and project.analysed.own_cases):
+    if concrete and needs_earthquake_level(project) and not (project.analysed and project.analysed.own_cases):
         raise refusal(None, "audit.earthquake_level_needed")
 
     packs = [editions.old, *editions.between, editions.new]
+    with_partners = [joined(pack, project) for pack in packs]
+    if len({pack.parts[1:] for pack in with_partners}) == 1:  # what only one side checks has not changed
+        packs = with_partners
 
     def share(number: int) -> Progress | None:
         return (lambda done, total: progress(number * total + done, len(packs) * total)) if progress else None
 
     first, *between, last = (
-        check_project(project, one, share(i), own_combinations=True) for i, one in enumerate(packs)
+        check_project(project, one, share(i), own_combinations=concrete) for i, one in enumerate(packs)
     )
     return Audit(first, last, editions, tuple(between))

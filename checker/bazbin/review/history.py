@@ -17,6 +17,7 @@ def changes_behind(register: Register, pack: Pack, record: Cited, levels: Collec
 
     `levels` narrows them to the ductility levels that a building has.
     """
+    pack = next((part for part in pack.parts if any(rule is record for rule in part.rules)), pack)
     if pack.own and not Path(record.origin.file).is_relative_to(RULES):  # the register knows only our own
         return []
     name = record.id if isinstance(record, Rule) else ""

@@ -13,6 +13,7 @@ from bazbin.engine.checking import Progress, check_project
 from bazbin.engine.findings import Finding, MemberStatus
 from bazbin.engine.pack import Pack
 from bazbin.engine.result import FORMAT, Result, finding_dict
+from bazbin.facts.building.members import with_whole_members
 from bazbin.model.project import Note, Project
 
 _WORST_FIRST = ("fail", "unchecked", "waived", "pass")
@@ -56,7 +57,9 @@ class CodeComparison:
         """By member, in the project's order."""
         checks = []
         for member in self.project.members:
-            each = [{finding.rule: finding for finding in result.by_member[member.id]} for result in self.results]
+            each = [
+                {finding.rule: finding for finding in result.by_member.get(member.id, ())} for result in self.results
+            ]
             for rule in dict.fromkeys(rule for own in each for rule in own):
                 checks.append(Check(member.id, rule, tuple(own.get(rule) for own in each)))
         return checks
@@ -65,7 +68,7 @@ class CodeComparison:
     def verdicts(self) -> dict[str, tuple[MemberStatus | None, ...]]:
         """Each member's status by code; None where a code does not cover it, having no rule that applies."""
         return {
-            member.id: tuple(r.member_status[member.id] if r.by_member[member.id] else None for r in self.results)
+            member.id: tuple(r.member_status[member.id] if r.by_member.get(member.id) else None for r in self.results)
             for member in self.project.members
         }
 
@@ -146,7 +149,8 @@ def check_side_by_side(project: Project, packs: Sequence[Pack], progress: Progre
     def share(number: int) -> Progress | None:
         return (lambda done, total: progress(number * total + done, len(packs) * total)) if progress else None
 
-    return CodeComparison(project, tuple(check_project(project, pack, share(i)) for i, pack in enumerate(packs)))
+    results = tuple(check_project(project, pack, share(i)) for i, pack in enumerate(packs))
+    return CodeComparison(with_whole_members(project, wanted=any(pack.seismic for pack in packs)), results)
 
 
 def _worst(statuses: Iterable[MemberStatus | None]) -> MemberStatus:
