@@ -34,11 +34,13 @@ def check(
     readings: Where | Sequence[Where] = (),
     progress: Progress | None = None,
     analysis: str | None = None,
+    seismic_code: str | None = None,
 ) -> Result:
     """Check against `code`, else the project's own, else Mabhas 9 (1399), as the packs in `rules` extend it.
 
     `analysis` is as in `load`, for a project that is not loaded yet. `waivers`, `comments` and `readings` are the
-    reviewer's files; of several `readings`, a later overrules an earlier.
+    reviewer's files; of several `readings`, a later overrules an earlier. `seismic_code` is `2800-4`, `2800-5` or
+    `none`, in place of the project's own or the concrete code's.
     """
     readings = [readings] if isinstance(readings, str | os.PathLike) else readings
     own = [path for path in (waivers, comments, *readings) if path is not None]
@@ -48,8 +50,8 @@ def check(
     read, review = _reviewers_part(waivers, comments, readings) if own else (None, None)
     if own and not isinstance(project, Project):
         project, analysis = load(*leaving_out([project], own), analysis=analysis or "auto"), None
-    project = as_project(project, analysis)
-    pack = Library(rules).pack(code, project.settings.code)
+    project = as_project(project, analysis).under(seismic_code)
+    pack = Library(rules).for_project(project, code)
     result = check_project(project, read(pack) if read else pack, progress)
     return review(result) if review else result
 
@@ -77,12 +79,14 @@ def compare_codes(
     rules: Folders = (),
     progress: Progress | None = None,
     analysis: str | None = None,
+    seismic_code: str | None = None,
 ) -> CodeComparison:
     """Check against each of several codes, and set their findings side by side."""
     different = [codes] if isinstance(codes, str) else list(dict.fromkeys(codes))
     if len(different) < 2:
         raise refusal(None, "codes.too_few")
-    return check_side_by_side(as_project(project, analysis), Library(rules).packs(different), progress)
+    project, library = as_project(project, analysis).under(seismic_code), Library(rules)
+    return check_side_by_side(project, [library.joined(pack, project) for pack in library.packs(different)], progress)
 
 
 def list_facts(project: Project | Input) -> dict[str, Any]:

@@ -27,6 +27,7 @@ class Choices:
     analysis: str = "auto"
     reports: str | None = None  # pdf or html
     lang: str = "en"
+    seismic_code: str | None = None
 
 
 @dataclass(frozen=True)

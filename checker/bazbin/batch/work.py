@@ -49,6 +49,7 @@ def _lay_out(folder: Path, files: Files) -> Path:
 
 def _judge(project: Project, job: Job) -> Outcome:
     choices = job.choices
+    project = project.under(choices.seismic_code)
     rules = [_lay_out(Path(f"rules-{number}"), files) for number, files in enumerate(job.packs, 1)]
     result: Result | Audit
     if choices.from_code and choices.to_code:
