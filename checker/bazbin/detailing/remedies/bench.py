@@ -1,6 +1,6 @@
 """Many trial members judged in one run, each in the place of the member that it would replace.
 
-The bench only proposes: it holds the neighbours still, and `recheck` has the last word.
+The bench only proposes: it holds the neighbours still and tries few combinations, and `recheck` has the last word.
 """
 
 from __future__ import annotations
@@ -13,7 +13,8 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from bazbin.detailing.remedies.building import Building
-from bazbin.detailing.remedies.verdicts import verdicts_of
+from bazbin.detailing.remedies.strains import strains_of
+from bazbin.detailing.remedies.verdicts import Sheets, verdicts_of
 from bazbin.engine import arithmetic
 from bazbin.engine.judging import INEQUALITIES, expressions, rule_scope
 from bazbin.engine.records import Rule
@@ -21,18 +22,21 @@ from bazbin.engine.sheet import FIRST_READING, Reading, Sheet
 from bazbin.facts.kinds import SCHEMAS
 from bazbin.facts.schema import Index
 from bazbin.facts.table import FactBase, Table, Values
+from bazbin.model.beam import Beam
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
 
 T = TypeVar("T")
-_AT_ONCE = 2000  # trials in one run: bounds the memory
+_AT_ONCE, _ROWS_AT_ONCE = 2000, 120_000  # trials and force rows in one run: they bound the memory
+_MOVED = 1e-6
 
 
 class Ask(NamedTuple):
-    """With a rule, each trial's `Shortfall` under it; with none, each trial's verdicts under every rule."""
+    """With a rule, each trial's `Shortfall` under it; with none, its verdicts under every rule, or its `Strains`."""
 
     trials: Sequence[Member]
     rule: Rule | None = None
+    strains: bool = False
 
 
 class Shortfall(NamedTuple):
@@ -40,6 +44,7 @@ class Shortfall(NamedTuple):
     excess: float  # the sum of their ratios
     unknown: bool = False  # some row cannot be decided
     eased: bool = False  # under some reading no row fails, so the member is at worst unchecked
+    ratio: float = 0.0  # the largest
 
 
 Search = Generator[Ask, list[Any], T]
@@ -59,32 +64,49 @@ def run_searches(building: Building, searches: Mapping[str, Search[T]]) -> dict[
     for name in searches:
         advance(name, None)
     while asks:
-        batches: dict[tuple[str, int], dict[str, Ask]] = defaultdict(dict)
+        batches: dict[tuple[str, int, bool], dict[str, Ask]] = defaultdict(dict)
         for name in [name for name, ask in asks.items() if ask.rule] or list(asks):
             ask = asks.pop(name)
-            batches[building.project.by_id[name].kind, id(ask.rule)][name] = ask
+            batches[building.project.by_id[name].kind, id(ask.rule), ask.strains][name] = ask
         for batch in batches.values():
             trials = [trial for ask in batch.values() for trial in ask.trials]
-            answers = _answers(building, trials, next(iter(batch.values())).rule)
+            answers = _answers(building, trials, next(iter(batch.values())))
             for name, ask in batch.items():
                 advance(name, [next(answers) for _ in ask.trials])
     return done
 
 
-def _answers(building: Building, trials: list[Member], rule: Rule | None) -> Iterator[Any]:
-    for first in range(0, len(trials), _AT_ONCE):
-        some = trials[first : first + _AT_ONCE]
-        sheet = _TrialSheet(building, some)
-        if rule:
-            yield from _shortfalls(sheet, rule)[: len(some)]
-        else:
-            yield from verdicts_of(sheet, {member.id for member in sheet.table.members[: len(some)]}).values()
+def _answers(building: Building, trials: list[Member], ask: Ask) -> Iterator[Any]:
+    rows = sum(len(building.tried_rows(trial.id)) for trial in trials)
+    size = max(min(_AT_ONCE, _ROWS_AT_ONCE * len(trials) // max(rows, 1)), 1)
+    for first in range(0, len(trials), size):
+        yield from _answered(building, trials[first : first + size], ask)[:size]
+
+
+def _answered(building: Building, trials: list[Member], ask: Ask) -> list[Any]:
+    """Bars are chosen for the upper edge of the band of our own forces."""
+    if not ask.rule and not ask.strains:
+        sheet = _TrialSheet(building, building.sheets, trials)
+        band = ((variant, _TrialSheet(building, sheets, trials)) for variant, sheets in building.band)
+        return list(verdicts_of(sheet, {member.id for member in sheet.table.members[: len(trials)]}, band).values())
+    width, upper = (building.band[0][0].band, building.band[0][1]) if building.band else (0.0, building.sheets)
+    sheet = _TrialSheet(building, upper, trials)
+    if ask.rule is None:
+        return strains_of(sheet, 1 - width)[: len(trials)]
+    found = _shortfalls(sheet, ask.rule)[: len(trials)]
+    # A check does not trust a ratio within the band of 1, if the forces move it at all.
+    if near := [i for i, one in enumerate(found) if not one.rows and one.ratio > 1 - width]:
+        exact = _shortfalls(_TrialSheet(building, building.sheets, [trials[i] for i in near]), ask.rule)
+        for i, own in zip(near, exact, strict=False):
+            if own.ratio > 1 - width and abs(own.ratio - found[i].ratio) > _MOVED:
+                found[i] = found[i]._replace(rows=1, excess=own.ratio, eased=True)
+    return found
 
 
 def _shortfalls(sheet: Sheet, rule: Rule) -> list[Shortfall]:
     """Summed over the readings of the clause, since only a member that meets them all passes."""
     scope, require, size = rule_scope(sheet, rule), rule.require, len(sheet.table)
-    owners, (rows, excess, unknown, eased) = sheet.table.ancestors(scope), np.zeros((4, size))
+    owners, (rows, excess, unknown, eased, largest) = sheet.table.ancestors(scope), np.zeros((5, size))
     for reading in sheet.readings(expressions(rule)):
         holds = sheet.over(scope, require, reading)
         applies = sheet.over(scope, rule.only, reading) != 0 if rule.only else True
@@ -92,32 +114,33 @@ def _shortfalls(sheet: Sheet, rule: Rule) -> list[Shortfall]:
         if require.op in INEQUALITIES:
             value, limit = (sheet.over(scope, side, reading) for side in require.args)
             with np.errstate(all="ignore"):
-                ratio = np.clip(np.nan_to_num(arithmetic.ratio(require.op, value, limit, holds), nan=1e3), 1, 1e3)
+                ratio = arithmetic.ratio(require.op, value, limit, holds)
+            np.fmax.at(largest, owners, np.where(applies, ratio, 0))
+            ratio = np.clip(np.nan_to_num(ratio, nan=1e3), 1, 1e3)
         failing = np.bincount(owners[fails], minlength=size)
         rows += failing
         eased += failing == 0
         excess += np.bincount(owners[fails], ratio[fails], minlength=size)
         unknown += np.bincount(owners[np.isnan(holds) & applies], minlength=size)
-    return list(
-        map(Shortfall, rows.astype(int).tolist(), excess.tolist(), (unknown > 0).tolist(), (eased > 0).tolist())
-    )
+    columns = (rows.astype(int), excess, unknown > 0, eased > 0, largest)
+    return list(map(Shortfall, *(column.tolist() for column in columns)))
 
 
 class _TrialSheet(Sheet):
     """The trials come first, under ids that no file can hold. What they borrow from other kinds is as it was."""
 
-    def __init__(self, building: Building, trials: list[Member]) -> None:
-        self.real = building.sheets[trials[0].kind]
-        context = building.context({trial.id for trial in trials})
-        members = [trial.model_copy(update={"id": f"\0{number}"}) for number, trial in enumerate(trials)] + context
+    def __init__(self, building: Building, sheets: Sheets, trials: list[Member]) -> None:
+        self.real = sheets[trials[0].kind]
+        whole, context = self.real.table.project, building.context({trial.id for trial in trials})
+        members = [_renamed(trial, whole.by_id[trial.id], number) for number, trial in enumerate(trials)] + context
         sources = [member.id for member in (*trials, *context)]
         self.sources = [self.real.table.index[name] for name in sources if name in self.real.table.index]
-        rows = [building.force_rows(name) for name in sources]
-        taken, given = np.concatenate(rows), building.project.forces
+        rows = [building.tried_rows(name) for name in sources]
+        taken, given = np.concatenate(rows), whole.forces
         owners = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
         ids = tuple(member.id for member in members)
         forces = Forces(ids, given.combos, owners, given.combo[taken], given.position[taken], given.values[taken])
-        project = replace(building.project, members=tuple(members), forces=forces)
+        project = replace(whole, members=tuple(members), forces=forces)
         super().__init__(self.real.chapter, FactBase(project, SCHEMAS).tables[trials[0].kind])
         self.borrowed: dict[tuple[str, Reading], Values] = {}
 
@@ -133,6 +156,12 @@ class _TrialSheet(Sheet):
                     array[own] = real[theirs[source]]
             self.borrowed[name, reading] = Values(fact.scope, array)
         return self.borrowed[name, reading]
+
+
+def _renamed(trial: Member, real: Member, number: int) -> Member:
+    """A beam's gravity shear goes with the forces that it is tried under."""
+    shear = {"gravity_shear": real.gravity_shear} if isinstance(real, Beam) else {}
+    return trial.model_copy(update={"id": f"\0{number}", **shear})
 
 
 def _rows_by_member(table: Table, scope: str) -> list[Index]:

@@ -3,36 +3,65 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from bazbin.detailing.remedies.verdicts import Verdicts
-from bazbin.engine.result import Result
+from bazbin.detailing.remedies.governing import FEW_ROWS, extreme_combinations
+from bazbin.detailing.remedies.verdicts import Sheets, Verdicts, band_sheets
+from bazbin.engine.checking import sheets_for
+from bazbin.engine.findings import Finding
+from bazbin.engine.margins import Variant
+from bazbin.engine.pack import Pack
 from bazbin.facts.joint.layout import arms, stack
-from bazbin.facts.schema import Index
+from bazbin.facts.schema import Array, Index
 from bazbin.model.beam import Beam
 from bazbin.model.column import Column
 from bazbin.model.member import Member
+from bazbin.model.project import Project
 from bazbin.model.wall import Wall
 
 
 class Building:
-    def __init__(self, result: Result) -> None:
-        self.result, self.sheets = result, result.sheets
-        self.project = next(iter(result.sheets.values())).table.project  # with the combinations that the pack built
-        self._verdicts: dict[str, Verdicts] = {}
+    def __init__(
+        self,
+        project: Project,
+        pack: Pack,
+        sheets: Sheets | None = None,
+        findings: Mapping[str, Sequence[Finding]] | None = None,
+    ) -> None:
+        self.pack, self.sheets, self.findings = pack, sheets or sheets_for(project, pack), findings or {}
+        self.project = next(iter(self.sheets.values())).table.project  # with the combinations that the pack built
+        # The members as they were read: a gravity shear that was worked out for some bars is not kept for others.
+        self.as_read = replace(self.project, members=project.members)
+        self._tried_rows: dict[str, Index] = {}
 
     def verdicts(self, name: str) -> Verdicts:
-        if name not in self._verdicts:
-            self._verdicts[name] = {
-                # Trials take our own forces as exact, so what they are set against must too.
-                found.rule: replace(found, status=found.leaning) if found.leaning else found
-                for found in self.result.by_member[name]
-            }
-        return self._verdicts[name]
+        return {found.rule: found for found in self.findings.get(name, ())}
+
+    @cached_property
+    def band(self) -> list[tuple[Variant, Sheets]]:
+        """Under each edge of the band of our own forces, the upper first; none where all forces were given."""
+        return band_sheets(self.as_read, self.pack)
+
+    def tried_rows(self, name: str) -> Index:
+        """Its force rows in the combinations that govern one of its findings, or come near an extreme."""
+        if name not in self._tried_rows:
+            forces, rows = self.project.forces, self._force_rows.get(name, np.empty(0, np.intp))
+            if len(rows) > FEW_ROWS:
+                governing = {found.place.combo for found in self.findings.get(name, ())}
+                kept = extreme_combinations(self.project.by_id[name], forces, rows, self._seismic)
+                kept |= {number for number, combo in enumerate(forces.combos) if combo in governing}
+                rows = rows[np.isin(forces.combo[rows], list(kept))]
+            self._tried_rows[name] = rows
+        return self._tried_rows[name]
+
+    @cached_property
+    def _seismic(self) -> Array:
+        known = self.project.settings.combinations
+        return np.array([name in known and bool(known[name].seismic) for name in self.project.forces.combos], float)
 
     @cached_property
     def _force_rows(self) -> dict[str, Index]:
@@ -40,9 +69,6 @@ class Building:
         order = np.argsort(forces.member, kind="stable")
         parts = np.split(order, np.searchsorted(forces.member[order], np.arange(1, len(forces.ids))))
         return dict(zip(forces.ids, parts, strict=False))
-
-    def force_rows(self, name: str) -> Index:
-        return self._force_rows.get(name, np.empty(0, np.intp))
 
     @cached_property
     def _meeting(self) -> dict[str, set[str]]:

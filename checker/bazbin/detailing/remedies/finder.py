@@ -42,7 +42,7 @@ def find_remedies(result: Result, members: Iterable[str] | None = None) -> Mappi
     known = _FOUND.get(result, {})
     if all(key in known and (members is None or known[key].sought) for key in keys):
         return {key: known[key] for key in keys}
-    finder = _Finder(Building(result), failures)
+    finder = _Finder(Building(result.project, result.pack, result.sheets, result.by_member), failures)
     sought = [name for name in failures if any(finder.movable(failure) for failure in failures[name])]
     if members is None:
         sought = finder.affordable(_lowest_first(result, sought)[:MOST_MEMBERS])

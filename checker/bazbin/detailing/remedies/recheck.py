@@ -11,11 +11,9 @@ from typing import NamedTuple
 
 from bazbin.detailing.remedies.building import Building
 from bazbin.detailing.remedies.edits import Edits, buildable, edited, value_at
-from bazbin.detailing.remedies.verdicts import Verdicts, harms, mended, verdicts_of
-from bazbin.engine.checking import sheets_for
+from bazbin.detailing.remedies.verdicts import Verdicts, check_some, harms, mended
 from bazbin.engine.findings import Finding
 from bazbin.model.bars import Spaced
-from bazbin.model.project import Project
 
 # No neighbour reads these, so many members may change them in one run. Were that wrong, the run would show it.
 _PRIVATE = ("lap.", "top_lap.", "bottom_lap.", "stirrups.end_length", "stirrups.first", "stirrups.hook", "side_bars")
@@ -33,8 +31,7 @@ class Recheck:
         self.building = building
         near = {other for name in names for other in building.neighbours(name)}
         self.watched = near | building.floors(name for name in near if building.project.by_id[name].kind == "joint")
-        # The members as they were read: a gravity shear that was worked out for the old bars is worked out again.
-        self.project = replace(building.project, members=building.result.project.members)
+        self.project = building.as_read
         if len(self.project.members) > _WORTH_CUTTING:
             self._cut_down()
 
@@ -53,9 +50,7 @@ class Recheck:
 
     def _run(self, changes: Mapping[str, Edits], watched: set[str]) -> dict[str, Verdicts]:
         members = tuple(edited(m, changes[m.id]) if m.id in changes else m for m in self.project.members)
-        project: Project = replace(self.project, members=members)
-        sheets = sheets_for(project, self.building.result.pack)
-        return {name: own for sheet in sheets.values() for name, own in verdicts_of(sheet, watched).items()}
+        return check_some(replace(self.project, members=members), self.building.pack, watched)
 
     def objections(self, proposals: Sequence[Proposal]) -> list[Finding | None]:
         """For each, made alone: a finding that it breaks or leaves unmended, or None."""
