@@ -15,6 +15,7 @@ class Origin(NamedTuple):
     file: str
     line: int | None = None
     cell: str | None = None
+    proposed: bool = False  # the value there is of our own proposing
 
     def __str__(self) -> str:
         place = self.cell or self.line

@@ -14,6 +14,7 @@ from bazbin.model.building import Building
 from bazbin.model.combinations import EarthquakeLevel
 from bazbin.model.fields import Choice, Coordinate, Ductility, Name, Part, plain_number
 from bazbin.model.forces import Cases, Combination, Forces, LoadType
+from bazbin.model.habits import Habits
 from bazbin.model.member import Member, Shared
 from bazbin.model.pushover import PushoverSettings
 from bazbin.model.site import Site, System
@@ -41,6 +42,7 @@ class Settings(Part):
     load_cases: dict[Name, LoadType] = {}
     combinations: dict[Name, Combination] = {}
     pushover: PushoverSettings = PushoverSettings()
+    detailing: Habits = Habits.unstated()
 
 
 class Source(NamedTuple):
@@ -97,6 +99,20 @@ class Project:
         if not seismic_code:
             return self
         return replace(self, settings=self.settings.model_copy(update={"seismic_code": seismic_code}))
+
+    @cached_property
+    def proposed(self) -> dict[str, tuple[str, ...]]:
+        """By member id, the keys whose values were proposed and accepted, and are not the designer's."""
+        each = (
+            (name, tuple(key for key, at in own.items() if key and at.proposed)) for name, own in self.origins.items()
+        )
+        return {name: keys for name, keys in each if keys}
+
+    def is_proposed(self, member: str, key: str) -> bool:
+        """Of a dotted key, or of any that it holds."""
+        own = self.proposed.get(member, ())
+        at = self.origin(member, key) if own else None
+        return bool(at and at.proposed) or any(one.startswith(f"{key}.") for one in own)
 
     def origin(self, member: str, key: str) -> Origin | None:
         return nearest_origin(self.origins.get(member, {}), key)

@@ -58,6 +58,10 @@ class Building:
             self._tried_rows[name] = rows
         return self._tried_rows[name]
 
+    def tried_combinations(self, name: str) -> set[str]:
+        forces = self.project.forces
+        return {forces.combos[number] for number in np.unique(forces.combo[self.tried_rows(name)]).tolist()}
+
     @cached_property
     def _seismic(self) -> Array:
         known = self.project.settings.combinations
