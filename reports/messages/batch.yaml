@@ -71,7 +71,9 @@ copy: {en: "the same as {file}", fa: "با {file} یکسان است"}
 other_save:
   en: "another save of {file}, which was read; they differ, so export the model again"
   fa: "ذخیره دیگری از {file} است و با آن فرق دارد؛ از مدل دوباره خروجی بگیرید"
-waivers: {en: "waivers, which apply only when named with --waivers", fa: موارد پذیرفته با نظر بازبین است و تنها با گزینه waivers اعمال می‌شود}
+waivers:
+  en: "the reviewer's own file, which applies only when named with --waivers, --comments or --readings"
+  fa: فایل نظرهای مهندس کنترل‌کننده است و تنها وقتی اعمال می‌شود که با گزینه خودش داده شود
 office: {en: an office's details, fa: مشخصات دفتر است}
 our_output: {en: an earlier output of Bazbin, fa: خروجی پیشین بازبین است}
 note: {en: text with no table in it, fa: متنی بدون جدول است}

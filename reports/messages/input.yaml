@@ -116,3 +116,15 @@ decimal_comma:
   en: "the comma in {number} separates two keys; write {meant}"
   fa: "ویرگول در {number} جداکننده دو کلید خوانده می‌شود؛ بنویسید {meant}"
 more_problems: {en: "and {count} more problems", fa: "و {count} خطای دیگر"}
+drawing_differs:
+  en: "The drawing differs from the model in {what}: {drawn} is drawn, and the model has {modelled}."
+  fa: "مغایرت نقشه با مدل در {what}: در نقشه {drawn} و در مدل {modelled} است."
+weaker_default:
+  en: "{difference} The drawing's value is the project's default, which may be meant for other members: state it on these, or on those alone."
+  fa: "{difference} مقدار نقشه پیش‌فرض پروژه است و ممکن است برای اعضای دیگر آمده باشد؛ آن را برای این اعضا، یا تنها برای آن اعضا، جداگانه وارد کنید."
+in_mm: {en: "{value} mm", fa: "{value} میلی‌متر"}
+in_mpa: {en: "{value} MPa", fa: "{value} مگاپاسکال"}
+as_modelled: {en: "{what} {value}", fa: "{what} {value}"}
+match_model:
+  en: "Correct the drawing to the model ({wanted}), or analyse and design the model again as drawn"
+  fa: "نقشه مطابق مدل اصلاح شود ({wanted})، یا مدل با مشخصات نقشه دوباره تحلیل و طراحی شود"

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from bazbin.facts import assessment, required  # noqa: F401  (they declare facts of beams and columns)
+from bazbin.facts import assessment, modelled, required  # noqa: F401  (they declare facts of beams and columns)
 from bazbin.facts.analysis import ANALYSIS
 from bazbin.facts.beam import BEAM
 from bazbin.facts.building import BUILDING

@@ -30,6 +30,7 @@ from bazbin.model.fields import (
     quantity,
 )
 from bazbin.model.member import Fault, Member, Ties
+from bazbin.model.modelled import Modelled
 from bazbin.model.required import Required
 
 PLACES = ("left", "mid", "right")
@@ -122,6 +123,7 @@ class Beam(Member):
     bottom_lap: Lap | None = None
     anchorage: Anchorage | None = None  # of the bars that end in a support
     required: Required | None = None
+    modelled: Modelled | None = None
     gravity_shear: Force | None = None  # at the face, from the gravity part of the seismic combinations
     rotation_demand: Rotation | None = None  # the largest plastic rotation that an analysis asks of its hinges
     epoxy: Flag | None = None  # the long bars are coated

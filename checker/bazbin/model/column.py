@@ -25,6 +25,7 @@ from bazbin.model.fields import (
     plain_number,
 )
 from bazbin.model.member import Fault, Member, Ties
+from bazbin.model.modelled import Modelled
 from bazbin.model.required import Required
 
 _OnFace = Annotated[int, plain_number(2, 250, whole=True)]
@@ -66,6 +67,7 @@ class Column(Member):
     spiral: SpacedBars | None = None
     lap: Lap | None = None
     required: Required | None = None
+    modelled: Modelled | None = None
     shear_span: Span | None = None
     rotation_demand: Rotation | None = None  # the largest plastic rotation that an analysis asks of its hinges
     epoxy: Flag | None = None  # the long bars are coated

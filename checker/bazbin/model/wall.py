@@ -30,6 +30,7 @@ from bazbin.model.fields import (
     units_of,
 )
 from bazbin.model.member import Fault, Member
+from bazbin.model.modelled import Modelled
 from bazbin.model.required import Required
 
 Height = Annotated[float, quantity("length", 0, 1_500_000)]
@@ -90,6 +91,7 @@ class Wall(Member):
     legs: tuple[Leg, ...] | None = None  # of a flanged wall; they take the place of `length` and `thickness`
     irregular: Flag | None = None  # no set of rectangles describes it, so `length` is not that of a plane wall
     required: Required | None = None
+    modelled: Modelled | None = None
     storey_height: Span | None = None
     clear_height: Span | None = None  # between the floors that hold it sideways
     segment_height: Span | None = None  # beside an opening; the clear height, if not said

@@ -52,7 +52,10 @@ _OWN_SHEETS = {
     ),
 }
 # The keys of the reviewer's own files, besides `format` and `name`. A project file has none of them.
-_COMPANIONS = {"batch.waivers": {"waivers"}, "batch.office": {"logo", "file_number", "signatories"}}
+_COMPANIONS = {
+    "batch.waivers": {"waivers", "comments", "answers", "readings"},
+    "batch.office": {"logo", "file_number", "signatories"},
+}
 _LARGEST_COMPANION = 2**20
 
 

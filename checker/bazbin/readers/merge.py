@@ -22,6 +22,7 @@ from bazbin.model.kinds import KINDS
 from bazbin.model.member import Member
 from bazbin.model.project import Note, Project, Settings, Source, nearest_origin
 from bazbin.model.spelling import plain
+from bazbin.readers import drawings
 from bazbin.readers.classing import classed
 from bazbin.readers.ids import Spellings
 from bazbin.readers.problems import in_brief, keys_beside
@@ -46,12 +47,15 @@ class _Merger:
     options: Options
     problems: list[Problem]
     files: Sequence[str]  # as the user ordered them
+    models: frozenset[str]  # those of them that come from ETABS
     settings: _Known[Settings] = field(default_factory=lambda: _Known(Settings(), {}, frozenset()))
     members: dict[str, _Known[Member]] = field(default_factory=dict)
     kinds: dict[str, str] = field(default_factory=dict)  # of every member met, valid or not
     spellings: Spellings = field(default_factory=Spellings)
     waiting: list[tuple[Record, Reading]] = field(default_factory=list)
     notes: defaultdict[Message, list[str]] = field(default_factory=lambda: defaultdict(list))
+    overruled: defaultdict[str, dict[str, Any]] = field(default_factory=lambda: defaultdict(dict))  # by drawings
+    doubts: defaultdict[Message, list[str]] = field(default_factory=lambda: defaultdict(list))
 
     def validate(self, shape: type[P], record: Record, reading: Reading, subject: str) -> _Known[P] | None:
         try:
@@ -101,10 +105,33 @@ class _Merger:
             respelt = {"id": name} if name != _id(record) else {}
             whole = Record(record.values | {"kind": kind} | respelt, record.origins, record.derived)
             if new := self.validate(KINDS[kind], whole, reading, name):
-                self.members[name] = self.join(self.members[name], new, name) if name in self.members else new
+                self.members[name] = self.join(self.made_room(name, new), new, name) if name in self.members else new
             return
         if "kind" in record.values:
             self.problems.append(Problem(nearest_origin(record.origins, "kind"), cause, f"{name}: kind"))
+
+    def is_drawing(self, origin: Origin | None, other: Origin | None) -> bool:
+        """Whether the first place speaks for the drawings, and the other for the model."""
+        return bool(origin and other and origin.file not in self.models and other.file in self.models)
+
+    def made_room(self, name: str, new: _Known[Member]) -> _Known[Member]:
+        old, here = self.members[name], new.origins[""]
+        keys = drawings.outdated(old.part, new.part)
+        places = {key: nearest_origin(old.origins, key) for key in keys}
+        keys = [key for key, there in places.items() if self.overrules(here, there)]
+        self.overruled[name] |= {key: old.part.get(key) for key in keys}
+        return replace(old, part=old.part.model_copy(update=dict.fromkeys(keys))) if keys else old
+
+    def overrules(self, drawing: Origin | None, model: Origin | None) -> bool:
+        outranked = self.options.prefer_last and self.turn(drawing) < self.turn(model)
+        return self.is_drawing(drawing, model) and not outranked
+
+    def turn(self, origin: Origin | None) -> int:
+        return self.files.index(origin.file) if origin and origin.file in self.files else -1
+
+    def differs(self, name: str, key: str, drawn: Any, modelled: Any) -> None:
+        self.overruled[name][key] = modelled
+        self.notes[drawings.difference_note(key, drawn, modelled)].append(name)
 
     def join(self, old: _Known[P], new: _Known[P], subject: str) -> _Known[P]:
         origins = dict(old.origins)
@@ -120,8 +147,19 @@ class _Merger:
             if before is not None and (_alike(before, after) or top in new.derived):
                 return before
             here, there = nearest_origin(new.origins, key), nearest_origin(old.origins, key)
-            if before is not None and top in old.derived:
+            drawn = before is not None and drawings.may_differ(old.part, key)
+            # A wall's length is worked out from its panels, but its thickness is theirs.
+            if (
+                before is not None
+                and top in old.derived
+                and not (drawn and key == "thickness" and self.overrules(here, there))
+            ):
                 self.notes[say("input.overruled", key=top, file=here.file if here else "")].append(subject)
+            elif drawn and self.overrules(here, there):
+                self.differs(subject, key, after, before)
+            elif drawn and self.overrules(there, here):
+                self.differs(subject, key, before, after)
+                return before
             elif before is not None and self.options.prefer_last:
                 if not self.prefer(key, (before, there), (after, here), subject):
                     return before
@@ -138,11 +176,7 @@ class _Merger:
 
     def prefer(self, key: str, old: _Said, new: _Said, subject: str) -> bool:
         """Whether the new value wins, as that of the file named later."""
-
-        def turn(said: _Said) -> int:
-            return self.files.index(said[1].file) if said[1] and said[1].file in self.files else -1
-
-        loser, winner = sorted((old, new), key=turn)
+        loser, winner = sorted((old, new), key=lambda said: self.turn(said[1]))
         values = {"value": _shown(winner[0]), "other": _shown(loser[0])}
         places = {"origin": str(winner[1]), "other_origin": str(loser[1])}
         self.notes[say("input.preferred", key=key, **values, **places)].append(subject)
@@ -157,12 +191,21 @@ class _Merger:
             note = say("input.default_not_used", key=key, value=_shown(value), origin=str(origin), file=file)
             self.notes[note].append(name)
 
+    def is_weaker_default(self, known: _Known[Member], key: str, value: Any, source: str) -> bool:
+        if not (drawings.may_differ(known.part, key) and drawings.is_weaker(key, value, known.part.get(key))):
+            return False
+        places = nearest_origin(self.settings.origins, source), nearest_origin(known.origins, key)
+        return self.is_drawing(*places)
+
     def finished(self) -> Iterator[Member]:
         """Members with the defaults filled in, checked as wholes."""
         settings = self.settings.part
         defaults = {key: (getattr(settings.defaults, key), f"defaults.{key}") for key in _set(settings.defaults)}
         if settings.ductility:
             defaults.setdefault("ductility", (settings.ductility, "ductility"))
+        idle = {
+            key for key, (value, _) in defaults.items() if not any(_takes(m, key, value) for m in self.members.values())
+        }
         for name, known in self.members.items():
             update = {}
             for key, (value, source) in defaults.items():
@@ -172,6 +215,14 @@ class _Merger:
                     known.origins[key] = nearest_origin(self.settings.origins, source) or known.origins[""]
                     if own not in (None, value):
                         self.notes[say("input.overruled", key=key, file=known.origins[key].file)].append(name)
+                elif self.is_weaker_default(known, key, value, source):
+                    if key in idle:  # so it can only speak of the model's members
+                        update[key] = value
+                        known.origins[key] = nearest_origin(self.settings.origins, source) or known.origins[""]
+                        self.differs(name, key, value, own)
+                    else:
+                        difference = drawings.difference_note(key, value, own)
+                        self.doubts[say("input.weaker_default", difference=difference)].append(name)
                 elif not _alike(own, value):
                     self.default_not_used(name, key, value, source)
             if self.options.ductility:
@@ -181,6 +232,8 @@ class _Merger:
                     self.notes[say("input.overruled", key="ductility", file="--ductility")].append(name)
             known.derived = known.derived.union(update)
             member = known.part.model_copy(update=update)
+            if overruled := self.overruled.get(name):
+                member = drawings.as_drawn(member, overruled)
             for key, cause in (*member.faults(), *self.dangling(member)):
                 self.problems.append(Problem(nearest_origin(known.origins, key), cause, f"{name}: {key}"))
             yield member
@@ -200,7 +253,9 @@ def merge(
 ) -> Project:
     """`problems` holds what was wrong with files that could not be read at all, so that all is told at once."""
     intact = not problems
-    merger = _Merger(options, list(problems), files)
+    of_etabs = (reading for reading in readings if reading.model_units or reading.stage == Stage.TABLES)
+    models = frozenset(record.origins[""].file for reading in of_etabs for record in reading.members)
+    merger = _Merger(options, list(problems), files, models)
     readings = sorted(readings, key=lambda reading: (reading.stage, reading.model_units is None))
     for reading in readings:
         if reading.complete:
@@ -216,6 +271,10 @@ def merge(
     if strangers := _not_in_model(merger, readings):
         merger.notes[say("input.not_in_model")] += strangers
     members = tuple(merger.finished())
+    if any(merger.overruled.values()):
+        derived = {name: known.derived for name, known in merger.members.items()}
+        changed = drawings.refitted({member.id: member for member in members}, derived)
+        members = tuple(changed.get(member.id, member) for member in members)
     merger.problems += _unfactored(merger, readings)
     if not members and not merger.problems:
         merger.problems.append(Problem(Origin(", ".join(source.file for source in sources)), say("input.no_members")))
@@ -239,11 +298,22 @@ def merge(
         tuple(sources),
         assumptions=(*(note for reading in readings for note in reading.assumptions), *own_notes),
         skipped=tuple(note for reading in readings for note in reading.skipped),
-        unread=tuple(note for reading in readings for note in reading.unread if not _settled(note, readings)),
+        unread=(
+            *(note for reading in readings for note in reading.unread if not _settled(note, readings)),
+            *(Note(message, tuple(ids)) for message, ids in merger.doubts.items()),
+        ),
         origins={name: known.origins for name, known in merger.members.items()},
         analysed=analysed,
         derived={name: known.derived for name, known in merger.members.items()},
     )
+
+
+def _takes(known: _Known[Member], key: str, value: Any) -> bool:
+    """Whether a default serves this member, or agrees with it. Some kinds have no materials of their own."""
+    own = getattr(known.part, key)
+    if own is None or key in known.derived:
+        return known.part.kind not in ("joint", "model", "building", "storey")
+    return _alike(own, value)
 
 
 def _settled(note: Note, readings: Sequence[Reading]) -> bool:

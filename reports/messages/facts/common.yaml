@@ -60,3 +60,10 @@ slab_may_help: {symbol: "slab", en: "A flange may share the sideways forces", fa
 length_unsaid: {symbol: "l?", en: The clear length is not given, fa: طول آزاد داده نشده است}
 zones_may_meet: {symbol: "l_o?", en: "The member is short, and its end zones have no length", fa: عضو کوتاه است و طول نواحی انتهایی آن داده نشده است}
 no_mid_zone: {symbol: "no-mid", en: The end zones are taken to meet, fa: نواحی انتهایی به هم رسیده فرض شده‌اند}
+mismatch: {symbol: "Δ", en: What the drawing and the model differ in, fa: نوع مغایرت نقشه با مدل}
+drawn_size: {symbol: "x_{dwg}", en: Size in the drawing, fa: بُعد در نقشه}
+modelled_size: {symbol: "x_{mod}", en: Size in the model, fa: بُعد در مدل}
+drawn_strength: {symbol: "f_{dwg}", en: Strength in the drawing, fa: مقاومت مصالح در نقشه}
+modelled_strength: {symbol: "f_{mod}", en: Strength in the model, fa: مقاومت مصالح در مدل}
+drawn_steel: {symbol: "A_{s,dwg}", en: Long bars in the drawing, fa: سطح آرماتور طولی در نقشه}
+modelled_steel: {symbol: "A_{s,mod}", en: Long bars in the model, fa: سطح آرماتور طولی در مدل}

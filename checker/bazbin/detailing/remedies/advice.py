@@ -9,6 +9,7 @@ from bazbin.messages import Message, entry, say
 from bazbin.model.analysis import AnalysisModel
 from bazbin.model.joint import Joint
 from bazbin.model.member import Member
+from bazbin.model.modelled import differences, shown
 
 _MATERIALS = {"fc", "fy", "fyt", "concrete", "aggregate"}
 _BOUNDS = {">=": "remedy.at_least", "<=": "remedy.at_most"}
@@ -19,6 +20,13 @@ def advise(member: Member, chapter: Chapter, failure: Finding, *, tried: bool, o
     keys = inputs_of(chapter, chapter.reach(*require.names()))
     if isinstance(member, AnalysisModel):
         return say("remedy.model")
+    if keys == ("modelled",):
+        short = (one.key for one in differences(member) if one.drawn < one.modelled)
+        wanted = (
+            say("input.as_modelled", what=say(f"place.drawn_{key}"), value=shown(key, member.get(f"modelled.{key}")))
+            for key in short
+        )
+        return say("input.match_model", wanted=tuple(wanted))
     if obstacle and obstacle.status == "unchecked":
         wanted = tuple(say(key) for gap in obstacle.wants if entry(key := f"missing.{gap.replace('.', '_')}"))
         # Advice that names no member is the same for many, and they share a line.
