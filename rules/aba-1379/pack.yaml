@@ -20,3 +20,7 @@ ductility:
   low: {en: low, fa: کم}
   intermediate: {en: intermediate, fa: متوسط}
   high: {en: high, fa: زیاد}
+references:
+  loads:
+    en: A machine transcription of a scan of Mabhas 6 (1398), whose tables are mostly illegible
+    fa: رونوشت ماشینی از تصویر مبحث ششم (۱۳۹۸) که بیشتر جدول‌های آن ناخواناست

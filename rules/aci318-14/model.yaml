@@ -39,6 +39,19 @@ formulas:
     evidence: recalled
     when: {kind: model}
 
+  - name: combinations_lacking
+    like: mabhas9-1399
+    clause: 5.3.1
+    evidence: recalled
+    when: {kind: model}
+
+  - name: light_live_max
+    like: mabhas9-1399
+    clause: 5.3.3
+    evidence: recalled
+    when: {kind: model}
+    formula: 0.0048
+
   - name: live_relief
     like: mabhas9-1399
     clause: 5.3.3
@@ -237,11 +250,19 @@ rules:
     when: {kind: model}
     note:
       en: >-
-        The place names the combinations that are not covered. An equal or heavier one covers; with 0.9D, an equal or
-        lighter dead load and no live load. Wind and earthquake must act in both senses along both axes.
+        A combination is covered by one that puts at least as much live, roof and snow load on every part, with no less
+        dead load; against uplift, by one with no more dead load and no live load. Wind and earthquake must act in both
+        senses along both axes.
       fa: >-
-        ترکیب‌های پوشش‌داده‌نشده در محل نتیجه آمده‌اند. ترکیب برابر یا سنگین‌تر کافی است؛ در ترکیب‌های 0.9D بار مرده
-        باید برابر یا سبک‌تر و بدون بار زنده باشد. باد و زلزله باید در هر دو سو و هر دو راستا اثر کنند.
+        هر ترکیب با ترکیبی پوشش داده می‌شود که بار مرده آن کمتر نباشد و مجموع بار زنده، بام و برف آن در هیچ نقطه‌ای کمتر
+        نباشد. در ترکیب‌های برکنش، بار مرده نباید بیشتر باشد و بار زنده نباید بیاید. باد و زلزله باید در هر دو سو و هر
+        دو راستا اثر کنند.
+
+  - id: model.half-live-use
+    like: mabhas9-1399
+    clause: 5.3.3
+    evidence: recalled
+    when: {kind: model}
 manual:
   - clause: 6.6.3.1
     evidence: recalled
@@ -262,6 +283,6 @@ manual:
   - clause: '6.2'
     evidence: recalled
     title:
-      en: 'The model itself: supports, end zones, diaphragms, mass, P-Δ and members'' design overwrites'
-      fa: 'خود مدل: تکیه‌گاه‌ها، نواحی صلب انتهایی، دیافراگم‌ها، جرم، اثر P-Δ و تنظیمات طراحی اختصاصی اعضا'
+      en: 'The model itself: supports, end zones, whether diaphragms are rigid, mass, P-Δ and members'' design overwrites'
+      fa: 'خود مدل: تکیه‌گاه‌ها، نواحی صلب انتهایی، صلب بودن دیافراگم‌ها، جرم، اثر P-Δ و تنظیمات طراحی اختصاصی اعضا'
     when: {kind: model}

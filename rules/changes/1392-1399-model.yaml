@@ -34,7 +34,7 @@ changes:
 
   - id: 1399-model-combinations
     title: {en: Combinations that the model must hold, fa: ترکیب‌های لازم در مدل}
-    rules: [model.combinations]
+    rules: [model.combinations, model.half-live-use, model.half-live-reduced]
     clauses: {from: 9-13, to: 9-7-3-1-1}
     before: 1.25D + 1.5L; D + 1.2L + 0.84E
     after: 1.2D + 1.6L; 1.2D + L + E

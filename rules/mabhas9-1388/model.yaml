@@ -12,6 +12,19 @@ formulas:
     evidence: recalled
     when: {kind: model}
 
+  - name: combinations_lacking
+    like: mabhas9-1399
+    clause: 9-10
+    evidence: recalled
+    when: {kind: model}
+
+  - name: light_live_max
+    like: mabhas9-1399
+    clause: 9-10
+    evidence: recalled
+    when: {kind: model}
+    formula: 0
+
   - name: live_relief
     like: aba-1379
     clause: 9-10
@@ -96,6 +109,6 @@ manual:
   - clause: 9-10
     evidence: recalled
     title:
-      en: Size and level of the loads; supports, diaphragms, P-Δ, and whether walls at 0.7 stay uncracked
-      fa: مقدار و سطح بارها؛ تکیه‌گاه‌ها، دیافراگم‌ها، اثر P-Δ و ترک‌نخوردگی دیوارهای با ضریب ۰٫۷
+      en: Size of wind and snow; level of the loads; supports, P-Δ, and whether walls at 0.7 stay uncracked
+      fa: مقدار بار باد و برف؛ سطح بارها؛ تکیه‌گاه‌ها، اثر P-Δ و ترک‌نخوردگی دیوارهای با ضریب ۰٫۷
     when: {kind: model}

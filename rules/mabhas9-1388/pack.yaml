@@ -18,3 +18,7 @@ ductility:
   low: {en: low (ordinary), fa: کم (معمولی)}
   intermediate: {en: intermediate, fa: متوسط}
   high: {en: high (special), fa: زیاد (ویژه)}
+references:
+  loads:
+    en: A machine transcription of a scan of Mabhas 6 (1398), whose tables are mostly illegible
+    fa: رونوشت ماشینی از تصویر مبحث ششم (۱۳۹۸) که بیشتر جدول‌های آن ناخواناست

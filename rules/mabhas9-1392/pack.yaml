@@ -19,6 +19,9 @@ ductility:
   intermediate: {en: intermediate, fa: متوسط}
   high: {en: high (special), fa: زیاد (ویژه)}
 references:
+  loads:
+    en: A machine transcription of a scan of Mabhas 6 (1398), whose tables are mostly illegible
+    fa: رونوشت ماشینی از تصویر مبحث ششم (۱۳۹۸) که بیشتر جدول‌های آن ناخواناست
   clause-notes:
     en: >-
       Two notes of a Persian site on structural design, on the sizes of columns and the continuous bars of beams, which

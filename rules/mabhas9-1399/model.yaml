@@ -86,6 +86,25 @@ formulas:
     symbol: n
     formula: given(n_covered, either(n_surely, n_at_best))
 
+  - name: combinations_lacking
+    clause: 9-7-3-1-1
+    evidence: text
+    source: [scan, retyped]
+    title: {en: A combination of the code is not covered, fa: ترکیبی از آیین‌نامه پوشش داده نشده است}
+    when: {kind: model}
+    symbol: missing
+    formula: not given(all_covered, either(surely_covered, covered_at_best))
+
+  - name: light_live_max
+    clause: 9-7-3-2-2
+    evidence: text
+    source: [scan, retyped]
+    title: {en: Heaviest live load that may take the reduced factor, fa: بیشترین بار زنده مشمول ضریب کاهش‌یافته}
+    when: {kind: model}
+    symbol: L_{max}
+    formula: 0.005
+    unit: kPa
+
   - name: beam_modifier_listed
     clause: 9-6-5-3-1
     evidence: text
@@ -364,18 +383,54 @@ rules:
     source: [scan, retyped]
     title: {en: Design combinations against the code's, fa: ترکیب‌های طراحی مدل در برابر ترکیب‌های آیین‌نامه}
     when: {kind: model}
-    require: combinations_covered >= n_wanted
+    require: not combinations_lacking
     note:
       en: >-
-        The place names the combinations that are not covered. An equal or heavier one covers; with 0.9D, an equal or
-        lighter dead load and no live load. Wind and earthquake must act in both senses along both axes.
+        A combination is covered by one that puts at least as much live, roof and snow load on every part, with no less
+        dead load; against uplift, by one with no more dead load and no live load. Wind and earthquake must act in both
+        senses along both axes.
       fa: >-
-        ترکیب‌های پوشش‌داده‌نشده در محل نتیجه آمده‌اند. ترکیب برابر یا سنگین‌تر کافی است؛ در ترکیب‌های 0.9D بار مرده
-        باید برابر یا سبک‌تر و بدون بار زنده باشد. باد و زلزله باید در هر دو سو و هر دو راستا اثر کنند.
+        هر ترکیب با ترکیبی پوشش داده می‌شود که بار مرده آن کمتر نباشد و مجموع بار زنده، بام و برف آن در هیچ نقطه‌ای کمتر
+        نباشد. در ترکیب‌های برکنش، بار مرده نباید بیشتر باشد و بار زنده نباید بیاید. باد و زلزله باید در هر دو سو و هر دو
+        راستا اثر کنند.
     examples:
-      - {n_covered: 7, n_wanted: 7, expect: pass}
-      - {n_covered: 6, n_wanted: 7, expect: fail, limit: 7}
-      - {n_surely: 5, n_at_best: 7, n_wanted: 7, expect: unchecked}
+      - {all_covered: true, expect: pass}
+      - {all_covered: false, expect: fail}
+      - {surely_covered: false, covered_at_best: true, expect: unchecked}
+
+  - id: model.half-live-use
+    clause: 9-7-3-2-2
+    evidence: text
+    source: [scan, retyped]
+    title:
+      en: No half live factor in car parks or places of assembly
+      fa: به‌کار نرفتن ضریب نیم بار زنده در پارکینگ و محل اجتماع
+    when: {kind: model}
+    require: not on_crowded_floor
+    examples:
+      - {on_crowded_floor: false, expect: pass}
+      - {on_crowded_floor: true, expect: fail}
+
+  - id: model.half-live-reduced
+    clause: Mabhas-6 6-2-3-2
+    page: 10
+    evidence: text
+    source: loads
+    title: {en: No half live factor on a reduced live load, fa: به‌کار نرفتن ضریب نیم همراه با کاهش بار زنده}
+    when: {kind: model}
+    require: not (reducible and live_reduced)
+    note:
+      en: >-
+        Mabhas 9 allows both together (9-7-3-2-2), but gives way to Mabhas 6 (9-7-2-2), which does not. A model's text
+        says which loads may be reduced, and not whether the design reduced them.
+      fa: >-
+        مبحث نهم استفاده هم‌زمان از هر دو را مجاز می‌داند، اما خود ترکیب‌های مبحث ششم را مقدم می‌شمارد که آن را مجاز
+        نمی‌داند. فایل مدل نشان می‌دهد کدام بار کاهش‌پذیر است، نه اینکه در طراحی کاهش یافته است یا نه.
+    examples:
+      - {reducible: false, expect: pass}
+      - {reducible: true, live_reduced: false, expect: pass}
+      - {reducible: true, live_reduced: true, expect: fail}
+      - {reducible: true, expect: unchecked}
 manual:
   - clause: 9-6-5-3-1
     evidence: text
@@ -391,14 +446,14 @@ manual:
     source: [scan, retyped]
     title:
       en: >-
-        Size of the loads; vertical earthquake, redundancy, the 100-30 rule, accidental torsion and overstrength;
+        Size of wind and snow; vertical earthquake, redundancy, the 100-30 rule, accidental torsion and overstrength;
         soil, fluid, rain and temperature
-      fa: مقدار بارها؛ مؤلفه قائم زلزله، ضریب نامعینی، قاعده ۱۰۰-۳۰، پیچش اتفاقی و اضافه مقاومت؛ خاک، سیال، باران و دما
+      fa: مقدار بار باد و برف؛ مؤلفه قائم زلزله، ضریب نامعینی، قاعده ۱۰۰-۳۰، پیچش اتفاقی و اضافه مقاومت؛ خاک، سیال، باران و دما
     when: {kind: model}
   - clause: 9-6
     evidence: text
     source: scan
     title:
-      en: 'The model itself: supports, end zones, diaphragms, mass, P-Δ and members'' design overwrites'
-      fa: 'خود مدل: تکیه‌گاه‌ها، نواحی صلب انتهایی، دیافراگم‌ها، جرم، اثر P-Δ و تنظیمات طراحی اختصاصی اعضا'
+      en: 'The model itself: supports, end zones, whether diaphragms are rigid, mass, P-Δ and members'' design overwrites'
+      fa: 'خود مدل: تکیه‌گاه‌ها، نواحی صلب انتهایی، صلب بودن دیافراگم‌ها، جرم، اثر P-Δ و تنظیمات طراحی اختصاصی اعضا'
     when: {kind: model}

@@ -63,13 +63,14 @@ def covered(combinations, cases=CASES, **keys):
 )
 def test_what_covers_a_combination(changes, status, where):
     found = covered(sums(**changes))
-    assert (found.status, found.where) == (status, where)
+    assert (found.status, found.place.combo or None) == (status, where)
+    assert (found.value, found.limit, found.ratio) == (None, None, None)
 
 
 def test_a_heavy_seismic_combination_does_not_stand_for_dead_load_alone():
     combinations = sums(dead=1.41)
     del combinations["U0"]
-    assert covered(combinations).where == "1.4D"
+    assert covered(combinations).where == "These combinations are not in the model: 1.4D"
 
 
 def test_half_the_live_load_needs_the_cases_to_be_declared_light():
@@ -146,11 +147,12 @@ def test_names_of_design_codes(name, family, year):
     assert (FAMILIES[code_family(name)], code_year(name)) == (family, year)
 
 
-def test_an_iranian_model_passes_once_its_light_live_load_is_declared(samples):
-    extra = {"format": 1, "ductility": "intermediate", "members": [{"id": "Model", "light_live": ["LRED0.5"]}]}
-    result = bazbin.check(bazbin.load(samples / "etabs" / "ir_frame4_v19_kgfm.e2k", extra))
-    open_ = {f.rule: f.status for f in result.findings if f.member == "Model" and f.status != "pass"}
-    assert open_ == {"model.design-code": "unchecked"}
+@pytest.mark.parametrize("name", ["ir_frame4_v19_kgfm", "ir_frame5_v19_kgfm"])
+def test_the_combinations_of_iranian_models_cover_the_codes(samples, name):
+    """Both halve a light live load. The second has no snow combination, and types its roof load as live."""
+    result = bazbin.check(samples / "etabs" / f"{name}.e2k", analysis="off")
+    assert finding(result, "model.combinations").status == "pass"
+    assert finding(result, "model.half-live-reduced").missing == ("live_reduced",)
 
 
 def test_which_way_the_cases_of_an_etabs_model_push(tmp_path):

@@ -30,6 +30,7 @@ _KEYS = {
     "case_types": ("load_cases",),
     "design_combinations": ("combinations",),
     "design_preferences": ("frame_design",),
+    "floor_use": ("use",),
     "project_ductility": ("ductility",),
     "stiffness_modifiers": ("stiffness",),
     "lateral_system": ("system",),

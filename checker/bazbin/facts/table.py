@@ -31,8 +31,14 @@ class Place(NamedTuple):
     combo: str | None = None
 
     def text(self, lang: Language = "en") -> str:
-        parts = [say(f"place.{word}").text(lang) for word in self.words] + ([self.combo] if self.combo else [])
-        return ("، " if lang == "fa" else ", ").join(parts)
+        said = ("، " if lang == "fa" else ", ").join(say(f"place.{word}").text(lang) for word in self.words)
+        return self.joint(lang).join(filter(None, (said, self.combo)))
+
+    def joint(self, lang: Language) -> str:
+        """What stands between the words and the names. Words that end in a colon lead into them."""
+        if self.words and say(f"place.{self.words[-1]}").text(lang).endswith(":"):
+            return " "
+        return "، " if lang == "fa" else ", "
 
 
 class Table:

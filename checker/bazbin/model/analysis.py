@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator
 
-from bazbin.model.fields import Choice, Ductility, Flag, Name, Part, plain_number
+from bazbin.model.fields import Choice, Ductility, Flag, Name, Part, choice, plain_number
 from bazbin.model.member import Member
 
 STIFF_PARTS = ("beam", "column", "wall")
+Use = Literal[
+    "residential", "hotel", "office", "classroom", "ward", "shop", "upper-shop", "parking", "assembly", "stair", "roof"
+]
+USES: tuple[str, ...] = get_args(Use)
+CROWDED = ("parking", "assembly")
+EVERY_FLOOR = "default"  # in `use`, the floors that are not named
+_PERSIAN_USES = {
+    "مسکونی": "residential", "هتل": "hotel", "اداری": "office", "کلاس": "classroom", "آموزشی": "classroom",
+    "بستری": "ward", "فروشگاه": "shop", "تجاری": "shop", "پارکینگ": "parking", "اجتماعات": "assembly",
+    "پله": "stair", "بام": "roof",
+}  # fmt: skip
 _Factor = Annotated[float, plain_number(0, 1e12)]
 
 
@@ -43,6 +54,18 @@ def _one_level_holds_throughout(value: Any) -> Any:
     return {value: ()} if isinstance(value, str) else value
 
 
+def _use(value: Any) -> Any:
+    word = choice(value)
+    return _PERSIAN_USES.get(word, word) if isinstance(word, str) else word
+
+
+def _one_use_holds_throughout(value: Any) -> Any:
+    return {EVERY_FLOOR: value} if isinstance(value, str) else value
+
+
+_Uses = Annotated[dict[Name, Annotated[Use, BeforeValidator(_use)]], BeforeValidator(_one_use_holds_throughout)]
+
+
 class AnalysisModel(Member):
     kind: Literal["model"] = "model"
     frame_design: Preferences | None = None
@@ -52,3 +75,6 @@ class AnalysisModel(Member):
     framing: Annotated[dict[Ductility, tuple[Name, ...]], BeforeValidator(_one_level_holds_throughout)] | None = None
     lateral_cases: dict[Name, LateralCase] = {}
     light_live: tuple[Name, ...] | None = None  # live cases that may take the code's reduced companion factor
+    live_reduced: Flag | None = None  # the design reduced the live loads that are typed as reducible
+    use: _Uses | None = None  # by storey, or by a floor's `Story/Label`
+    light_partitions: Flag | None = None  # such as plasterboard

@@ -43,7 +43,7 @@ _QUANTITY = re.compile(rf"((?>{NUMBER}))\s*([^\d\s.,/٫٬].*)", re.ASCII | re.DO
 # What reports and JSON show, and the size of each in N and mm.
 SHOWN = {
     "": 1.0, "%": 0.01, "deg": 1.0, "rad": 1.0, "mm": 1.0, "mm2": 1.0, "mm3": 1.0, "mm4": 1.0, "mm2/mm": 1.0,
-    "MPa": 1.0, "kPa": 1e-3, "kN": 1e3, "kN.m": 1e6, "kN/m": 1.0, "kN.m2": 1e9, "1/m": 1e-3,
+    "MPa": 1.0, "kPa": 1e-3, "kN": 1e3, "kN.m": 1e6, "kN/m": 1.0, "kN.m2": 1e9, "kN/m3": 1e-6, "1/m": 1e-3,
     "m": 1e3, "s": 1.0,
 }  # fmt: skip
 

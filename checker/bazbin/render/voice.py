@@ -77,7 +77,8 @@ class Voice:
         if isinstance(value, Message):
             return Markup().join(escape(run) + self.words(item) for run, item in value.pieces(self.lang))
         if isinstance(value, Place):
-            return self.words((*(say(f"place.{word}") for word in value.words), *filter(None, [value.combo])))
+            said = [self.words(say(f"place.{word}")) for word in value.words]
+            return Markup(value.joint(self.lang)).join(filter(None, [self.words(said), self.words(value.combo)]))
         if isinstance(value, Words):
             return escape(value.text(self.lang))
         if isinstance(value, tuple | list):

@@ -21,3 +21,36 @@ n_at_best: {symbol: "n_{max}", en: Number of them that are covered at best, fa: 
 live_settled: {symbol: "L settled", en: The count does not rest on a reduced live factor, fa: شمارش به کاهش ضریب بار زنده وابسته نیست}
 types_settled: {symbol: "types settled", en: The count does not rest on what the cases hold, fa: شمارش به محتوای حالت‌های بار وابسته نیست}
 n_covered: {symbol: "n_{covered}", en: Number of them that the model covers, fa: تعداد ترکیب‌هایی که مدل پوشش می‌دهد}
+surely_covered: {symbol: "covered_{min}", en: "Every combination is surely covered", fa: "همه ترکیب‌ها قطعاً پوشش داده شده‌اند"}
+covered_at_best: {symbol: "covered_{max}", en: "Every combination is covered at best", fa: "همه ترکیب‌ها در بهترین حالت پوشش داده شده‌اند"}
+all_covered: {symbol: "covered", en: "The model covers every combination", fa: "مدل همه ترکیب‌ها را پوشش می‌دهد"}
+on_crowded_floor: {symbol: "crowded", en: "The halved load lies in a car park or a place of assembly", fa: "بار با ضریب نیم بر پارکینگ یا محل اجتماع وارد شده است"}
+reducible: {symbol: "reducible", en: "The halved load is typed as reducible", fa: "بار با ضریب نیم از نوع کاهش‌پذیر است"}
+live_reduced: {symbol: "reduced", en: "The design reduced the live loads", fa: "بار زنده در طراحی کاهش یافته است"}
+floor_weight: {symbol: "D_0", en: "The floor's own weight", fa: "وزن خود سقف"}
+floor_dead: {symbol: "D", en: "Dead load on the floor, beside its own weight", fa: "بار مرده وارد بر سقف، جز وزن خود آن"}
+floor_live: {symbol: "L", en: "Live load on the floor, less partitions", fa: "بار زنده سقف، بدون تیغه‌ها"}
+floor_snow: {symbol: "S", en: "Snow on the floor", fa: "بار برف"}
+floor_partitions: {symbol: "L_p", en: "Load of partitions", fa: "بار معادل تیغه‌ها"}
+floor_drawn: {symbol: "drawn", en: "The storey's floor is drawn in the model", fa: "سقف طبقه در مدل ترسیم شده است"}
+roof: {symbol: "roof", en: "No floor is above it", fa: "بام است"}
+concrete_floor: {symbol: "concrete", en: "The floor is of concrete", fa: "سقف بتنی است"}
+floor_stiff: {symbol: "stiff", en: "The floor has a stiffness in its plane", fa: "سقف سختی درون‌صفحه دارد"}
+in_diaphragm: {symbol: "diaphragm", en: "The floor has a diaphragm", fa: "به سقف دیافراگم اختصاص یافته است"}
+at_storey: {symbol: "level", en: "The floor lies at its storey's level", fa: "سقف در تراز طبقه است"}
+dead_elsewhere: {symbol: "D_{beams}", en: "Its dead load may be on its beams, or unread", fa: "بار مرده آن ممکن است بر تیرها وارد شده یا خوانده نشده باشد"}
+live_elsewhere: {symbol: "L_{beams}", en: "Its live load may be on its beams, or unread", fa: "بار زنده آن ممکن است بر تیرها وارد شده یا خوانده نشده باشد"}
+floor_use: {symbol: "use", en: "Use of the floor", fa: "کاربری سقف"}
+light_partitions: {symbol: "light", en: "The partitions are light", fa: "تیغه‌ها سبک‌اند"}
+model_fc: {symbol: "f'_c", en: "Strength of the concrete in the model", fa: "مقاومت بتن در مدل"}
+model_modulus: {symbol: "E_{model}", en: "Modulus of elasticity in the model", fa: "مدول الاستیسیته در مدل"}
+unit_weight: {symbol: "γ", en: "Unit weight in the model", fa: "وزن مخصوص در مدل"}
+unit_mass_weight: {symbol: "ρg", en: "Unit mass in the model, times gravity", fa: "جرم مخصوص در مدل، ضرب در شتاب ثقل"}
+density: {symbol: "w", en: "Density by the unit weight, in kg/m³", fa: "چگالی بر پایه وزن مخصوص، به کیلوگرم بر مترمکعب"}
+in_frame: {symbol: "frame", en: "The concrete is that of beams, columns or walls", fa: "بتن تیر، ستون یا دیوار است"}
+weight_modifier: {symbol: "k_W", en: "Weight modifier", fa: "ضریب اصلاح وزن"}
+mass_modifier: {symbol: "k_M", en: "Mass modifier", fa: "ضریب اصلاح جرم"}
+share_apart: {symbol: "k_1", en: "Share of the weight left after the sure overlap with other members", fa: "سهم وزن پس از کسر هم‌پوشانی قطعی با اعضای دیگر"}
+share_apart_least: {symbol: "k_2", en: "Share of the weight left after the greatest possible overlap", fa: "سهم وزن پس از کسر بیشترین هم‌پوشانی ممکن"}
+torsion_modifier: {symbol: "k_J", en: "Modifier of torsional stiffness; 0 where torsion is released", fa: "ضریب سختی پیچشی؛ صفر برای تیر آزادشده در پیچش"}
+mass_from_members: {symbol: "own mass", en: "The mass source takes the members' own mass", fa: "جرم خود اعضا در جرم لرزه‌ای منظور می‌شود"}

@@ -5,3 +5,7 @@ design_combinations: {en: the combinations chosen for concrete design in the mod
 case_types: {en: "the type, direction and level of each load case", fa: نوع، راستا و سطح هر حالت بار}
 light_live: {en: which live load cases may take the reduced factor, fa: حالت‌های بار زنده‌ای که کاهش ضریب در آن‌ها مجاز است}
 project_ductility: {en: the ductility level of the whole building, fa: سطح شکل‌پذیری کل ساختمان}
+floor_use: {en: the use of each floor, fa: کاربری هر طبقه}
+use: {en: the use of each floor, fa: کاربری هر طبقه}
+live_reduced: {en: whether the design reduced the live loads, fa: اینکه بار زنده در طراحی کاهش یافته است یا نه}
+light_partitions: {en: whether the partitions weigh under 0.4 kN/m² of wall, fa: سبک بودن تیغه‌ها (کمتر از ۰٫۴ کیلونیوتن بر مترمربع دیوار)}

@@ -15,7 +15,7 @@ clauses:
   - {clause: 9-7-3-1-7, page: 105, en: Ice, fa: یخ, reviewer: true}
   - {clause: 9-7-3-1-8, page: 105, en: Reactions of prestress, fa: عکس‌العمل‌های پیش‌تنیدگی, out: precast}
   - {clause: 9-7-3-2-1, page: 105, en: Reduced live load in combinations, fa: بار زنده کاهش‌یافته در ترکیب‌ها, out: option}
-  - {clause: 9-7-3-2-2, page: 105, en: Half factor on light live load, fa: ضریب نیم برای بار زنده سبک, by: [live_relief], reviewer: true}
+  - {clause: 9-7-3-2-2, page: 105, en: Half factor on light live load, fa: ضریب نیم برای بار زنده سبک, by: [live_relief, light_live_max, model.half-live-use]}
   - {clause: 9-7-3-2-3, page: 105, en: What live load includes, fa: اجزای بار زنده, reviewer: true}
   - {clause: 9-7-3-3-1, page: 106, en: Restraint and settlement, fa: بارهای خودکرنشی و نشست, reviewer: true}
   - {clause: 9-7-3-4-1, page: 106, en: Fluid pressure, fa: فشار سیال, reviewer: true}

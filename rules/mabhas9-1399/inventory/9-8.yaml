@@ -62,7 +62,7 @@ clauses:
   - {clause: 9-8-6-1-1, page: 133, en: Torsional strength, fa: مقاومت پیچشی, by: [beam.torsion-stirrups, column.torsion-ties, wall.torsion]}
   - {clause: 9-8-6-1-2, page: 133, en: Torsion that may be neglected, fa: پیچش قابل چشم‌پوشی, by: [coupling.torsion, torsion_counts]}
   - {clause: 9-8-6-1-3, page: 133, en: Caps on materials in torsion, fa: سقف مقاومت مصالح در پیچش, by: [fy_torsion, fyt_torsion, T_threshold]}
-  - {clause: 9-8-6-1-4, page: 133, en: Equilibrium and compatibility torsion, fa: پیچش تعادلی و همسازی, by: [T_design]}
+  - {clause: 9-8-6-1-4, page: 133, en: Equilibrium and compatibility torsion, fa: پیچش تعادلی و همسازی, by: [T_design, model.torsion-modifier]}
   - {clause: 9-8-6-1-5, page: 133, en: Adjoining members after torsion is reduced, fa: اعضای مجاور پس از کاهش پیچش, reviewer: true}
   - {clause: 9-8-6-2-1, page: 134, en: "Threshold torque, of solid and hollow sections", fa: پیچش آستانه مقطع توپر و توخالی, by: [T_threshold], reviewer: true}
   - {clause: 9-8-6-2-2, page: 134, en: Cracking torque, fa: پیچش ترک‌خوردگی, by: [T_cracking]}

@@ -1,6 +1,6 @@
-"""Facts of the analysis model's settings. Scopes under the member: design, stiffness, framing and loading."""
+"""Facts of the analysis model. Each scope lies under the member, and a row's place lists the model's own names."""
 
-from bazbin.facts.analysis import loading, settings  # noqa: F401  (each declares its facts)
+from bazbin.facts.analysis import floors, loading, settings, weights  # noqa: F401  (each declares its facts)
 from bazbin.facts.analysis.scopes import ANALYSIS
 
 __all__ = ["ANALYSIS"]

@@ -1,4 +1,4 @@
-"""Whether a model's design combinations cover those of a code."""
+"""Whether a model's design combinations have at least the effect of a code's."""
 
 from __future__ import annotations
 
@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
+import numpy as np
+
+from bazbin.facts.analysis.gravity import VARYING, Gravity
 from bazbin.model.analysis import AnalysisModel, LateralCase
 from bazbin.model.combinations import REVERSING, SYMBOLS, CodeCombination
 from bazbin.model.project import Settings
@@ -15,7 +18,6 @@ Factors = Mapping[str, float]  # by load case, or by load type
 _MOST_SUMS = 20_000  # sums of envelopes multiply
 _DEEPEST = 50
 _CLOSE = 0.005  # factors are typed to two decimals
-_VARYING = ("live", "roof-live", "snow")
 _HOLD_GRAVITY = ("repeated", "seismic-with-gravity")
 
 
@@ -33,6 +35,7 @@ class Leeway:
 class Loading:
     settings: Settings
     model: AnalysisModel
+    gravity: Gravity
 
     @cached_property
     def chosen(self) -> list[str]:
@@ -65,7 +68,10 @@ class Loading:
 
     @cached_property
     def cases(self) -> dict[str, list[str]]:
-        return {kind: [name for name, own in self.settings.load_cases.items() if own == kind] for kind in SYMBOLS}
+        """Less the varying cases that hold no load."""
+        kinds, held = self.gravity.kinds, self.gravity.varying
+        names = [name for name, kind in kinds.items() if kind not in VARYING or name in held]
+        return {kind: [name for name in names if kinds[name] == kind] for kind in SYMBOLS}
 
     @cached_property
     def plain_sums(self) -> list[Factors]:
@@ -79,7 +85,7 @@ class Loading:
         for combination in combinations:
             for factors in combination.alternatives(self.settings.earthquake_level):
                 if "wind" not in factors or self.cases["wind"]:
-                    kept = {k: f for k, f in factors.items() if k not in _VARYING or self.cases[k]}
+                    kept = {k: f for k, f in factors.items() if k not in VARYING or self.cases[k]}
                     found.setdefault(spelled(kept), kept)
         return [one for one in found.values() if not any(_implies(other, one) for other in found.values())]
 
@@ -101,14 +107,30 @@ class Loading:
         dead = [one.get(case, 0.0) for case in self.cases["dead"]]
         needed = wanted.get("dead", 0.0)
         if needed < 1:  # against uplift: the lighter, the worse, and no other load may hold it down
-            helping = [one.get(case, 0.0) - wanted.get(kind, 0.0) for kind in _VARYING for case in self.cases[kind]]
+            helping = [one.get(case, 0.0) - wanted.get(kind, 0.0) for kind in VARYING for case in self.cases[kind]]
             return any(dead) and max(dead) <= needed + _CLOSE and max(helping, default=0) <= _CLOSE
         if min((filter(None, dead) if leeway.loose_types else dead), default=0) < needed - _CLOSE:
             return False
-        enough = any if leeway.loose_types else all
+        return self._outweighs(one, wanted, leeway) or (leeway.loose_types and self._has_each(one, wanted, leeway))
+
+    def _outweighs(self, one: Factors, wanted: Factors, leeway: Leeway) -> bool:
+        """On every object, the live, roof and snow loads together are no lighter.
+
+        Spare dead load makes up for none of them: it is there for the vertical earthquake.
+        """
+        kinds = self.gravity.kinds
+        spare = [
+            one.get(case, 0.0)
+            - (_least(case, kinds[case], wanted[kinds[case]], leeway) if kinds[case] in wanted else 0)
+            for case in self.gravity.varying
+        ]
+        return bool((np.array(spare) @ self.gravity.effects >= -1e-9).all())
+
+    def _has_each(self, one: Factors, wanted: Factors, leeway: Leeway) -> bool:
+        """Some case of each type has its factor: enough, if the others are wrongly typed."""
         return all(
-            enough(one.get(case, 0.0) >= _least(case, kind, wanted[kind], leeway) for case in self.cases[kind])
-            for kind in _VARYING
+            any(one.get(case, 0.0) >= _least(case, kind, wanted[kind], leeway) for case in self.cases[kind])
+            for kind in VARYING
             if kind in wanted
         )
 
