@@ -9,10 +9,12 @@ if TYPE_CHECKING:
     from bazbin.api.checking import check, compare_codes, list_facts, list_rules, load
     from bazbin.api.confirming import write_confirmation_sheet
     from bazbin.api.editions import audit, list_changes
+    from bazbin.api.proposals import propose
     from bazbin.api.reports import write_report
     from bazbin.api.rounds import compare_results, write_notice
     from bazbin.api.schedules import write_schedule
     from bazbin.assess.results import Assessment
+    from bazbin.detailing.proposal import Proposal
     from bazbin.detailing.remedies import Remedy, find_remedies
     from bazbin.engine.findings import Finding
     from bazbin.engine.result import Result
@@ -30,6 +32,7 @@ __all__ = [
     "Comparison",
     "Finding",
     "Project",
+    "Proposal",
     "Remedy",
     "Result",
     "analyse_model",
@@ -43,6 +46,7 @@ __all__ = [
     "list_facts",
     "list_rules",
     "load",
+    "propose",
     "write_confirmation_sheet",
     "write_notice",
     "write_report",
@@ -55,6 +59,7 @@ _HOMES = {
     "bazbin.api.checking": ("check", "compare_codes", "list_facts", "list_rules", "load"),
     "bazbin.api.confirming": ("write_confirmation_sheet",),
     "bazbin.api.editions": ("audit", "list_changes"),
+    "bazbin.api.proposals": ("propose",),
     "bazbin.api.reports": ("write_report",),
     "bazbin.api.rounds": ("compare_results", "write_notice"),
     "bazbin.api.schedules": ("write_schedule",),
@@ -64,6 +69,7 @@ _HOMES = {
     "bazbin.model.project": ("Project",),
     "bazbin.review.analysis": ("Analysis",),
     "bazbin.review.audit": ("Audit",),
+    "bazbin.detailing.proposal": ("Proposal",),
     "bazbin.detailing.remedies": ("Remedy", "find_remedies"),
     "bazbin.review.revisions": ("Comparison",),
     "bazbin.review.side_by_side": ("CodeComparison",),

@@ -35,12 +35,14 @@ def check(
     progress: Progress | None = None,
     analysis: str | None = None,
     seismic_code: str | None = None,
+    accept_proposal: bool = False,
 ) -> Result:
     """Check against `code`, else the project's own, else Mabhas 9 (1399), as the packs in `rules` extend it.
 
     `analysis` is as in `load`, for a project that is not loaded yet. `waivers`, `comments` and `readings` are the
     reviewer's files; of several `readings`, a later overrules an earlier. `seismic_code` is `2800-4`, `2800-5` or
-    `none`, in place of the project's own or the concrete code's.
+    `none`, in place of the project's own or the concrete code's. `accept_proposal` checks the proposed bars of a
+    workbook among the inputs, or else proposes bars for what the members lack and checks those.
     """
     readings = [readings] if isinstance(readings, str | os.PathLike) else readings
     own = [path for path in (waivers, comments, *readings) if path is not None]
@@ -48,11 +50,17 @@ def check(
         if not Path(path).is_file():
             raise refusal(Origin(str(path)), "input.no_such_file")
     read, review = _reviewers_part(waivers, comments, readings) if own else (None, None)
-    if own and not isinstance(project, Project):
-        project, analysis = load(*leaving_out([project], own), analysis=analysis or "auto"), None
+    if (own or accept_proposal) and not isinstance(project, Project):
+        inputs = leaving_out([project], own)
+        project, analysis = load(*inputs, analysis=analysis or "auto", accept_proposal=accept_proposal), None
     project = as_project(project, analysis).under(seismic_code)
     pack = Library(rules).for_project(project, code)
-    result = check_project(project, read(pack) if read else pack, progress)
+    pack = read(pack) if read else pack
+    if accept_proposal:
+        from bazbin.api.proposals import accepted
+
+        project = accepted(project, pack, progress)
+    result = check_project(project, pack, progress)
     return review(result) if review else result
 
 

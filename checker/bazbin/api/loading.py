@@ -26,14 +26,16 @@ def load(
     prefer_last: bool = False,
     analysis: str = "auto",
     progress: Stages | None = None,
+    accept_proposal: bool = False,
 ) -> Project:
     """Merge files, folders and mappings into one project. Raises InputError with every problem found.
 
     With `analysis="auto"` a model that comes with no forces is analysed; `on` also compares with those given.
+    `accept_proposal` reads the proposed bars of a workbook that does not itself accept them.
     """
     if ductility is not None and ductility not in LEVELS:
         raise refusal(None, "input.not_a_choice", value=ductility, choices=LEVELS)
-    return read_analysed(inputs, Options(ductility, trust_model_ties, prefer_last), analysis, progress)
+    return read_analysed(inputs, Options(ductility, trust_model_ties, prefer_last, accept_proposal), analysis, progress)
 
 
 def read_analysed(

@@ -34,6 +34,11 @@ def declare(command: ArgumentParser) -> None:
     options.add_readings(command)
     options.add_office(command)
     command.add_argument(
+        "--accept-proposal",
+        action="store_true",
+        help="check the proposed bars of a workbook; with none, propose bars for what is missing and check those",
+    )
+    command.add_argument(
         "--full", action="store_true", help="add the passing calculations; of several codes, cut nothing"
     )
     command.add_argument(
@@ -53,6 +58,8 @@ def run(args: Namespace) -> int:
     screen = options.terminal(args)
     with screen.working(say("cli.reading")) as progress:
         project = options.load_project(args, progress)
+    if args.accept_proposal and len(set(args.code)) > 1 and not project.proposed:
+        raise refusal(None, "proposal.one_code")
     with screen.working(say("cli.checking")) as progress:
         result: bazbin.Result | bazbin.CodeComparison = (
             bazbin.compare_codes(project, args.code, rules=args.rules, progress=progress)
@@ -64,6 +71,7 @@ def run(args: Namespace) -> int:
                 waivers=args.waivers,
                 comments=args.comments,
                 readings=args.readings,
+                accept_proposal=args.accept_proposal,
                 progress=progress,
             )
         )

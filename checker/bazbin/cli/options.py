@@ -119,6 +119,7 @@ def load_project(args: Namespace, progress: Callable[..., None] | None = None) -
             ductility=args.ductility,
             trust_model_ties=args.trust_model_ties,
             prefer_last=args.prefer_last,
+            accept_proposal=getattr(args, "accept_proposal", False),
             analysis="off" if problems else getattr(args, "analysis", "off"),
             progress=progress
             and (lambda stage, share: progress(round(100 * share), 100, say("analysed.stage", stage=stage))),

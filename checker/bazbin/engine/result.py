@@ -164,7 +164,8 @@ class Result:
 
     def whose_forces(self) -> dict[str, Any]:
         analysed = self.project.analysed
-        return {"forces_from": self.project.forces_from} | ({"analysis": analysed.to_dict()} if analysed else {})
+        whose: dict[str, Any] = {"forces_from": self.project.forces_from}
+        return whose | ({"analysis": analysed.to_dict()} if analysed else {}) | self.project.proposal_dict()
 
     def _member_dicts(self) -> list[dict[str, Any]]:
         members, statuses, forces = self.project.members, self.member_status, force_digests(self.project.forces)

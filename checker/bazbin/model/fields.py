@@ -17,7 +17,7 @@ _INSIDE: dict[Dimension, str] = {
     "line_load": "N/mm", "area_per_length": "mm²/mm",
 }  # fmt: skip
 _STEEL_CLASSES = {"AI": 240.0, "AII": 300.0, "AIII": 400.0, "AIV": 500.0}
-_YES, _NO = {"true", "yes", "1", "بله", "آری"}, {"false", "no", "0", "خیر", "نه"}
+YES, NO = {"true", "yes", "1", "بله", "آری"}, {"false", "no", "0", "خیر", "نه"}
 _PERSIAN_CHOICES = {
     "کم": "low", "معمولی": "low", "متوسط": "intermediate", "زیاد": "high", "ویژه": "high",
     "تیر": "beam", "ستون": "column", "دیوار": "wall", "ندارد": "none", "مستقیم": "straight", "سردار": "headed",
@@ -110,9 +110,9 @@ def _name(value: object) -> str:
 
 def _flag(value: object) -> bool:
     word = plain(str(value)).lower()
-    if word not in _YES | _NO:
+    if word not in YES | NO:
         raise BadValue("input.expected_bool")
-    return word in _YES
+    return word in YES
 
 
 def choice(value: Any) -> Any:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from bazbin.errors import Origin
-from bazbin.messages import Message
+from bazbin.messages import LANGUAGES, Message, say
 from bazbin.model.analysed import Analysed, ForcesFrom
 from bazbin.model.axes import Axes, Axis
 from bazbin.model.building import Building
@@ -107,6 +107,18 @@ class Project:
             (name, tuple(key for key, at in own.items() if key and at.proposed)) for name, own in self.origins.items()
         )
         return {name: keys for name, keys in each if keys}
+
+    @property
+    def on_proposal(self) -> Message | None:
+        """What every report of it must say."""
+        return say("proposal.accepted", count=len(self.proposed)) if self.proposed else None
+
+    def proposal_dict(self) -> dict[str, Any]:
+        """The same for JSON, with the keys of each member."""
+        if (words := self.on_proposal) is None:
+            return {}
+        members = {name: list(keys) for name, keys in self.proposed.items()}
+        return {"proposal": {"text": {lang: words.text(lang) for lang in LANGUAGES}, "members": members}}
 
     def is_proposed(self, member: str, key: str) -> bool:
         """Of a dotted key, or of any that it holds."""

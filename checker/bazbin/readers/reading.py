@@ -25,6 +25,7 @@ class Options:
     ductility: str | None = None  # overrides the files
     trust_model_ties: bool = False
     prefer_last: bool = False  # of two files that disagree, the one named later wins
+    accept_proposal: bool = False  # whatever a proposed workbook says
 
 
 @dataclass(slots=True)

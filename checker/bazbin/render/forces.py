@@ -1,4 +1,4 @@
-"""Whose forces were used, in the sentences that every report opens with."""
+"""Whose forces and bars were used, in the sentences that every report opens with."""
 
 from __future__ import annotations
 
@@ -10,7 +10,11 @@ _MOST_CAUSES = 2  # the assumptions list them all
 
 
 def whose_forces(project: Project, *, banded: bool = True) -> list[Message]:
-    """`banded` is false for work that takes our own forces as exact."""
+    """And whose bars, if they were proposed. `banded` is false for work that takes our own forces as exact."""
+    return [*filter(None, [project.on_proposal]), *_forces(project, banded)]
+
+
+def _forces(project: Project, banded: bool) -> list[Message]:
     own, source = project.analysed, project.forces_from
     if own is None:
         return [say(f"analysed.from_{source}")]

@@ -10,6 +10,7 @@ from typing import Any
 import xlsxwriter  # type: ignore[import-untyped,unused-ignore]
 
 from bazbin.messages import Language
+from bazbin.readers.workbook import cell_name
 
 _LONGEST_TEXT = 32_767
 _LEFT_TO_RIGHT, _RIGHT_TO_LEFT = 1, 2
@@ -25,6 +26,7 @@ LOOKS: dict[str, dict[str, Any]] = {
     "wrap": {"text_wrap": True},
     "faint": {"font_color": FAINT, "italic": True},
     "missing": {"bg_color": MISSING},
+    "proposed": {"bg_color": "#E9E3F5", "font_color": "#4B2E83"},
     "start": {"align": "general"},  # from the side at which its text starts
     "fail": {"bg_color": "#F8D3CF", "font_color": "#8C1D18", "bold": True},
     "unchecked": {"bg_color": MISSING},
@@ -40,6 +42,7 @@ class Book:
         font = {"font_name": "Tahoma" if lang == "fa" else "Calibri", "font_size": 10}
         self.excel: Any = xlsxwriter.Workbook(self.stream, {"in_memory": True, "default_format_properties": font})
         self.styles: dict[tuple[tuple[str, ...], bool], Any] = {}
+        self.proposed: dict[str, str] = {}  # the text of each cell with that look, by a name such as Beams!C7
 
     def sheet(self, name: str) -> Any:
         sheet = self.excel.add_worksheet(name)
@@ -63,6 +66,8 @@ class Book:
         """Text is never taken for a formula, a link or a number."""
         if isinstance(value, str) and value:
             style = self.style(*looks, persian=bool(_PERSIAN.search(value)))
+            if "proposed" in looks:
+                self.proposed[f"{sheet.name}!{cell_name(row, column)}"] = value
             if value.startswith("<r>") and value.endswith("</r>"):  # XlsxWriter would copy it in as markup
                 sheet.write_rich_string(row, column, value[:1], value[1:2], value[2:_LONGEST_TEXT], style)
             else:

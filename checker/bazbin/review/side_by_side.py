@@ -18,7 +18,7 @@ from bazbin.model.project import Note, Project
 
 _WORST_FIRST = ("fail", "unchecked", "waived", "pass")
 # Keys of a check's JSON that no one code owns.
-_OF_THE_RUN = ("format", "inputs", "members", "findings", "skipped", "forces_from", "analysis")
+_OF_THE_RUN = ("format", "inputs", "members", "findings", "skipped", "forces_from", "analysis", "proposal")
 
 
 class Check(NamedTuple):

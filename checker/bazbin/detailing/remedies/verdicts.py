@@ -31,8 +31,10 @@ def band_sheets(project: Project, pack: Pack) -> list[tuple[Variant, Sheets]]:
     return [(one, sheets_for(one.loading().project, pack)) for one in each if one.want == NEAR]
 
 
-def check_some(project: Project, pack: Pack, ids: Collection[str]) -> dict[str, dict[str, Finding]]:
-    """As a check finds them across the band, for these members alone."""
+def check_some(
+    project: Project, pack: Pack, ids: Collection[str], edges: int | None = None
+) -> dict[str, dict[str, Finding]]:
+    """As a check finds them across the band, or its first few edges, for these members alone."""
     found: dict[str, dict[str, Finding]] = {}
     kinds = sorted({project.by_id[name].kind for name in ids})
     for apart in (True, False):
@@ -40,7 +42,7 @@ def check_some(project: Project, pack: Pack, ids: Collection[str]) -> dict[str, 
             continue
         loaded = [m.id for m in project.members if m.id in ids or (not apart and m.kind != "beam")]
         cut = replace(project, forces=replace(project.forces.of(loaded), gravity_shears=project.forces.gravity_shears))
-        sheets, band = sheets_for(cut, pack), band_sheets(cut, pack)
+        sheets, band = sheets_for(cut, pack), band_sheets(cut, pack)[:edges]
         for kind in own:
             found |= verdicts_of(sheets[kind], ids, ((variant, others[kind]) for variant, others in band))
     return found

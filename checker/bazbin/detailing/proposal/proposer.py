@@ -1,0 +1,155 @@
+"""A whole building, detailed in the order that an office works: beams, then columns and walls, then joints."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from bazbin.detailing.proposal.climbing import total
+from bazbin.detailing.proposal.columns import ColumnDesign, JointDesign
+from bazbin.detailing.proposal.design import Design
+from bazbin.detailing.proposal.grouping import Group, group, merged
+from bazbin.detailing.proposal.lines import Line, lines_of
+from bazbin.detailing.proposal.sizing import choose_sizes
+from bazbin.detailing.proposal.walls import WallDesign
+from bazbin.detailing.proposal.workshop import Workshop
+from bazbin.detailing.remedies.edits import Edits, buildable
+from bazbin.detailing.remedies.verdicts import check_some
+from bazbin.engine.margins import NEAR
+from bazbin.engine.pack import Pack
+from bazbin.model.column import Column
+from bazbin.model.joint import Joint
+from bazbin.model.member import Member
+from bazbin.model.project import Project
+from bazbin.model.wall import Wall
+
+Progress = Callable[[int, int], None]
+# Where nobody has said, bars are sought for these. They are not proposed: the check still asks for them.
+SUPPOSED = {"aggregate": 25.0, "exposure": "sheltered"}
+_PASSES, _RECHECKS, _STRONGER = 5, 3, 8
+
+
+def propose_bars(project: Project, pack: Pack, progress: Progress | None = None) -> dict[str, Edits]:
+    """By member id, the values proposed for the keys that it lacks."""
+    proposer = _Proposer(replace(project, members=tuple(map(_supposing, project.members))), pack)
+    stages = (proposer.size, proposer.beams, proposer.uprights, proposer.joints, proposer.recheck)
+    for number, stage in enumerate(stages, 1):
+        stage()
+        if progress:
+            progress(number, len(stages))
+    designs = proposer.shop.designs
+    return {name: edits for name, design in designs.items() if (edits := design.edits()) and buildable(design.built())}
+
+
+def _supposing(member: Member) -> Member:
+    return member.model_copy(update={key: value for key, value in SUPPOSED.items() if member.get(key) is None})
+
+
+class _Proposer:
+    def __init__(self, project: Project, pack: Pack) -> None:
+        self.shop = shop = Workshop(project, pack)
+        habits, around, members = shop.habits, shop.around, project.members
+        self.lines: list[Line] = lines_of(habits, around)
+        self.columns = [
+            ColumnDesign(m, habits, around)
+            for m in members
+            if isinstance(m, Column) and m.clear_height and (m.diameter or (m.b and m.h))
+        ]
+        self.walls = [WallDesign(m, habits, around) for m in members if isinstance(m, Wall) and m.outline]
+        self.groups: list[Group] = []
+        shop.add([*(design for line in self.lines for design in line.designs), *self.columns, *self.walls])
+
+    def size(self) -> None:
+        choose_sizes(self.shop, self.lines)
+
+    def beams(self) -> None:
+        self.shop.refresh()
+        self._settle([design for line in self.lines for design in line.designs])
+        self.groups += group(
+            self.shop, (((one.place, *one.designs[0].sizes.values()), one.designs) for one in self.lines)
+        )
+
+    def uprights(self) -> None:
+        self.shop.refresh()
+        self._settle([*self.columns, *self.walls])
+        self._strengthen_for_joints()
+        columns = sorted(self.columns, key=lambda one: (one.rungs.get("cage", 0), one.weight() / one.clear))
+        self.groups += group(self.shop, ((one.place, [one]) for one in columns))
+        self.groups += group(self.shop, ((one.place, [one]) for one in self.walls))
+
+    def _strengthen_for_joints(self) -> None:
+        """Proposed column bars also answer to the joints, as for a strong column."""
+        shop, free = self.shop, [design for design in self.columns if "cage" in design.rungs]
+        start = [design.rungs for design in free]
+        for _ in range(_STRONGER if free else 0):
+            now, near = shop.joint_strains(), {design: shop.building.neighbours(design.member.id) for design in free}
+            free = [one for one in free if one.rungs["cage"] < one.top("cage") and any(map(now.get, near[one]))]
+            trying = {one.member.id: one.rungs | {"cage": one.rungs["cage"] + 1} for one in free}
+            after = shop.joint_strains(trying) if free else now
+            free = [
+                one
+                for one in free
+                if any(total(after[name]) < total(now[name]) - 0.01 for name in near[one] & now.keys())
+                and buildable(one.built(trying[one.member.id]))
+            ]
+            if not free:
+                break
+            for design in free:
+                design.rungs = trying[design.member.id]
+        if start:  # each stands on the bars of the one below
+            shop.refresh()
+            self._settle([design for design in self.columns if "cage" in design.rungs])
+
+    def joints(self) -> None:
+        shop, built = self.shop, self.shop.project().by_id
+        designs = [
+            JointDesign(joint, column, shop.habits, shop.around)
+            for joint in built.values()
+            if isinstance(joint, Joint) and isinstance(column := built.get(joint.column or ""), Column)
+        ]
+        shop.add(designs)
+        self._settle(designs)
+
+    def recheck(self) -> None:
+        """With every combination, the real neighbours and the band. What the bench missed is mended."""
+        shop, names = self.shop, set(self.shop.designs)
+        for _ in range(_RECHECKS):
+            again, unsure = [], set()
+            for name, verdicts in check_some(shop.project(), shop.pack, names, edges=1).items():
+                design, tried = shop.designs[name], shop.building.tried_combinations(name) | {None}
+                known = {spot.rule for spot in design.strains}
+                for missed in (one for one in verdicts.values() if one.status != "pass" and one.rule not in known):
+                    again.append(name)
+                    shop.findings.setdefault(name, []).append(missed)
+                    if missed.place.combo not in tried:
+                        unsure.add(name)
+                    elif missed.wants == (NEAR,):
+                        design.wary.add(missed.rule)
+            changed = self._mend(set(again))
+            changed |= self._mend({other for name in changed for other in shop.building.neighbours(name)} - changed)
+            if not (names := changed | unsure):
+                return
+
+    def _mend(self, names: set[str]) -> set[str]:
+        """Returns the members that changed."""
+        designs = self.shop.designs
+        before = {name: design.rungs for name, design in designs.items()}
+        if names:
+            self.shop.refresh()
+            self._settle([design for name, design in designs.items() if name in names])
+        return {name for name, design in designs.items() if design.rungs != before[name]}
+
+    def _settle(self, designs: Sequence[Design[Any]]) -> None:
+        """A member that is raised to match its line or its type is tried again."""
+        for _ in range(_PASSES):
+            if not designs:
+                return
+            self.shop.climber.climb([design for design in designs if design.edits()])
+            every = self.shop.designs
+            before = {name: design.rungs for name, design in every.items()}
+            for name, rungs in (pair for one in self.groups for pair in merged(one).items()):
+                every[name].raise_to(rungs)
+            for line in self.lines:
+                line.unify()
+            designs = [design for name, design in every.items() if design.rungs != before[name]]
