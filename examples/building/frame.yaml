@@ -27,7 +27,7 @@ types:
     kind: beam
     b: 400
     h: 550
-    top: {left: 3T20+2T20, mid: 3T20, right: 3T20+2T20}
+    top: {left: 3T20+2T20 L=340cm, mid: 3T20, right: 3T20+2T20 L=340cm}
     bottom: 3T20
     stirrups: {end: 3T10@100, mid: 3T10@200, end_length: 1100, first: 50, hook: 135}
     top_lap: {length: 1000, from_face: 1700, spacing: 100}
@@ -37,7 +37,7 @@ types:
     kind: beam
     b: 400
     h: 500
-    top: {left: 3T18+1T18, mid: 3T18, right: 3T18+1T18}
+    top: {left: 3T18+1T18 L=300cm, mid: 3T18, right: 3T18+1T18 L=300cm}
     bottom: 3T18
     stirrups: {end: 3T10@100, mid: 3T10@200, end_length: 1000, first: 50, hook: 135}
     top_lap: {length: 900, from_face: 1750, spacing: 90}

@@ -16,7 +16,7 @@ members:
     b: 400
     h: 600
     clear_span: 5400
-    top: {left: 3T20+2T18, mid: 3T20, right: 3T20+2T18}
+    top: {left: 3T20+2T18 R=140cm, mid: 3T20, right: 3T20+2T18 R=140cm}
     bottom: 3T20          # یک مقدار برای سراسر دهانه
     # تعداد ساق، قطر و فاصله خاموت‌ها؛ فاصله نخستین خاموت از بر تکیه‌گاه است.
     stirrups: {end: 3T10@100, mid: 3T10@200, end_length: 1200, first: 50, hook: 135}

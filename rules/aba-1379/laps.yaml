@@ -60,7 +60,7 @@ manual:
   - when: {kind: [beam, column]}
     clause: "18"
     evidence: recalled
-    title: {en: Cut-off points of bars; mechanical and welded splices, fa: محل قطع میلگردها؛ وصله‌های مکانیکی و جوشی}
+    title: {en: Bars carried into supports; mechanical and welded splices, fa: ادامه میلگردها در تکیه‌گاه؛ وصله‌های مکانیکی و جوشی}
   - when: {kind: beam, ductility: high}
     clause: 20-5-1-2
     evidence: secondary

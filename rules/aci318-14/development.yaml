@@ -106,5 +106,5 @@ manual:
     clause: "25.4"
     evidence: recalled
     title:
-      en: Development of bars in compression and of those cut off in the span; ties round hooks
-      fa: طول گیرایی میلگردهای فشاری و قطع‌شده در دهانه؛ تنگ پیرامون قلاب‌ها
+      en: Development of bars in compression; ties round hooks
+      fa: طول گیرایی میلگردهای فشاری؛ تنگ پیرامون قلاب‌ها

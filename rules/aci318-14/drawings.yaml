@@ -36,13 +36,15 @@ manual:
     when: {kind: beam}
   - clause: 9.7.3
     evidence: recalled
-    title: {en: Cut-off points of bars, fa: محل قطع میلگردها}
+    title:
+      en: Bent-up bars, haunches, and development of the continuous bars near a free end or a simple support
+      fa: میلگردهای خم‌شده، تیر ماهیچه‌دار، و گیرایی میلگردهای سراسری نزدیک انتهای آزاد یا تکیه‌گاه ساده
     when: {kind: beam}
   - clause: 9.7.3.8
     evidence: recalled
     title:
-      en: Bars carried into supports and past points of inflection
-      fa: ادامه میلگردها در تکیه‌گاه و پس از نقطه عطف
+      en: Bottom bars carried into supports, and their size at points of zero moment
+      fa: ادامه میلگردهای پایین در تکیه‌گاه و قطر آن‌ها در نقاط لنگر صفر
     when: {kind: beam}
   - clause: 9.7.6.4
     evidence: secondary

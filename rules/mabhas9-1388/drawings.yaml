@@ -69,9 +69,9 @@ manual:
     when: {kind: [beam, column]}
     title:
       en: >-
-        Cut-off points, bars carried into supports, hooks, bundles, compression laps, and welded and mechanical
+        Bars carried into supports, hooks, bundles, compression laps, and welded and mechanical
         splices
-      fa: محل قطع میلگردها، ادامه آن‌ها در تکیه‌گاه، قلاب‌ها، گروه میلگرد، وصله فشاری و وصله‌های جوشی و مکانیکی
+      fa: ادامه میلگردها در تکیه‌گاه، قلاب‌ها، گروه میلگرد، وصله فشاری و وصله‌های جوشی و مکانیکی
 
   - clause: 9-20
     evidence: recalled

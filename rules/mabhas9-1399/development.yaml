@@ -404,5 +404,5 @@ manual:
     evidence: text
     source: scan
     title:
-      en: Development of bars in compression and of those cut off in the span; ties round hooks; heads and other anchors
-      fa: طول گیرایی میلگردهای فشاری و قطع‌شده در دهانه؛ تنگ پیرامون قلاب‌ها؛ میلگرد سردار و مهار مکانیکی
+      en: Development of bars in compression; ties round hooks; heads and other anchors
+      fa: طول گیرایی میلگردهای فشاری؛ تنگ پیرامون قلاب‌ها؛ میلگرد سردار و مهار مکانیکی

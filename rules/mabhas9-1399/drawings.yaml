@@ -41,14 +41,16 @@ manual:
     evidence: text
     source: [scan, retyped]
     when: {kind: beam}
-    title: {en: Cut-off points of bars, fa: محل قطع میلگردها}
+    title:
+      en: Bent-up bars, haunches, and development of the continuous bars near a free end or a simple support
+      fa: میلگردهای خم‌شده، تیر ماهیچه‌دار، و گیرایی میلگردهای سراسری نزدیک انتهای آزاد یا تکیه‌گاه ساده
   - clause: 9-11-6-3
     evidence: text
     source: [scan, retyped]
     when: {kind: beam}
     title:
-      en: Bars carried into supports and past points of inflection
-      fa: ادامه میلگردها در تکیه‌گاه و پس از نقطه عطف
+      en: Bottom bars carried into supports, and their size at points of zero moment
+      fa: ادامه میلگردهای پایین در تکیه‌گاه و قطر آن‌ها در نقاط لنگر صفر
   - clause: 9-11-6-5-10
     evidence: text
     source: [scan, retyped]

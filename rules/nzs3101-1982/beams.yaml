@@ -132,8 +132,8 @@ manual:
   - clause: Beams
     evidence: recalled
     title:
-      en: Deflection, cracking, deep beams, bar cut-offs, the balanced steel limit, and beams under axial load
-      fa: تغییرشکل، ترک‌خوردگی، تیر عمیق، قطع میلگردها، حد آرماتور متوازن، و تیر زیر بار محوری
+      en: Deflection, cracking, deep beams, the balanced steel limit, and beams under axial load
+      fa: تغییرشکل، ترک‌خوردگی، تیر عمیق، حد آرماتور متوازن، و تیر زیر بار محوری
     when: {kind: beam}
   - clause: Beams
     evidence: secondary

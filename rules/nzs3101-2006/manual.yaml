@@ -48,8 +48,8 @@ manual:
   - clause: "8"
     evidence: recalled
     title:
-      en: Bends and curtailment of bars; mechanical and welded splices; anchorage of stirrups and ties
-      fa: خم و قطع میلگردها؛ وصله‌های مکانیکی و جوشی؛ مهار خاموت‌ها و تنگ‌ها
+      en: Bends of bars, and bars carried into supports; mechanical and welded splices; anchorage of stirrups and ties
+      fa: خم میلگردها و ادامه آن‌ها در تکیه‌گاه؛ وصله‌های مکانیکی و جوشی؛ مهار خاموت‌ها و تنگ‌ها
 
   - clause: "7.7"
     evidence: recalled

@@ -21,6 +21,7 @@ _KEYS = {
     **dict.fromkeys((UNDEFINED, "in_plane_check", "beam_check"), (BY_HAND,)),
     **{f"anchorage_{key}": (f"anchorage.{key}",) for key in ("hook", "length", "side_cover", "confined")},
     **dict.fromkeys(("beams", "beam_offset", "joint_beams"), ("supports",)),
+    **dict.fromkeys(("bar_lengths", "bar_reach"), ("top", "bottom")),
     "beam_bars": ("top", "bottom"),
     "beam_bar_places": ("top", "bottom", "stirrups", "cover"),
     "column_bars": ("bars", "cover"),

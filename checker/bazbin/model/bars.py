@@ -68,7 +68,12 @@ class Bars:
     """Longitudinal bars in layers, the outermost first. No layers means no bars, not unknown ones."""
 
     layers: tuple[tuple[Group, ...], ...] = ()
-    cuts: tuple[Cut, ...] = ()  # those of them that have a length
+    measured: tuple[Cut, ...] | None = None  # never empty, so that bars without lengths keep their stored digests
+
+    @property
+    def cuts(self) -> tuple[Cut, ...]:
+        """Those of them that have a length."""
+        return self.measured or ()
 
     @classmethod
     def of(cls, *layers: list[Group]) -> Bars:
@@ -85,7 +90,7 @@ class Bars:
         for cut in cuts:
             counts[cut._replace(number=0, length=round(cut.length, 1))] += cut.number
         tidy = (cut._replace(number=number) for cut, number in counts.items() if number)
-        return Bars(self.layers, tuple(sorted(tidy, key=lambda cut: (cut.layer, -cut.length, cut))))
+        return Bars(self.layers, tuple(sorted(tidy, key=lambda cut: (cut.layer, -cut.length, cut))) or None)
 
     def plus(self, added: Bars, layer: int = 0) -> Bars:
         """With more bars, whose outermost layer joins this one."""

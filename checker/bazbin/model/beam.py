@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Annotated, Any, Literal, NamedTuple
@@ -55,7 +56,23 @@ class Run(Part):
 
     @property
     def complete(self) -> bool:
-        return None not in (self.left, self.mid, self.right)
+        return self.left is not None and self.mid is not None and self.right is not None
+
+    @property
+    def through(self) -> Bars | None:
+        """The bars that run the whole span."""
+        if self.continuous is not None or self.left is None or self.mid is None or self.right is None:
+            return self.continuous
+        return _common_bars(self.left, self.mid, self.right)
+
+
+@lru_cache(maxsize=4096)
+def _common_bars(*places: Bars) -> Bars:
+    """The most that can run through: the nth largest bar of each place continues as the smallest of the three."""
+    ranked = [sorted(bars.uncut.elements(), key=lambda one: (-one[1].diameter, one[0])) for bars in places]
+    shared = places[0].uncut & places[1].uncut & places[2].uncut
+    most = Counter((max(at for at, _ in trio), min(bar for _, bar in trio)) for trio in zip(*ranked, strict=False))
+    return max(Bars.counted(shared), Bars.counted(most), key=lambda bars: round(bars.area))
 
 
 class Flange(Part):
@@ -174,7 +191,9 @@ class Beam(Member):
 
     def layers(self, place: str, face: str) -> tuple[Layer, ...] | None:
         """None where the bars, or their position, are unknown."""
-        bars = self.bars(place, face)
+        return self.stack(self.bars(place, face))
+
+    def stack(self, bars: Bars | None) -> tuple[Layer, ...] | None:
         if bars is None or not bars.layers:
             return None if bars is None else ()
         seat = self.bar_seat(bars)
@@ -194,7 +213,7 @@ class Beam(Member):
             yield from self._misfits(place)
             for face in FACES:
                 run, bars = getattr(self, face), self.bars(place, face)
-                if run.continuous and bars and run.continuous.area > bars.area * (1 + 1e-9):
+                if run.continuous and bars and run.continuous.area > Bars.counted(bars.uncut).area * (1 + 1e-9):
                     yield f"{face}.continuous", say("model.more_continuous", bars=str(bars), place=place)
                 if place == "mid" and bars and any(cut.from_face for cut in bars.cuts):
                     yield f"{face}.mid", say("bar_lengths.reach_at_midspan", value=str(bars))

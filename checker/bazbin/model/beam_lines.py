@@ -105,7 +105,7 @@ class _End(NamedTuple):
 
 def beam_lines(members: Iterable[Member]) -> list[BeamLine]:
     """Every beam lies on just one line. Storeys come from the lowest; in each, the lines along X, then along Y."""
-    beams = [member for member in members if isinstance(member, Beam)]
+    beams = [member for member in members if isinstance(member, Beam) and member.kind == "beam"]
     lines = [_line(chain) for chain in _chains(beams, _links(beams))]
     levels: dict[str | None, float] = {}
     for beam in beams:

@@ -94,6 +94,9 @@ class Coupling(Beam):
         yield from super().faults()
         for key in {"supports", "span_part"} & self.model_fields_set:
             yield key, say("coupling.between_walls")
+        for face, run in (("top", self.top), ("bottom", self.bottom)):
+            if bars := next((bars for bars in (run.left, run.mid, run.right) if bars and bars.cuts), None):
+                yield face, say("bar_lengths.not_here", value=str(bars))
         if self.diagonals and self.diagonal:
             yield from self._diagonal_faults(self.diagonals)
 

@@ -1,9 +1,6 @@
 two_legs:
   en: Stirrups or ties written without a number of legs are one closed hoop, with two legs each way.
   fa: خاموت یا تنگی که تعداد ساق آن نوشته نشده، یک حلقه بسته با دو ساق در هر راستا فرض شده است.
-end_quarters:
-  en: The bars given for a beam's left and right hold over the outer quarters of its clear span, and those for mid between.
-  fa: آرماتورهای چپ و راست تیر در یک‌چهارم‌های انتهایی دهانه آزاد، و آرماتورهای میانه در بقیه آن منظور شده‌اند.
 continuous_bars:
   en: The bars that a beam's left, mid and right have in common run its whole span.
   fa: میلگردهای مشترک میان چپ، میانه و راست تیر، سراسری فرض شده‌اند.

@@ -44,17 +44,17 @@ clauses:
   - {clause: 9-11-6-1-2, page: 202, en: Confinement of high-strength bars, fa: محصورشدگی میلگردهای پرمقاومت, by: [beam.development-ties, beam.lap-ties]}
   - {clause: 9-11-6-1-3, page: 203, en: Least and greatest spacing of bars, fa: حداقل و حداکثر فاصله میلگردها, by: [beam.bar-spacing, beam.crack-control]}
   - {clause: 9-11-6-1-4, page: 203, en: Skin steel, fa: آرماتور گونه, by: [beam.skin-steel]}
-  - {clause: 9-11-6-2-1, page: 203, en: Development on both sides of a section, fa: گیرایی در دو سوی مقطع, by: [beam.anchorage], reviewer: true}
-  - {clause: 9-11-6-2-2, page: 203, en: Critical sections for development, fa: مقاطع بحرانی گیرایی, reviewer: true}
-  - {clause: 9-11-6-2-3, page: 203, en: Run past the cut-off point, fa: ادامه میلگرد پس از نقطه قطع نظری, reviewer: true}
-  - {clause: 9-11-6-2-4, page: 204, en: Development of the bars that go on, fa: گیرایی میلگردهای ادامه‌یافته, reviewer: true}
-  - {clause: 9-11-6-2-5, page: 204, en: Cut-off in a tension zone, fa: قطع میلگرد در ناحیه کششی, reviewer: true}
+  - {clause: 9-11-6-2-1, page: 203, en: Development on both sides of a section, fa: گیرایی در دو سوی مقطع, by: [beam.anchorage, beam.cut-off-development], reviewer: true}
+  - {clause: 9-11-6-2-2, page: 203, en: Critical sections for development, fa: مقاطع بحرانی گیرایی, by: [beam.cut-off-development]}
+  - {clause: 9-11-6-2-3, page: 203, en: Run past the cut-off point, fa: ادامه میلگرد پس از نقطه قطع نظری, by: [beam.cut-off]}
+  - {clause: 9-11-6-2-4, page: 204, en: Development of the bars that go on, fa: گیرایی میلگردهای ادامه‌یافته, by: [beam.cut-off-development], reviewer: true}
+  - {clause: 9-11-6-2-5, page: 204, en: Cut-off in a tension zone, fa: قطع میلگرد در ناحیه کششی, by: [beam.cut-off-in-tension]}
   - {clause: 9-11-6-2-6, page: 204, en: Anchorage in haunched and stepped beams, fa: مهار میلگرد در تیر با مقطع متغیر, reviewer: true}
   - {clause: 9-11-6-2-7, page: 205, en: Bars anchored by bending across the web, fa: مهار با خم کردن میلگرد در جان, out: option}
   - {clause: 9-11-6-3-1, page: 205, en: Bottom bars at simple supports, fa: میلگردهای پایین در تکیه‌گاه ساده, by: [beam.anchorage], reviewer: true}
   - {clause: 9-11-6-3-2, page: 205, en: Bottom bars at other supports, fa: میلگردهای پایین در دیگر تکیه‌گاه‌ها, by: [beam.anchorage, beam.column-anchorage], reviewer: true}
   - {clause: 9-11-6-3-3, page: 205, en: Bar size at points of zero moment, fa: قطر میلگرد در نقاط لنگر صفر, reviewer: true}
-  - {clause: 9-11-6-3-4, page: 206, en: Top bars past the point of inflection, fa: ادامه میلگردهای بالا پس از نقطه عطف, reviewer: true}
+  - {clause: 9-11-6-3-4, page: 206, en: Top bars past the point of inflection, fa: ادامه میلگردهای بالا پس از نقطه عطف, by: [beam.cut-off-inflection]}
   - {clause: 9-11-6-4-1, page: 206, en: Spacing and size of long torsion bars, fa: فاصله و قطر میلگردهای طولی پیچشی, by: [beam.torsion-bar-spacing, beam.torsion-bar-size, column.torsion-bar-spacing, coupling.torsion-bar-spacing, coupling.torsion-bar-size]}
   - {clause: 9-11-6-4-2, page: 206, en: Extent and anchorage of long torsion bars, fa: ادامه و مهار میلگردهای طولی پیچشی, reviewer: true}
   - {clause: 9-11-6-5-1, page: 206, en: "Details of stirrups, as in 9-21-6", fa: جزئیات خاموت، مطابق ۹-۲۱-۶, out: no_requirement}

@@ -1,9 +1,13 @@
-"""Beam facts. Scopes: member > section (left, mid, right) > face (top, bottom) > zone (of stirrups) > demand."""
+"""Beam facts. Scopes: member > section (left, mid, right) > face (top, bottom) > zone (of stirrups) > demand.
+
+A face also has a cut for each group of its added bars.
+"""
 
 from bazbin.facts.beam import (  # noqa: F401  (facts)
     anchorage,
     bars,
     coverage,
+    cut_offs,
     geometry,
     spans,
     stirrup_change,

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Callable
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -16,8 +14,8 @@ from bazbin.facts.common import add_ties
 from bazbin.facts.schema import FLAG, MEMBER, Array
 from bazbin.facts.table import Mask, Table, Values
 from bazbin.messages import say
-from bazbin.model.bars import Bars, Group, Spaced
-from bazbin.model.beam import FACES, LAYER_GAP, PLACES, Beam, Layer, Run
+from bazbin.model.bars import Bars, Spaced
+from bazbin.model.beam import FACES, LAYER_GAP, PLACES, Beam, Layer
 
 BARS = ("top", "bottom")
 POSITION = (*BARS, "cover", "stirrups")
@@ -36,7 +34,10 @@ def face_bars(table: Table) -> list[Bars | None]:
 
 def face_layers(table: Table) -> Array:
     """By face, layer and field of `Layer`: zeros beyond the last layer, NaN where unknown."""
-    stacks = [beam.layers(place, face) for beam in table.members for place in PLACES for face in FACES]
+    return stacked([beam.layers(place, face) for beam in table.members for place in PLACES for face in FACES])
+
+
+def stacked(stacks: list[tuple[Layer, ...] | None]) -> Array:
     numbers: dict[tuple[Layer, ...] | None, int] = {}
     rows = [numbers.setdefault(stack, len(numbers)) for stack in stacks]
     distinct = np.zeros((len(numbers), max([1, *(len(stack or ()) for stack in numbers)]), len(Layer._fields)))
@@ -62,22 +63,8 @@ def _of_bars(every: list[Bars | None], get: Callable[[Bars], float]) -> list[flo
 
 
 def _continuous(table: Table) -> list[Bars | None]:
-    runs = [(_shared(beam.top), _shared(beam.bottom)) for beam in table.members]
+    runs = [(beam.top.through, beam.bottom.through) for beam in table.members]
     return [bars for pair in runs for _ in PLACES for bars in pair]
-
-
-def _shared(run: Run) -> Bars | None:
-    if run.continuous is not None or run.left is None or run.mid is None or run.right is None:
-        return run.continuous
-    return _common_bars(run.left, run.mid, run.right)
-
-
-@lru_cache(maxsize=4096)
-def _common_bars(*places: Bars) -> Bars:
-    """The most that can run through: the nth largest bar of each place continues as the smallest of the three."""
-    ranked = (sorted((bar for count, bar in bars.groups for _ in range(count)), reverse=True) for bars in places)
-    through = Counter(min(trio) for trio in zip(*ranked, strict=False))
-    return Bars.of([Group(count, bar) for bar, count in through.items()])
 
 
 @BEAM.fact("face", FLAG)
@@ -254,9 +241,16 @@ def from_face(table: Table, in_end_zone: Array, end_length: Array, clear_span: A
     return np.maximum(bars_start, np.where(in_end_zone == 1, 0, end_length))
 
 
+def _unmeasured(bars: Bars | None) -> Bars | None:
+    return Bars.counted(bars.uncut) if bars and bars.cuts else bars
+
+
 def _cut_off_unstated(table: Table) -> list[bool]:
     return [
-        any(run.continuous is None and run.mid and not run.left == run.mid == run.right for run in (m.top, m.bottom))
+        any(
+            run.continuous is None and run.mid and len({_unmeasured(getattr(run, place)) for place in PLACES}) > 1
+            for run in (m.top, m.bottom)
+        )
         for m in table.members
     ]
 

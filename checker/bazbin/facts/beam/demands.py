@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bazbin.facts.beam.added import Added
 from bazbin.facts.beam.omitted import omitted
 from bazbin.facts.beam.scopes import (
     BEAM,
@@ -26,7 +27,6 @@ from bazbin.facts.beam.scopes import (
 from bazbin.facts.beam.stations import M3, NEAR_END, V2, Between, Diagram, P
 from bazbin.facts.schema import Array, Index, Rows
 from bazbin.facts.table import Mask, Table
-from bazbin.messages import say
 from bazbin.model.beam import FACES, PLACES
 
 WORDS = ("", "stirrup_change", "bar_change", "between_rows", "by_statics")
@@ -112,14 +112,11 @@ def _at_stirrup_change(table: Table, side: int) -> Iterator[Demands]:
     yield _as_given(table, force, points[member[force]], STIRRUP_CHANGE, places[member[force]])
 
 
-def _at_bar_change(table: Table, side: int, face: int) -> Demands:
-    """On the side of the change that has less steel."""
-    area = table.values("As").array.reshape(-1, len(PLACES), len(FACES))[:, :, face]
-    differ = np.abs(area[:, side] - area[:, MID]) > 0
+def _at_bar_change(table: Table, face: int, points: Array) -> Demands:
+    """Just past the end of some added bars."""
     diagram = table.memo(Diagram)
-    a, x = diagram.across(_within_piece(table, np.where(differ, END_SHARE if side == LEFT else 1 - END_SHARE, np.nan)))
-    place = np.where(area[:, side] < area[:, MID], side, MID)[diagram.at.member[a]]
-    rows = _derived(table, a, x, diagram.between(a, x), BAR_CHANGE, place, np.full(len(a), face))
+    a, x = diagram.across(_within_piece(table, points))
+    rows = _derived(table, a, x, diagram.between(a, x), BAR_CHANGE, _place(x), np.full(len(a), face))
     return Demands._make(values[rows.most[:, M3] > 0] for values in rows)
 
 
@@ -178,7 +175,22 @@ def _carried(table: Table) -> Iterator[Demands]:
     for side in (LEFT, RIGHT):
         yield _at_faces(table, side)
         yield from _at_stirrup_change(table, side)
-        yield from (_at_bar_change(table, side, face) for face in (TOP, BOTTOM))
+    for face, points in table.memo(Added).points(len(table)):
+        yield _at_bar_change(table, face, points)
+
+
+def _past_their_bars(table: Table, rows: Demands) -> Demands:
+    """A row that its section's added bars stop short of moves to the next section, if that has no more than it."""
+    added = table.memo(Added)
+    if np.isnan(added.least).all():
+        return rows
+    face, stirrups = np.nonzero(table.memo(zones_met))
+    face, stirrups = face[rows.zone], stirrups[rows.zone]
+    place, area = face // len(FACES) % len(PLACES), added.area[added.there(face, rows.x, surely=True)]
+    other = face + len(FACES) * (np.where(place == MID, np.where(rows.x < 0.5, LEFT, RIGHT), MID) - place)
+    met = table.memo(zones_met)
+    moves = (area < added.area[face]) & (added.area[other] <= area) & met[other, stirrups]
+    return rows._replace(zone=np.where(moves, np.cumsum(met)[other * 2 + stirrups] - 1, rows.zone))
 
 
 # By kind: the rows that follow from those given. Coupling beams share these scopes, but not the load along a span.
@@ -189,7 +201,7 @@ def demands(table: Table) -> Demands:
     with np.errstate(all="ignore"):
         follow = FOLLOWERS.get(table.schema.kind)
         parts = [*_given(table), *(follow(table) if follow and len(table.forces) else ())]
-    return Demands._make(np.concatenate(values) for values in zip(*parts, strict=True))
+        return _past_their_bars(table, Demands._make(np.concatenate(values) for values in zip(*parts, strict=True)))
 
 
 @BEAM.scope("demand", "zone")
@@ -208,10 +220,3 @@ def demand(table: Table, component: int, between_rows: Array) -> Array:
     """The size of a component in each row: its upper bound while the doubt stands."""
     rows = table.memo(demands)
     return np.where(between_rows == 1, rows.most[:, component], rows.least[:, component])
-
-
-def _bars_change(table: Table) -> list[bool]:
-    return [any(not run.left == run.mid == run.right for run in (beam.top, beam.bottom)) for beam in table.members]
-
-
-BEAM.assume(say("assumed.end_quarters"), lambda table: table.loaded & np.array(_bars_change(table), dtype=bool))

@@ -10,7 +10,7 @@ from bazbin.facts.table import Mask, Table
 from bazbin.model.beam import PLACES
 
 BEAM = new_schema("beam")
-END_SHARE = 0.25  # of the clear span, over which the bars given for `left` and `right` hold; ETABS divides it so
+END_SHARE = 0.25  # of the clear span, within which a row belongs to the `left` or `right` section; ETABS divides it so
 LEFT, MID, RIGHT = range(3)
 TOP, BOTTOM = range(2)
 END_ZONE, MID_ZONE = range(2)

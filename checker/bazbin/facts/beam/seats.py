@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bazbin.facts.beam.geometry import support_of
 from bazbin.model.bars import Bar, Cut
-from bazbin.model.beam import FACES, Beam
+from bazbin.model.beam import Beam
 from bazbin.model.beam_lines import Span, beam_lines
 from bazbin.model.project import Project
 
@@ -64,10 +64,6 @@ def seats(project: Project) -> dict[tuple[str, str], Seat]:
                     inner = True if other else _inner_unmet(beam, met)
                     found[beam.id, own] = Seat(beam, _depth(beam, own, project), inner, _facing(other, end))
     return found
-
-
-def has_lengths(beam: Beam) -> bool:
-    return any(bars.cuts for end in ENDS for face in FACES if (bars := beam.bars(end, face)))
 
 
 def _facing(span: Span | None, end: str) -> tuple[Beam, str] | None:

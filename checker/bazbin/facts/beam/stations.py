@@ -177,7 +177,7 @@ class Diagram:
     def between(self, a: Index, x: Array) -> Between:
         one, other = self.at.take(a), self.at.take(a + 1)
         t = np.clip((x - one.x) / (other.x - one.x), 0, 1)
-        lower, upper = _Curve(self, a, self.at.low[:, M3]), _Curve(self, a, self.at.high[:, M3])
+        lower = _Curve(self, a, self.at.low[:, M3])
         on_row = ((t < 1e-6) & ~one.stand_in) | ((t > 1 - 1e-6) & ~other.stand_in)
         drawn = on_row | ~(lower.open | lower.wide)
         linear = on_row | (drawn & ~lower.fuller)
@@ -195,14 +195,23 @@ class Diagram:
         least[:, P] = most[:, P] = mix(one.low[:, P], other.low[:, P])
         least[:, M3] = most[:, M3] = 0
 
+        hogging, sagging = self.moments(a, x)
+        return Between(Bounds(least, most), hogging, sagging, drawn, drawn & (lower.uniform | lower.close))
+
+    def moments(self, a: Index, x: Array) -> tuple[Bounds, Bounds]:
+        """The hogging and the sagging moment at points of some stretches."""
+        at = self.at
+        t = np.clip((x - at.x[a]) / (at.x[a + 1] - at.x[a]), 0, 1)
+        lower, upper = _Curve(self, a, at.low[:, M3]), _Curve(self, a, at.high[:, M3])
+        on_row = ((t < 1e-6) & ~at.stand_in[a]) | ((t > 1 - 1e-6) & ~at.stand_in[a + 1])
         hog, sag = lower.moment(t, on_row)[0], upper.moment(t, on_row)[1]
-        real_low = np.where(one.stand_in, other.low[:, M3], one.low[:, M3])
-        real_high = np.where(one.stand_in, other.high[:, M3], one.high[:, M3])
+        real = np.where(at.stand_in[a], a + 1, a)
+        real_low, real_high = at.low[real, M3], at.high[real, M3]
         # Towards a stand-in, only the combination's own moment is followed: the others answer for theirs.
         hogs, sags = ~lower.open | (real_low < 0), ~upper.open | (real_high > 0)
         hogging = Bounds._make(hogs * np.maximum(moment, 0) for moment in hog)
         sagging = Bounds._make(sags * np.maximum(moment, 0) for moment in sag)
-        return Between(Bounds(least, most), hogging, sagging, drawn, drawn & (lower.uniform | lower.close))
+        return hogging, sagging
 
 
 class _Curve:

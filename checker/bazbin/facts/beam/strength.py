@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from bazbin.facts.basis import Basis
-from bazbin.facts.beam.bars import POSITION, layers, opposite
+from bazbin.facts.beam.added import Added
+from bazbin.facts.beam.bars import POSITION, layers, opposite, stacked
 from bazbin.facts.beam.critical_section import critical
 from bazbin.facts.beam.demands import demand, demands
 from bazbin.facts.beam.scopes import BEAM, BOTTOM, LEFT, RIGHT, TOP
@@ -14,30 +15,65 @@ from bazbin.facts.schema import FLAG, MEMBER, Array, Index
 from bazbin.facts.table import Mask, Table, Values
 from bazbin.mechanics.bending import Bending, bending
 from bazbin.mechanics.materials import NOMINAL, Materials, Phi
+from bazbin.model.beam import FACES, Beam, Layer
 
 SECTION = ("b", "h", *POSITION)
 SMALL_COMPRESSION = 0.1  # of Ag f'c: below it, axial load only adds strength, and is ignored
 
 
 def _shapes(table: Table) -> tuple[Array, Array, Array, Array]:
-    """Strips and bars from the compression face, with each face in tension in turn."""
-    b, h, bf, hf = (table.spread(table.values(name), "face") for name in ("b", "h", "bf", "hf"))
+    """Strips and bars from the compression face, for each set of bars in tension: see `Added`."""
+    added, faces = table.memo(Added), table.size("face")
+    face = np.append(np.arange(faces), added.face)
+    b, h, bf, hf = (table.spread(table.values(name), "face")[face] for name in ("b", "h", "bf", "hf"))
     widths, depths = np.column_stack([bf, b]), np.column_stack([hf, h - hf])
-    hogging = (table.values("is_top").array == 1)[:, None]
-    depth, area = layers(table, "depth"), layers(table, "area")
+    hogging = (face % len(FACES) == TOP)[:, None]
+    near, far = ([pick(layers(table, field)) for field in ("depth", "area")] for pick in (np.asarray, opposite))
+    if added.stops:
+        beams = [table.members[i] for i in added.member.tolist()]
+        left = [beam.stack(stop.left) for beam, stop in zip(beams, added.stops, strict=True)]
+        across = [_across(beam, side) for beam, side in zip(beams, added.side.tolist(), strict=True)]
+        near, far = _extended(near, stacked(left)), _extended(far, stacked(across))
     return (
         np.where(hogging, widths[:, ::-1], widths),
         np.where(hogging, depths[:, ::-1], depths),
-        np.hstack([h[:, None] - depth, opposite(depth)]),
-        np.hstack([area, opposite(area)]),
+        np.hstack([h[:, None] - near[0], far[0]]),
+        np.hstack([near[1], far[1]]),
     )
 
 
+def _across(beam: Beam, side: int) -> tuple[Layer, ...] | None:
+    return beam.stack((beam.bottom if side == TOP else beam.top).through)
+
+
+def _extended(fields: list[Array], more: Array) -> list[Array]:
+    width = max(fields[0].shape[1], more.shape[1])
+    return [
+        np.vstack([np.pad(part, ((0, 0), (0, width - part.shape[1]))) for part in (field, more[:, :, i])])
+        for i, field in enumerate(fields)
+    ]
+
+
 def _bend(
-    table: Table, materials: Materials, phi: Phi = NOMINAL, faces: Index | None = None, axial: Array | float = 0.0
+    table: Table, materials: Materials, phi: Phi = NOMINAL, sets: Index | None = None, axial: Array | float = 0.0
 ) -> Bending:
-    shapes = [shape if faces is None else shape[faces] for shape in table.memo(_shapes)]
+    shapes = [shape[: table.size("face")] if sets is None else shape[sets] for shape in table.memo(_shapes)]
     return bending(shapes[0], shapes[1], shapes[2], shapes[3], materials, axial, phi)
+
+
+def strength_of(table: Table, basis: Basis, sets: Index, axial: Array | float = 0.0) -> Array:
+    """The design strength of some sets of bars."""
+    if not len(sets):
+        return np.zeros(0)
+    strength = _bend(table, basis.design, basis.phi, sets, axial)
+    return _reinforced(table.memo(Added).area[sets], strength.phi * strength.Mn)
+
+
+def bars_there(table: Table) -> tuple[Index, Index]:
+    """By demand row, the set of bars that is surely there, and the largest that may be."""
+    added, face, x = table.memo(Added), table.ancestors("demand", "face"), table.memo(demands).x
+    least, most = added.there(face, x, surely=True), added.there(face, x, surely=False)
+    return least, np.where(added.area[most] > added.area[least], most, least)
 
 
 def _reinforced(As: Array, moment: Array) -> Array:
@@ -142,27 +178,44 @@ def Mu_face(table: Table, Mu: Array, section_reached: Array) -> Array:
     return np.where(bare, 0, own) * section_reached
 
 
+@BEAM.doubt("demand", "bar_lengths")
+def bars_in_doubt(table: Table) -> Mask:
+    least, most = table.memo(bars_there)
+    return np.asarray(least != most)
+
+
 @BEAM.fact("demand", "kN.m", *SECTION)
-def Mr_loaded(table: Table, basis: Basis, Mr: Array, Pu: Array, Ag: Array) -> Array:
-    """Design strength at the row's axial load, were the bars of both faces to hold."""
-    rows = np.flatnonzero((Pu < 0) | (Pu >= SMALL_COMPRESSION * Ag * basis.fc) | ((Pu > 0) & (Mr == 0)))
-    own = basis.take(rows)
-    loaded = _bend(table, own.design, own.phi, table.ancestors("demand", "face")[rows], Pu[rows])
+def Mr_there(table: Table, basis: Basis, Mr: Array, bars_in_doubt: Array) -> Array:
+    """Design strength with no axial load, of the bars that reach the row."""
+    sets = np.where(bars_in_doubt == 1, *table.memo(bars_there))
+    rows = np.flatnonzero(sets != table.ancestors("demand", "face"))
+    distinct, first, which = np.unique(sets[rows], return_index=True, return_inverse=True)
     strength = Mr.copy()
+    strength[rows] = strength_of(table, basis.take(rows[first]), distinct)[which]
+    return strength
+
+
+@BEAM.fact("demand", "kN.m", *SECTION)
+def Mr_loaded(table: Table, basis: Basis, Mr_there: Array, Pu: Array, Ag: Array, bars_in_doubt: Array) -> Array:
+    """Design strength at the row's axial load, were the bars of both faces to hold."""
+    rows = np.flatnonzero((Pu < 0) | (Pu >= SMALL_COMPRESSION * Ag * basis.fc) | ((Pu > 0) & (Mr_there == 0)))
+    own, sets = basis.take(rows), np.where(bars_in_doubt == 1, *table.memo(bars_there))
+    loaded = _bend(table, own.design, own.phi, sets[rows], Pu[rows])
+    strength = Mr_there.copy()
     strength[rows] = loaded.phi * loaded.Mn
     return strength
 
 
 @BEAM.fact("demand", "kN.m", *SECTION)
-def phi_Mn(table: Table, basis: Basis, Mr: Array, Mr_loaded: Array, Pu: Array, Mu: Array, Ag: Array) -> Array:
+def phi_Mn(table: Table, basis: Basis, Mr_there: Array, Mr_loaded: Array, Pu: Array, Mu: Array, Ag: Array) -> Array:
     """Design strength at the row's axial load. Only a section that is pressed needs no tension steel."""
     pressed = (Pu >= SMALL_COMPRESSION * Ag * basis.fc) | ((Pu > 0) & (Mu <= 1))
-    return np.where(((Mr == 0) & ~pressed) | ((Pu < 0) & _far_bars_yield(table, basis, Pu, Mu)), 0, Mr_loaded)
+    return np.where(((Mr_there == 0) & ~pressed) | ((Pu < 0) & _far_bars_yield(table, basis, Pu, Mu)), 0, Mr_loaded)
 
 
 def _far_bars_yield(table: Table, basis: Basis, Pu: Array, Mu: Array) -> Mask:
     """Tension with little moment pulls on both faces. By moments about the near bars, can the far ones not take it?"""
-    widths, depths, _, _ = table.memo(_shapes)
+    widths, depths = (shape[: table.size("face")] for shape in table.memo(_shapes)[:2])
     strips = widths * depths
     centroid = (strips * (np.cumsum(depths, axis=1) - depths / 2)).sum(axis=1) / strips.sum(axis=1)
     d = table.values("d").array
