@@ -1,22 +1,24 @@
 # Changes that were re-checked.
 and: {en: "{first}; {second}", fa: "{first}؛ {second}"}
-closer: {en: "{what} at {spacing} mm or closer", fa: "{what} با فاصله {spacing} میلی‌متر یا کمتر"}
-legs: {en: "{count} legs of {bar} in the {what}", fa: "{what} با {count} ساق {bar}"}
-instead: {en: "{what} {new} in place of {old}", fa: "{what} {new} به‌جای {old}"}
-new: {en: "add {what} {new}", fa: "افزودن {what} {new}"}
-length: {en: "{what} of {size} mm", fa: "{what} برابر {size} میلی‌متر"}
-distance: {en: "{what} {size} mm from the face", fa: "{what} در {size} میلی‌متری بر تکیه‌گاه"}
-per_face: {en: "{b} bars on each face b and {h} on each face h", fa: "{b} میلگرد در هر وجه b و {h} میلگرد در هر وجه h"}
-ending: {en: "{what} ending in {ending}", fa: "{what} با {ending}"}
+closer: {en: "space the {what} at {spacing} mm or closer", fa: "فاصله {what} به {spacing} میلی‌متر یا کمتر کاهش یابد"}
+legs: {en: "give the {what} {count} legs of {bar}", fa: "{what} با {count} ساق {bar} اجرا شود"}
+instead: {en: "change the {what} from {old} to {new}", fa: "{what} از {old} به {new} تغییر یابد"}
+new: {en: "add {what} {new}", fa: "{what} {new} افزوده شود"}
+length: {en: "make the {what} {size} mm", fa: "{what} به {size} میلی‌متر برسد"}
+distance: {en: "place the {what} {size} mm from the face", fa: "{what} در {size} میلی‌متری بر تکیه‌گاه قرار گیرد"}
+per_face:
+  en: "place {b} bars on each face b and {h} on each face h"
+  fa: "{b} میلگرد در هر وجه b و {h} میلگرد در هر وجه h قرار گیرد"
+ending: {en: "end the {what} in {ending}", fa: "{what} با {ending} اجرا شود"}
 ending_90: {en: 90° hooks, fa: قلاب ۹۰ درجه}
 ending_135: {en: 135° hooks, fa: قلاب ۱۳۵ درجه}
 ending_hook: {en: hooks, fa: قلاب انتهایی}
 ending_u_bar: {en: U-bars, fa: میلگرد U شکل در انتها}
-more: {en: "{count} more {bar} {face} {where}", fa: "افزودن {count} میلگرد {bar} به {face} {where}"}
-more_inside:
-  en: "{count} more {bar} in a second layer {face} {where}"
-  fa: "افزودن {count} میلگرد {bar} به لایه دوم {face} {where}"
-other_bars: {en: "{new} in place of {old} {face} {where}", fa: "{face} {where} {new} به‌جای {old}"}
+more: {en: "add {bars} {face} {where}", fa: "{where}، {bars} به {face} افزوده شود"}
+more_inside: {en: "add {bars} in a second layer {face} {where}", fa: "{where}، {bars} به لایه دوم {face} افزوده شود"}
+other_bars: {en: "change {old} to {new} {face} {where}", fa: "{face} {where} از {old} به {new} تغییر یابد"}
+at_end: {en: "at the {end} end", fa: "در انتهای {end}"}
+at_end_mid: {en: "from the {end} end through midspan", fa: "در انتهای {end} و میانه دهانه"}
 on_top: {en: on top, fa: آرماتور بالا}
 on_bottom: {en: in the bottom, fa: آرماتور پایین}
 at_left: {en: at the left end, fa: در انتهای چپ}
@@ -34,18 +36,18 @@ clash:
 # What a key holds. A dot in a key is an underscore here.
 of_cover: {en: cover, fa: پوشش بتن}
 of_bar_cover: {en: cover to the centre of the bars, fa: پوشش بتن تا مرکز میلگرد}
-of_layer_gap: {en: a clear gap between layers, fa: فاصله آزاد لایه‌ها}
+of_layer_gap: {en: clear gap between layers, fa: فاصله آزاد لایه‌ها}
 of_stirrups: {en: stirrups, fa: خاموت‌ها}
-of_stirrups_end: {en: end-zone hoops, fa: دورگیرهای ناحیه انتهایی}
+of_stirrups_end: {en: end-zone hoops, fa: دورگیرهای ناحیه بحرانی}
 of_stirrups_mid: {en: middle-zone stirrups, fa: خاموت‌های ناحیه میانی}
-of_stirrups_end_length: {en: end zones, fa: طول ناحیه انتهایی}
-of_stirrups_first: {en: the first hoop, fa: اولین دورگیر}
+of_stirrups_end_length: {en: end zones, fa: طول ناحیه بحرانی}
+of_stirrups_first: {en: first hoop, fa: اولین دورگیر}
 of_stirrups_hook: {en: stirrups, fa: خاموت‌ها}
 of_ties: {en: ties, fa: تنگ‌ها}
-of_ties_end: {en: end-zone hoops, fa: دورگیرهای ناحیه انتهایی}
+of_ties_end: {en: end-zone hoops, fa: دورگیرهای ناحیه بحرانی}
 of_ties_mid: {en: middle-zone ties, fa: تنگ‌های ناحیه میانی}
-of_ties_end_length: {en: end zones, fa: طول ناحیه انتهایی}
-of_ties_first: {en: the first hoop, fa: اولین دورگیر}
+of_ties_end_length: {en: end zones, fa: طول ناحیه بحرانی}
+of_ties_first: {en: first hoop, fa: اولین دورگیر}
 of_ties_hook: {en: ties, fa: تنگ‌ها}
 of_spiral: {en: spiral, fa: دورپیچ}
 of_hoops: {en: joint hoops, fa: دورگیرهای اتصال}
@@ -55,15 +57,15 @@ of_side_bars: {en: bars on each side face, fa: میلگردهای هر گونه}
 of_top_continuous: {en: continuous top bars, fa: آرماتور سراسری بالا}
 of_bottom_continuous: {en: continuous bottom bars, fa: آرماتور سراسری پایین}
 of_lap_length: {en: laps, fa: طول وصله}
-of_lap_from_face: {en: laps starting, fa: شروع وصله}
+of_lap_from_face: {en: start of the laps, fa: شروع وصله}
 of_lap_spacing: {en: hoops along the laps, fa: دورگیرهای طول وصله}
 of_top_lap_length: {en: top laps, fa: طول وصله بالا}
-of_top_lap_from_face: {en: top laps starting, fa: شروع وصله بالا}
+of_top_lap_from_face: {en: start of the top laps, fa: شروع وصله بالا}
 of_top_lap_spacing: {en: hoops along the top laps, fa: دورگیرهای طول وصله بالا}
 of_bottom_lap_length: {en: bottom laps, fa: طول وصله پایین}
-of_bottom_lap_from_face: {en: bottom laps starting, fa: شروع وصله پایین}
+of_bottom_lap_from_face: {en: start of the bottom laps, fa: شروع وصله پایین}
 of_bottom_lap_spacing: {en: hoops along the bottom laps, fa: دورگیرهای طول وصله پایین}
-of_anchorage_length: {en: an anchorage in the support, fa: طول مهار در تکیه‌گاه}
+of_anchorage_length: {en: anchorage in the support, fa: طول مهار در تکیه‌گاه}
 of_anchorage_hook: {en: long bars, fa: میلگردهای طولی}
 of_hook: {en: bars, fa: میلگردها}
 of_vertical: {en: vertical bars, fa: میلگردهای قائم}
@@ -76,9 +78,9 @@ of_boundary_per_face: {en: boundary bars on each face, fa: میلگردهای ه
 of_per_face: {en: bars on each face, fa: میلگردهای هر وجه}
 of_diagonals_bars: {en: diagonal bars, fa: میلگردهای هر گروه قطری}
 of_diagonals_hoops: {en: hoops of the diagonals, fa: دورگیرهای گروه قطری}
-of_diagonals_anchorage: {en: an anchorage of the diagonals, fa: طول مهار آرماتورهای قطری}
-of_diagonals_width: {en: a diagonal cage width, fa: عرض گروه قطری}
-of_diagonals_depth: {en: a diagonal cage depth, fa: ارتفاع گروه قطری}
+of_diagonals_anchorage: {en: anchorage of the diagonals, fa: طول مهار آرماتورهای قطری}
+of_diagonals_width: {en: diagonal cage width, fa: عرض گروه قطری}
+of_diagonals_depth: {en: diagonal cage depth, fa: ارتفاع گروه قطری}
 of_top_bars: {en: top bars both ways, fa: میلگردهای بالا در دو راستا}
 of_top_bars_x: {en: top bars along x, fa: میلگردهای بالا در راستای x}
 of_top_bars_y: {en: top bars along y, fa: میلگردهای بالا در راستای y}
@@ -87,18 +89,18 @@ of_bottom_bars_x: {en: bottom bars along x, fa: میلگردهای پایین د
 of_bottom_bars_y: {en: bottom bars along y, fa: میلگردهای پایین در راستای y}
 of_band: {en: bars of the central band, fa: میلگردهای نوار میانی}
 of_studs: {en: studs, fa: گل‌میخ‌های برشی}
-of_reach: {en: a reach of the shear steel, fa: امتداد آرماتور برشی}
+of_reach: {en: reach of the shear steel, fa: امتداد آرماتور برشی}
 
 # Advice, which was not re-checked.
 grow:
   en: the section must grow; no change of bars that was tried mends this
-  fa: مقطع باید بزرگ‌تر شود؛ هیچ‌یک از تغییرهای آزموده‌شده در آرماتور کافی نبود
+  fa: مقطع بزرگ‌تر شود؛ هیچ‌یک از تغییرهای آزموده‌شده در آرماتور کافی نبود
 breaks_own:
   en: "the section must grow; the change that would mend this breaks or worsens “{rule}”"
-  fa: "مقطع باید بزرگ‌تر شود؛ تغییری که این مورد را رفع می‌کند، «{rule}» را نقض یا بدتر می‌کند"
+  fa: "مقطع بزرگ‌تر شود؛ تغییری که این مورد را رفع می‌کند، «{rule}» را نقض یا بدتر می‌کند"
 breaks:
   en: "the section must grow, or {member} be strengthened too; the change that would mend this breaks its “{rule}”"
-  fa: "مقطع باید بزرگ‌تر یا {member} نیز تقویت شود؛ تغییری که این مورد را رفع می‌کند، «{rule}» را در آن عضو نقض می‌کند"
+  fa: "مقطع بزرگ‌تر یا {member} نیز تقویت شود؛ تغییری که این مورد را رفع می‌کند، «{rule}» را در آن عضو نقض می‌کند"
 undecided:
   en: "other bars may mend this, but “{rule}” of {member} would be unchecked without {wanted}"
   fa: "تغییر آرماتور شاید این مورد را رفع کند، اما «{rule}» در {member} بدون {wanted} کنترل‌نشده می‌ماند"
@@ -143,7 +145,7 @@ advice: {en: "Advice:", fa: "توصیه:"}
 as_advice: {en: "Advice: {words}", fa: "توصیه: {words}"}
 lead:
   en: A remedy was checked again with the same forces, on the member and its neighbours; advice was not. The designer decides.
-  fa: هر «راه اصلاح» با همین نیروها در عضو و اعضای مجاور آن دوباره کنترل شده است، اما «توصیه» نه. تصمیم با طراح است.
+  fa: هر راه اصلاح با همین نیروها در عضو و اعضای مجاور آن دوباره کنترل شده است. «توصیه»‌ها با محاسبه کنترل نشده‌اند. انتخاب راه اصلاح با طراح است.
 unsought:
   en: "There are too many failures to seek a remedy for each. Members left without one: {count}."
   fa: "شمار موارد غیرقابل قبول بیش از آن است که برای همه راه اصلاح جست‌وجو شود. تعداد اعضای باقی‌مانده: {count}."

@@ -145,6 +145,10 @@ class Axes:
         position = self.position(member)
         return position.short if position else None
 
+    def brief(self, member: str) -> str:
+        """For the terminal, where the id is what a command takes: `B(2–3) [Story2/B14]`."""
+        return f"{short} [{member}]" if (short := self.short(member)) else member
+
     def position(self, member: str) -> Position | None:
         own = self._members.get(member)
         if not (own and own.start and own.end and self._systems) or own.kind in ("model", "building", "storey"):

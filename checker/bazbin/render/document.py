@@ -14,7 +14,8 @@ from bazbin.engine.gaps import keys_for
 from bazbin.engine.inventory import page_of
 from bazbin.messages import Language, Words
 from bazbin.render.forces import whose_forces
-from bazbin.render.numbers import quantity_text, ratio_text, unit_text
+from bazbin.render.formula import Math
+from bazbin.render.numbers import quantity_text, unit_text
 from bazbin.render.office import Office
 from bazbin.render.voice import Voice, css_string, in_latin_line, is_right_to_left, isolated, printable, today
 from bazbin.resources import REPORTS
@@ -67,6 +68,7 @@ def environment(lang: Language) -> Environment:
         loader=FileSystemLoader(REPORTS / "templates"),
         autoescape=True,
         undefined=StrictUndefined,
+        finalize=lambda value: value.of(lang) if isinstance(value, Math) else value,
         trim_blocks=True,
         lstrip_blocks=True,
     )
@@ -74,7 +76,7 @@ def environment(lang: Language) -> Environment:
     env.filters.update(
         words=voice.words, n=voice.count, clause=voice.clause, date=voice.date, kind=voice.kind, missing=voice.missing,
         isolated=isolated, latin=in_latin_line, printable=printable, css_string=css_string,
-        quantity=quantity_text, ratio=ratio_text, unit=unit_text, page=page_of,
+        quantity=quantity_text, ratio=voice.ratio, figure=voice.figure, unit=unit_text, page=page_of,
         keys=lambda want: ", ".join(keys_for((want,))),
     )  # fmt: skip
     env.tests["right_to_left"] = is_right_to_left

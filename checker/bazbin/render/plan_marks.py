@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from bazbin.model.axes import Line
 from bazbin.model.member import Member
 from bazbin.model.project import Project
 from bazbin.render.roster import Roster
-from bazbin.render.svg import COLOURS, INK, Canvas, Point, Scale, corners, disc, line
+from bazbin.render.svg import COLOURS, GREY, INK, Canvas, Point, Scale, corners, disc, line
 from bazbin.render.voice import is_right_to_left
 
 LINES = {"pass": (0.25, 0.0), "incomplete": (0.45, 1.1), "fail": (0.95, 0.0)}  # width and dash
@@ -19,7 +20,8 @@ _FILLS = {"pass": "#bfe0cb", "incomplete": "#ffffff", "fail": COLOURS["fail"]}
 _TINTS = {"pass": "#f1f8f3", "incomplete": "#fdf6e7", "fail": "#fae6e4"}
 _SLAB_INSET, _WALL, _RING_GAP = 1.2, 1.3, 0.4
 _MOST_LABELS = 150
-_MARGIN, _LETTER, _LONGEST_LABEL = 7.0, 1.9, 12
+_GRID, _BUBBLE = "#aab2bf", 1.6
+_MARGIN, _LETTER, _LONGEST_LABEL = 8.5, 1.9, 12
 _PITCH, _CLEAR = 1.1, 1.6  # between the letters of one label, and of two
 
 
@@ -59,6 +61,36 @@ def fitted(marks: Iterable[Mark], points: Sequence[Point], width: float, most_he
     low, high = min(northings), max(northings)
     scale = Scale(size, size, (width / 2 - size * (left + right) / 2, _MARGIN + size * high))
     return scale, size * (high - low) + 2 * _MARGIN
+
+
+def draw_grid(canvas: Canvas, lines: Iterable[Line], scale: Scale) -> None:
+    """Each axis across the drawing, with its name at the top or the left, or at the far end where that is taken."""
+    strokes, bubbles = [], list[tuple[Point, str]]()
+    for axis in lines:
+        ends = _clipped(scale(*axis.point), (axis.direction[0], -axis.direction[1]), canvas)
+        if ends is None:
+            continue
+        free = next((end for end in ends if all(math.dist(end, at) > 2 * _BUBBLE for at, _ in bubbles)), None)
+        if free and not is_right_to_left(axis.label):
+            bubbles.append((free, axis.label))
+        strokes.append(line(ends))
+    canvas.draw(strokes, _GRID, 0.1, dash=1.2)
+    canvas.draw((disc(at, _BUBBLE) for at, _ in bubbles), GREY, 0.12, "#ffffff")
+    for (x, y), label in bubbles:
+        size = min(_LETTER, 4.6 / len(label))
+        canvas.write((x, y + 0.35 * size), label, size)
+
+
+def _clipped(point: Point, heading: Point, canvas: Canvas) -> list[Point] | None:
+    low, high, edge = -math.inf, math.inf, _BUBBLE + 0.2
+    for at, run, size in zip(point, heading, (canvas.width, canvas.height), strict=True):
+        if abs(run) > 1e-9:
+            near, far = sorted(((edge - at) / run, (size - edge - at) / run))
+            low, high = max(low, near), min(high, far)
+        elif not 2 * edge < at < size - 2 * edge:
+            return None
+    ends = [(point[0] + along * heading[0], point[1] + along * heading[1]) for along in (low, high)]
+    return sorted(ends, key=sum) if high - low > 4 * edge else None
 
 
 def legend() -> list[tuple[str, Markup]]:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from bazbin.model.axes import Line
 from bazbin.model.project import Project
-from bazbin.render.plan_marks import LAYERS, LINES, Mark, fitted, label_all, layer_of, marks_of
+from bazbin.render.plan_marks import LAYERS, LINES, Mark, draw_grid, fitted, label_all, layer_of, marks_of
 from bazbin.render.roster import Roster
 from bazbin.render.svg import Canvas, Point
 
@@ -39,19 +40,21 @@ def plans(project: Project, statuses: Mapping[str, str], roster: Roster, room: i
     kept = ranked if room is None else ranked[: max(1, room // 3 if large else room)]
     points = [point for marks in by_story.values() for mark in marks for point in (mark.start, mark.end)]
     drawn = [
-        _plan(roster.stories(filter(None, own)), by_story[own[0]], points, large)
+        _plan(roster.stories(filter(None, own)), by_story[own[0]], points, project.axes.lines, large)
         for own in alike.values()
         if own in kept
     ]
     return drawn, roster.stories(story for own in ranked[len(kept) :] for story in own if story)
 
 
-def _plan(stories: Markup, marks: list[Mark], points: Sequence[Point], large: bool) -> Plan:
+def _plan(stories: Markup, marks: list[Mark], points: Sequence[Point], grid: Sequence[Line], large: bool) -> Plan:
     """Every storey is drawn to the scale of the whole building."""
     width, most_height = _LARGE if large else _SMALL
     scale, height = fitted(marks, points, width, most_height)
     canvas = Canvas(width, height)
     for layer in LAYERS:
+        if layer is LAYERS[1]:  # over the slabs, and under all else
+            draw_grid(canvas, grid, scale)
         for status in LINES:
             layer(canvas, status, [m for m in marks if m.status == status and layer_of(m) is layer], scale)
 

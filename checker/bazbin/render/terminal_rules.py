@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from bazbin.engine.inventory import Entry, page_of
 from bazbin.engine.pack import Chapter, Pack
 from bazbin.engine.records import Cited, Condition, Formula, Manual, Rule
-from bazbin.messages import say
+from bazbin.messages import Language, entry, say
 from bazbin.render.editions import year
-from bazbin.render.formula import expression_text, meaning, symbol_text
+from bazbin.render.formula import choice_text, expression_text, is_a_word, meaning, symbol_text
 from bazbin.render.terminal import Cell, Terminal
 from bazbin.render.terminal_check import MARKS
 from bazbin.render.terminal_packs import print_standing
@@ -17,8 +18,21 @@ from bazbin.review.history import changes_behind
 from bazbin.review.register import load_register
 
 
-def applies_to(record: Cited) -> str:
-    return "; ".join(f"{key}: {', '.join(words)}" for key, words in record.when.items())
+def applies_to(record: Cited, chapter: Chapter | None = None, lang: Language = "en") -> str:
+    """English keeps the keys of the rule's file."""
+    if lang == "en" or chapter is None:
+        return "; ".join(f"{key}: {', '.join(words)}" for key, words in record.when.items())
+    said = ("، ".join(choice_text(word, lang) for word in words) for words in record.when.values())
+    return "؛ ".join(f"{_subject(chapter, key)}: {words}" for key, words in zip(record.when, said, strict=True))
+
+
+def _subject(chapter: Chapter, key: str) -> str:
+    words = say("formula.key_kind") if key == "kind" else meaning(chapter, key)
+    return words.text("fa") if words else key
+
+
+def _chapter(pack: Pack, record: Cited) -> Chapter:
+    return pack.chapters[record.kinds[0] if record.kinds else "beam"]
 
 
 def print_rules(screen: Terminal, pack: Pack) -> None:
@@ -26,7 +40,14 @@ def print_rules(screen: Terminal, pack: Pack) -> None:
     print_standing(screen, pack)
     titles = ("cli.rule_id", "document.clause", "cli.evidence", "cli.applies", "document.subject")
     rows: Iterator[list[Cell]] = (
-        [rule.id, rule.clause, say(f"cli.{pack.evidence(rule)}"), applies_to(rule), rule.title] for rule in pack.rules
+        [
+            rule.id,
+            rule.clause,
+            say(f"cli.{pack.evidence(rule)}"),
+            applies_to(rule, _chapter(pack, rule), screen.lang),
+            rule.title,
+        ]
+        for rule in pack.rules
     )
     screen.table([say(title) for title in titles], rows)
     if pack.manual:
@@ -66,9 +87,9 @@ def _explained(pack: Pack, record: Cited, screen: Terminal) -> Iterator[list[Cel
     for one in pack.own.held if pack.own else ():
         if one.record and one.record.origin == record.origin and one.record.when == record.when:
             yield ["", say("own.confirmed_one", by=one.by, date=one.date.isoformat())]
+    chapter = _chapter(pack, record)
     if record.when:
-        yield [say("cli.applies"), applies_to(record)]
-    chapter = pack.chapters[record.kinds[0] if record.kinds else "beam"]
+        yield [say("cli.applies"), applies_to(record, chapter, screen.lang)]
     if isinstance(record, Manual):
         yield [say("document.requirement"), say("report.manual_lead")]
     elif isinstance(record, Formula | Condition):
@@ -85,8 +106,8 @@ def _explained(pack: Pack, record: Cited, screen: Terminal) -> Iterator[list[Cel
 
 def _rule(chapter: Chapter, rule: Rule, screen: Terminal) -> Iterator[list[Cell]]:
     if rule.only:
-        yield [say("cli.only"), expression_text(chapter, rule.only)]
-    yield [say("document.requirement"), expression_text(chapter, rule.require)]
+        yield [say("cli.only"), expression_text(chapter, rule.only, lang=screen.lang)]
+    yield [say("document.requirement"), expression_text(chapter, rule.require, lang=screen.lang)]
     if rule.otherwise:
         yield [say("cli.otherwise"), say("cli.screen")]
     names = [*rule.require.names(), *(rule.only.names() if rule.only else ())]
@@ -97,8 +118,26 @@ def _rule(chapter: Chapter, rule: Rule, screen: Terminal) -> Iterator[list[Cell]
     for name in dict.fromkeys(names):
         yield from _defined(chapter, name, screen)
     for example in rule.examples:
-        facts = ", ".join(f"{key}={value}" for key, value in example.items() if key != "expect")
-        yield [say("cli.example"), f"{facts} → {example.get('expect')}"]
+        yield [say("cli.example"), _example(chapter, example, screen.lang)]
+
+
+def _example(chapter: Chapter, example: dict[str, Any], lang: Language) -> str:
+    facts, expected = {key: value for key, value in example.items() if key != "expect"}, example.get("expect")
+    if lang == "en":
+        return f"{', '.join(f'{key}={value}' for key, value in facts.items())} → {expected}"
+
+    def named(key: str) -> str:
+        return (
+            say(f"document.{key}").text(lang) if key in ("value", "limit", "ratio") else symbol_text(chapter, key, lang)
+        )
+
+    def worded(value: object) -> str:
+        if isinstance(value, list | tuple):
+            return f"[{', '.join(map(worded, value))}]"
+        return choice_text(str(value).lower(), lang) if isinstance(value, str | bool) else str(value)
+
+    verdict = entry(f"document.{expected}") or entry("formula.not_applied") or {}
+    return "؛ ".join(f"{named(key)} = {worded(value)}" for key, value in facts.items()) + f" ← {verdict[lang]}"
 
 
 def _defined(chapter: Chapter, name: str, screen: Terminal) -> Iterator[list[Cell]]:
@@ -106,5 +145,7 @@ def _defined(chapter: Chapter, name: str, screen: Terminal) -> Iterator[list[Cel
     text = words.text(screen.lang) if words else name
     if cited:
         formula = cited.formula if isinstance(cited, Formula) else cited.test
-        text += f" ({cited.clause})\n= {expression_text(chapter, formula) if formula else applies_to(cited)}"
-    yield [symbol_text(chapter, name), text]
+        lang = screen.lang
+        written = expression_text(chapter, formula, lang=lang) if formula else applies_to(cited, chapter, lang)
+        text += f" ({cited.clause})\n= {written}"
+    yield ["" if screen.lang == "fa" and is_a_word(chapter, name) else symbol_text(chapter, name), text]

@@ -11,14 +11,15 @@ from markupsafe import Markup, escape
 
 from bazbin.facts.table import Place
 from bazbin.messages import Language, Message, Words, catalogue, entry, say
-from bazbin.render.formula import missing_text
-from bazbin.render.numbers import number_text
+from bazbin.render.formula import Math, missing_text
+from bazbin.render.numbers import number_text, ratio_text
 
 _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 # Direction overrides would reorder the words round a name.
 _CONTROLS = re.compile("[\x00-\x1f\x7f\u202a-\u202e\u2066-\u2069]")
 _DASHED_CLAUSE = re.compile(r"[\d\u0600-\u06ff]+(-[\d\u0600-\u06ff]+)*")
+_PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _RLM, _LRM = "\u200f", "\u200e"
 
 
@@ -73,7 +74,7 @@ class Voice:
         if value is None:
             return Markup()
         if isinstance(value, Markup):
-            return value
+            return value.of(self.lang) if isinstance(value, Math) else value
         if isinstance(value, Message):
             return Markup().join(escape(run) + self.words(item) for run, item in value.pieces(self.lang))
         if isinstance(value, Place):
@@ -86,6 +87,8 @@ class Voice:
         if isinstance(value, int) and value >= 0:
             return Markup(self.count(value))
         text = number_text(value, 6) if isinstance(value, float) else str(value)
+        if isinstance(value, float) and _PLAIN_NUMBER.fullmatch(text):
+            return Markup(self.figure(text))
         return isolated(text) if self.lang == "fa" else in_latin_line(text)
 
     def count(self, number: int) -> str:
@@ -93,6 +96,13 @@ class Voice:
 
     def digits(self, text: str) -> str:
         return text.translate(_PERSIAN_DIGITS) if self.lang == "fa" else text
+
+    def figure(self, text: str) -> str:
+        """A number of a sentence or a cell. Those of formulas, bars and labels stay Latin."""
+        return self.digits(text).replace(".", "٫") if self.lang == "fa" and _PLAIN_NUMBER.fullmatch(text) else text
+
+    def ratio(self, ratio: float | None) -> str:
+        return self.figure(ratio_text(ratio))
 
     def clause(self, clause: str) -> Markup:
         """In Persian 9-20-6 reads from the right, wherever it stands; 18.6.4 reads from the left in both."""

@@ -6,6 +6,7 @@ from bazbin.detailing.remedies.moves import SIZES, inputs_of
 from bazbin.engine.findings import Finding
 from bazbin.engine.pack import Chapter
 from bazbin.messages import Message, entry, say
+from bazbin.model.amounts import amount
 from bazbin.model.analysis import AnalysisModel
 from bazbin.model.joint import Joint
 from bazbin.model.member import Member
@@ -88,5 +89,5 @@ def _bound(chapter: Chapter, failure: Finding) -> Message | None:
     key = _stated(chapter, failure)
     if key is None or failure.limit is None or not entry(f"missing.{key}"):
         return None
-    limit = f"{failure.limit:.6g} {failure.unit}".strip()
+    limit = amount(failure.limit, failure.unit)
     return say(_BOUNDS[failure.variant.require.op], what=say(f"missing.{key}"), limit=limit)

@@ -10,6 +10,7 @@ from bazbin.detailing.remedies.edits import Edits, value_at
 from bazbin.messages import Message, say
 from bazbin.model.bars import Bars, Spaced
 from bazbin.model.beam import FACES, PLACES
+from bazbin.model.callouts import callout
 from bazbin.model.member import Member
 from bazbin.model.mesh import Layer
 
@@ -56,7 +57,7 @@ def _phrase(key: str, old: Any, new: Any, what: Message) -> Message:
             return say("remedy.closer", what=what, spacing=new.spacing)
         across, along = new.legs_each_way
         if old.spacing == new.spacing and across == along and key not in ("vertical", "horizontal"):
-            return say("remedy.legs", what=what, count=across, bar=str(new.bar))
+            return say("remedy.legs", what=what, count=across, bar=callout(new.bar))
     if key.endswith("per_face"):
         return say("remedy.per_face", b=new.b, h=new.h)
     if key.endswith("lap.spacing"):
@@ -66,8 +67,8 @@ def _phrase(key: str, old: Any, new: Any, what: Message) -> Message:
     if isinstance(new, str):
         return say("remedy.ending", what=what, ending=say(f"remedy.ending_{new.replace('-', '_')}"))
     if str(old) in ("0", "none"):
-        return say("remedy.new", what=what, new=str(new))
-    return say("remedy.instead", what=what, new=str(new), old=str(old))
+        return say("remedy.new", what=what, new=callout(new))
+    return say("remedy.instead", what=what, new=callout(new), old=callout(old))
 
 
 def _run_phrases(member: Member, face: str, new: dict[str, Bars]) -> Iterator[Message]:
@@ -86,6 +87,6 @@ def _bar_change(old: Bars, new: Bars) -> Message:
     )
     added = after - before
     if len(added) != 1 or before - after:
-        return say("remedy.other_bars", new=str(new), old=str(old))
+        return say("remedy.other_bars", new=callout(new), old=callout(old))
     (((layer, bar), count),) = added.items()
-    return say("remedy.more_inside" if layer else "remedy.more", count=count, bar=str(bar))
+    return say("remedy.more_inside" if layer else "remedy.more", bars=callout(f"{count}{bar}"))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from bazbin.messages import say
 from bazbin.model.beam import FACES, PLACES, Beam
+from bazbin.model.callouts import callout, drawn
 from bazbin.model.column import PlacedBar
 from bazbin.render.drawings.parts import CELL, HEIGHT, Drawing, draw_bars, section_scale, tie_captions
 from bazbin.render.svg import CONCRETE, GREY, INK, Canvas, corners, line
@@ -20,7 +21,7 @@ def draw(beam: Beam) -> Drawing | None:
     placed = [_beam_section(canvas, beam, beam.b, beam.h, place) for place in places]
     captions = [*([] if uniform else [say("figures.three_places")]), *tie_captions(beam.stirrups)]
     if beam.side_bars and beam.side_bars.count:
-        captions.append(say("place.each_side", bars=str(beam.side_bars)))
+        captions.append(say("place.each_side", bars=callout(beam.side_bars)))
     captions += [] if all(placed) else [say("figures.no_bars")]
     return Drawing(canvas.svg(), len(places), f"{beam.b:.0f}×{beam.h:.0f}", tuple(captions), any(placed))
 
@@ -43,7 +44,7 @@ def _beam_section(canvas: Canvas, beam: Beam, b: float, h: float, place: str) ->
     draw_bars(canvas, scale, [*bars, *_side_bars(beam, b, h, place)])
     for face, level in (("top", scale(0, h / 2)[1] - 1.2), ("bottom", scale(0, -h / 2)[1] + 2.8)):
         if given := beam.bars(place, face):
-            canvas.write((scale.origin[0], level), str(given))
+            canvas.write((scale.origin[0], level), drawn(given))
     return all(beam.layers(place, face) is not None for face in FACES)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bazbin.messages import say
+from bazbin.model.callouts import drawn
 from bazbin.model.column import Column
 from bazbin.render.drawings.parts import CELL, HEIGHT, Drawing, draw_bars, leg_places, section_scale, tie_captions
 from bazbin.render.svg import CONCRETE, GREY, INK, Canvas, corners, disc, line
@@ -32,6 +33,6 @@ def draw(column: Column) -> Drawing | None:
         canvas.draw(shapes, GREY, 0.25)
     draw_bars(canvas, scale, bars)
     if column.bars:
-        canvas.write((CELL / 2, scale(0, h / 2)[1] - 1.2), str(column.bars))
+        canvas.write((CELL / 2, scale(0, h / 2)[1] - 1.2), drawn(column.bars))
     captions = (*tie_captions(column.hoops), *([] if bars else [say("figures.no_bars")]))
     return Drawing(canvas.svg(), 1, f"Ø{b:.0f}" if column.diameter else f"{b:.0f}×{h:.0f}", captions, bool(bars))

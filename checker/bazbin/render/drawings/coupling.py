@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from bazbin.messages import say
 from bazbin.model.beam import FACES
+from bazbin.model.callouts import callout, drawn
 from bazbin.model.column import PlacedBar
 from bazbin.model.coupling import Coupling, Diagonals
 from bazbin.render.drawings import beam as beam_drawing
@@ -24,8 +25,8 @@ def draw(beam: Coupling) -> Drawing | None:
     canvas = Canvas(CELL * _CELLS, HEIGHT)
     _elevation(canvas, beam, group, beam.h, beam.clear_span)
     _section(canvas, beam, group, beam.b, beam.h, beam.clear_span)
-    captions = [say("coupling.each_group", bars=str(group.bars))] if group.bars else []
-    captions += [say("coupling.group_hoops", hoops=str(group.hoops))] if group.hoops else []
+    captions = [say("coupling.each_group", bars=callout(group.bars))] if group.bars else []
+    captions += [say("coupling.group_hoops", hoops=callout(group.hoops))] if group.hoops else []
     captions += tie_captions(beam.stirrups)
     return Drawing(canvas.svg(), _CELLS, f"{beam.b:.0f}×{beam.h:.0f}", tuple(captions), group.bars is not None)
 
@@ -74,7 +75,7 @@ def _section(canvas: Canvas, beam: Coupling, group: Diagonals, b: float, h: floa
             draw_bars(canvas, scale, list(_group_bars(group, group.width, depth, centre)))
     for face, level in zip(FACES, (scale(0, h / 2)[1] - 1.2, scale(0, -h / 2)[1] + 2.8), strict=True):
         if given := beam.bars("left", face):
-            canvas.write((scale.origin[0], level), str(given))
+            canvas.write((scale.origin[0], level), drawn(given))
 
 
 def _spread(reach: float, count: int) -> list[float]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bazbin.facts.footing.geometry import perimeter
 from bazbin.messages import say
+from bazbin.model.callouts import callout
 from bazbin.model.footing import Footing
 from bazbin.render.drawings.mesh import draw_cut, mesh_captions
 from bazbin.render.drawings.parts import CELL, HEIGHT, Drawing
@@ -29,5 +30,5 @@ def draw(footing: Footing) -> Drawing | None:
     if (section := perimeter(footing)).length > 0:
         canvas.draw((line([plan(*start), plan(*end)]) for start, end in section.sides), GREY, 0.2, dash=0.8)
     draw_cut(canvas, cut, footing, x, h)
-    captions = (*mesh_captions(footing), *([say("mesh.band", bars=str(footing.band))] if footing.band else []))
+    captions = (*mesh_captions(footing), *([say("mesh.band", bars=callout(footing.band))] if footing.band else []))
     return Drawing(canvas.svg(), 2, f"{x:.0f}×{y:.0f}×{h:.0f}", captions, footing.bottom_bars.complete)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bazbin.messages import say
+from bazbin.model.callouts import drawn
 from bazbin.model.joint import Joint
 from bazbin.render.drawings.parts import CELL, HEIGHT, Drawing
 from bazbin.render.svg import CONCRETE, GREY, INK, Canvas, corners, line
@@ -20,7 +21,7 @@ def draw(joint: Joint) -> Drawing | None:
     shapes += [line([(x + at, y - _HOOP / 2), (x + at, y + _HOOP / 2)]) for at in across_b]
     shapes += [line([(x - _HOOP / 2, y + at), (x + _HOOP / 2, y + at)]) for at in across_h]
     canvas.draw(shapes, INK, 0.3)
-    return Drawing(canvas.svg(), 1, str(joint.hoops), (say("joint.schematic"),), True)
+    return Drawing(canvas.svg(), 1, drawn(joint.hoops), (say("joint.schematic"),), True)
 
 
 def _inner_legs(count: int) -> list[float]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from bazbin.messages import Message, say
+from bazbin.model.callouts import callout, drawn
 from bazbin.model.mesh import AXES, FACES, Plate
 from bazbin.render.svg import CONCRETE, INK, Canvas, Scale, corners, disc, line
 
@@ -34,8 +35,8 @@ def mesh_captions(plate: Plate) -> Iterator[Message]:
         along, across = (plate.get(f"{face}.{axis}") for axis in AXES)
         if along == across:
             if along and along.runs:
-                yield say(key, bars=str(along))
+                yield say(key, bars=callout(along))
         else:
-            yield say(key, bars=f"x {along or '?'}, y {across or '?'}")
+            yield say(key, bars=drawn(f"x {along or '?'}, y {across or '?'}"))
     if not plate.bottom_bars.complete:
         yield say("figures.no_bars")

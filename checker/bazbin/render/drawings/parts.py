@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from bazbin.messages import Message, say
+from bazbin.model.callouts import callout
 from bazbin.model.column import PlacedBar
 from bazbin.model.member import Ties
 from bazbin.render.svg import INK, Canvas, Scale, disc
@@ -38,11 +39,11 @@ def draw_bars(canvas: Canvas, scale: Scale, bars: Sequence[PlacedBar]) -> None:
 
 def tie_captions(ties: Ties) -> Iterator[Message]:
     if ties.end and ties.end == ties.mid:
-        yield say("figures.ties", ties=str(ties.end))
+        yield say("figures.ties", ties=callout(ties.end))
         return
     for key, zone in (("figures.ties_end", ties.end), ("figures.ties_mid", ties.mid)):
         if zone:
-            yield say(key, ties=str(zone))
+            yield say(key, ties=callout(zone))
 
 
 def leg_places(bars: Sequence[float], legs: int) -> list[float]:

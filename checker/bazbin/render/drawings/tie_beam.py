@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bazbin.messages import say
+from bazbin.model.callouts import callout, drawn
 from bazbin.model.column import PlacedBar
 from bazbin.model.tie_beam import TieBeam
 from bazbin.render.drawings.parts import CELL, HEIGHT, Drawing, draw_bars, section_scale
@@ -25,7 +26,7 @@ def draw(tie: TieBeam) -> Drawing | None:
             placed = [PlacedBar(at * (x - inset), side * (y - inset), bar) for at, bar in zip(shares, row, strict=True)]
             draw_bars(canvas, scale, placed)
     if tie.long_bars:
-        canvas.write((CELL / 2, scale(0, h / 2)[1] - 1.2), str(tie.long_bars))
-    captions = [say("figures.ties", ties=str(tie.stirrups))] if tie.stirrups else []
+        canvas.write((CELL / 2, scale(0, h / 2)[1] - 1.2), drawn(tie.long_bars))
+    captions = [say("figures.ties", ties=callout(tie.stirrups))] if tie.stirrups else []
     captions += [] if tie.long_bars else [say("figures.no_bars")]
     return Drawing(canvas.svg(), 1, f"{b:.0f}×{h:.0f}", tuple(captions), bool(tie.long_bars))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bazbin.facts.wall import layout
 from bazbin.messages import say
 from bazbin.model.bars import Spaced
+from bazbin.model.callouts import callout
 from bazbin.model.wall import Wall
 from bazbin.render.drawings.parts import BOX, CELL, HEIGHT, Drawing
 from bazbin.render.svg import CONCRETE, GREY, INK, Canvas, Scale, disc, line
@@ -34,11 +35,11 @@ def draw(wall: Wall) -> Drawing | None:
     bars = layout.placed_bars(wall) or ()
     canvas.draw((disc(scale(y, x), max(bar.diameter * size / 2, 0.2)) for x, y, bar in bars), fill=INK)
     meshes = (("wall.vertical", wall.vertical), ("wall.horizontal", wall.horizontal))
-    captions = [say(key, bars=str(mesh)) for key, mesh in meshes if mesh]
+    captions = [say(key, bars=callout(mesh)) for key, mesh in meshes if mesh]
     if cage.bars and cage.bars.count:
-        captions.append(say("wall.boundary", bars=str(cage.bars)))
+        captions.append(say("wall.boundary", bars=callout(cage.bars)))
     if isinstance(cage.ties, Spaced):
-        captions.append(say("figures.ties", ties=str(cage.ties)))
+        captions.append(say("figures.ties", ties=callout(cage.ties)))
     if not bars:
         captions.append(say("figures.no_bars"))
     return Drawing(canvas.svg(), _CELLS, size_text(wall), tuple(captions), bool(bars))
