@@ -23,23 +23,23 @@ def test_hoops_go_to_the_widest_round_spacing_that_passes():
     # 6 db = 120 mm governs over d / 4 = 135 mm.
     found = assert_all_hold(project(sound_beam(stirrups=STIRRUPS | {"end": "3T10@150"})))
     remedy = found["B1", "beam.hoop-spacing"]
-    assert remedy.text("en") == "end-zone hoops at 120 mm or closer"
+    assert remedy.text("en") == "space the end-zone hoops at 120 mm or closer"
     assert remedy.changes == {"stirrups.end": "3T10@120"}
 
 
 def test_bars_are_added_only_where_the_moment_needs_them():
     # 0.9 As fy (d - a / 2) is 234 kN·m with 4T20, and 289 with 5T20.
     found = assert_all_hold(project(sound_beam(forces=[{"combo": "U1", "at": "left", "M3": -270}])))
-    assert found["B1", "beam.flexure"].text("en") == "1 more T20 on top at the left end"
+    assert found["B1", "beam.flexure"].text("en") == "add 1Φ20 on top at the left end"
 
 
 @pytest.mark.parametrize(
     ("changes", "rule_id", "words"),
     [
-        ({"stirrups": STIRRUPS | {"end_length": 900}}, "beam.hoop-length", "end zones of 1200 mm"),  # 2h
-        ({"cover": 25, "exposure": "sheltered"}, "beam.cover", "cover of 40 mm"),
-        ({"stirrups": STIRRUPS | {"first": 100}}, "beam.first-hoop", "the first hoop 50 mm from the face"),
-        ({"stirrups": STIRRUPS | {"hook": 90}}, "beam.hoop-hook", "stirrups ending in 135° hooks"),
+        ({"stirrups": STIRRUPS | {"end_length": 900}}, "beam.hoop-length", "make the end zones 1200 mm"),  # 2h
+        ({"cover": 25, "exposure": "sheltered"}, "beam.cover", "make the cover 40 mm"),
+        ({"stirrups": STIRRUPS | {"first": 100}}, "beam.first-hoop", "place the first hoop 50 mm from the face"),
+        ({"stirrups": STIRRUPS | {"hook": 90}}, "beam.hoop-hook", "end the stirrups in 135° hooks"),
     ],
 )
 def test_lengths_and_hooks(changes, rule_id, words):
@@ -182,5 +182,5 @@ def test_every_kind_of_trial_can_be_put_into_words():
             keys = {key for chapter in chapters for one in chapter.rules for key in keys_read(chapter, one)}
             for moves in moves_for(member, keys, loaded).values():
                 said |= {describe(member, moves[0].edits).text(lang) for lang in ("en", "fa")}
-    assert "spiral at 75 mm or closer" in said
-    assert "stirrups (first column) at 90 mm or closer" in said
+    assert "space the spiral at 75 mm or closer" in said
+    assert "space the stirrups (first column) at 90 mm or closer" in said
