@@ -9,6 +9,7 @@ labelled: {en: "{name} ({label})", fa: "{name} ({label})"}
 storey: {en: "Storey {story}", fa: "طبقه {story}"}
 kind_joint: {en: Joint, fa: اتصال}
 kind_building: {en: Building, fa: ساختمان}
+end: {en: "{end} end", fa: "انتهای {end}"}
 near: {en: "near {crossing}", fa: "نزدیک {crossing}"}
 skew: {en: "from {start} to {end}", fa: "از {start} تا {end}"}
 along: {en: "{line} {span}", fa: "{line} {span}"}

@@ -34,7 +34,7 @@ requirement: {en: Requirement, fa: ضابطه}
 in_numbers: {en: In numbers, fa: با جای‌گذاری}
 with_ratio: {en: "ratio {ratio}", fa: "نسبت {ratio}"}
 worked_worst: {en: "{count} members. Worked for the worst: {member}", fa: "{count} عضو. محاسبه برای بحرانی‌ترین عضو: {member}"}
-worked_only: {en: "{count} member: {member}", fa: "{count} عضو: {member}"}
+worked_only: {en: "{member}", fa: "{member}"}
 others: {en: "{count} more:", fa: "{count} عضو دیگر:"}
 every: {en: "{kinds}: all {count}", fa: "{kinds}: هر {count} عضو"}
 all_members: {en: "{count} members:", fa: "{count} عضو:"}

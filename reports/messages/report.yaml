@@ -76,7 +76,7 @@ settled_by: {en: Settled by, fa: تعیین‌کننده}
 unchecked: {en: Unchecked, fa: موارد کنترل‌نشده}
 unchecked_lead:
   en: A check may wait for more than one item. The name in brackets is the key in the project file.
-  fa: یک کنترل ممکن است به بیش از یک داده نیاز داشته باشد. نام درون کروشه، کلید آن داده در پرونده پروژه است.
+  fa: یک کنترل ممکن است به بیش از یک داده نیاز داشته باشد.
 referrals: {en: Checks that the data call for, fa: کنترل‌هایی که داده‌ها ایجاب می‌کنند}
 referrals_lead:
   en: >-

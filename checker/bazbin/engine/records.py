@@ -62,6 +62,13 @@ class Text(Record):
         return self.fa if lang == "fa" else self.en
 
 
+class Note(Text):
+    """A rule's page always has it; a report, only beside the findings that it bears on."""
+
+    when: Expression | None = Field(None, exclude=True)  # true of some row of the member
+    undecided: bool = Field(False, exclude=True)  # it tells only why a finding is left to the reviewer
+
+
 class Cited(Record):
     """Whatever names a place in a code."""
 
@@ -72,7 +79,7 @@ class Cited(Record):
     page: Annotated[int, Field(gt=0, lt=10_000)] | None = None  # as printed; else the inventory's, for its clause
     source: Words = ()  # where it was read: keys of the header's `references`
     when: When = {}
-    note: Text | None = None  # how the clause was read, where a reviewer should know
+    note: Note | None = None  # how the clause was read, where a reviewer should know
     replaces: bool = False  # it takes the place of its namesake in the pack that this one extends
 
     @property

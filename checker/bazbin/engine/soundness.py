@@ -72,6 +72,8 @@ def _check(record: Cited, chapter: Chapter) -> None:
         for word in words:
             if word not in chapter.choices(key):
                 raise BadValue("input.not_a_choice", value=word, choices=chapter.choices(key))
+    if when := getattr(record.note, "when", None):
+        chapter.scope(when)
     if isinstance(record, Formula):
         chapter.scope(Node("name", text=record.name))
     elif isinstance(record, Condition) and chapter.scope(Node("name", text=record.name)) != MEMBER:

@@ -16,10 +16,13 @@ from bazbin.engine.pack import Chapter
 from bazbin.engine.records import EVIDENCE, Evidence, Rule, Text
 from bazbin.engine.result import Result
 from bazbin.facts.table import Place
+from bazbin.messages import Language
+from bazbin.render.actions import for_the_designer
+from bazbin.render.formula import Math
 from bazbin.render.numbers import digits_apart, number_text
 from bazbin.render.remedies import Mending, Remedies, by_remedy, mending
 from bazbin.render.roster import Names, Roster, natural
-from bazbin.render.worked import Calculation, calculation, comparison, digits_for, shortfall
+from bazbin.render.worked import Calculation, applies, calculation, comparison, digits_for, place_words, shortfall
 
 
 class Detail(NamedTuple):
@@ -36,6 +39,7 @@ _DETAILS = (
     Detail(40, 600, None), Detail(12, 300, None), Detail(6, 200, None), Detail(4, 120, 8), Detail(3, 100, 5),
     Detail(2, 80, 3), Detail(0, 80, 3), Detail(0, 60, 1), Detail(0, 30, 0),
 )  # fmt: skip
+_STEPS_IN_FULL = 3
 _LINES_A_PAGE = 54
 _CELL, _LINE = 52, 125  # characters across the members' cell, and across the page
 
@@ -67,6 +71,7 @@ class Entry(NamedTuple):
     value: str
     limit: str
     numbers: Markup | None
+    where: tuple[object, ...]
 
 
 @dataclass(frozen=True)
@@ -79,6 +84,8 @@ class Card:
     entries: list[Entry]
     others: Names | None  # the members that have no entry
     mending: Mending
+    note: Text | None  # the rule's, if it bears on one of these members
+    in_full: bool  # with the section solved, for a check of strength
 
     @property
     def placed(self) -> bool:
@@ -163,7 +170,8 @@ def cards(
     remedies: Remedies | None = None,
 ) -> list[Card]:
     """A card for each rule with findings of this status, in as much detail as about `pages` hold."""
-    drafts = [_Draft(result, roster, tally, status, remedies or {}) for tally in rules if tally.counts[status]]
+    remedies = for_the_designer(result, remedies or {})
+    drafts = [_Draft(result, roster, tally, status, remedies) for tally in rules if tally.counts[status]]
 
     def fits(detail: Detail, lines: float) -> bool:
         return all(used <= lines for used in accumulate(_lines(draft.card(detail)) for draft in drafts))
@@ -178,6 +186,8 @@ class _Draft:
         self.findings = tally.having(status)
         self.worked = self._work(self.findings[0])
         self.remedies = by_remedy(self.findings, remedies)
+        note = tally.rule.note
+        self.note = note if any(applies(note, self.worked.sheet, one) for one in self.findings) else None
         self.groups: dict[tuple[str, str, object], list[Finding]] = {}
         for finding in self.findings:
             digits = digits_for(finding)
@@ -196,6 +206,7 @@ class _Draft:
                 value,
                 limit,
                 self._work(own[0]).numbers if detail is EVERYTHING else None,
+                place_words(self.result.project.axes, own[0]) if len(own) == 1 else (own[0].place,),
             )
             for (value, limit, _), own in groups
         ]
@@ -204,17 +215,34 @@ class _Draft:
         others = self.roster.names(rest, detail.room and 3 * detail.room) if rest and len(self.findings) > 1 else None
         steps_cut = 0 if detail.steps is None else max(0, len(self.worked.steps) - detail.steps)
         mend = mending(self.remedies, self.roster, detail.entries, detail.room)
-        return Card(self.tally, self.status, len(self.findings), self.worked, steps_cut, entries, others, mend)
+        in_full = detail.steps is None or detail.steps >= _STEPS_IN_FULL
+        total = len(self.findings)
+        return Card(self.tally, self.status, total, self.worked, steps_cut, entries, others, mend, self.note, in_full)
 
 
 def _lines(card: Card) -> float:
     """An estimate, so that nothing need be laid out twice."""
-    note = card.tally.rule.note
+    note = card.note
     steps = sum(1.1 + len(line.html) // 150 for line in card.worked.steps[card.steps_cut :])
+    if card.in_full:
+        steps += sum(1.3 + line.math.count("<br>") for part in card.worked.workings for line in part)
     entries = sum(1.15 + entry.members.length // _CELL for entry in card.entries) + 1.3 * bool(card.entries)
     others = 1 + card.others.length // _LINE if card.others else 0
     tables = entries + others + card.mending.lines
     return 5 + bool(card.worked.numbers) + steps + tables + (1 + len(note.en) // _LINE if note else 0)
+
+
+def notation(cards: Iterable[Card], lang: Language) -> list[tuple[Markup, list[Text]]]:
+    """Each symbol that is printed, once, with its meanings. Steps carry their own titles."""
+    found: dict[Markup, dict[Text, None]] = {}
+    for card in cards:
+        shown = card.worked.steps[card.steps_cut :]
+        for (symbol, words), required in card.worked.notation.items():
+            titled = any(line.formula.title == words for line in shown)
+            spelt_out = isinstance(symbol, Math) and symbol.of(lang) != symbol
+            if not (titled or spelt_out) and (required or any(symbol in line.html for line in shown)):
+                found.setdefault(Markup(symbol), {})[words] = None
+    return sorted(((symbol, list(own)) for symbol, own in found.items()), key=lambda row: row[0].striptags().casefold())
 
 
 def doubts(roster: Roster, tally: Tally, detail: Detail) -> tuple[list[Doubt], Names | None]:

@@ -13,6 +13,7 @@ from markupsafe import Markup
 from bazbin.engine.gaps import keys_for
 from bazbin.engine.inventory import page_of
 from bazbin.messages import Language, Words
+from bazbin.render.clauses import notation
 from bazbin.render.forces import whose_forces
 from bazbin.render.formula import Math
 from bazbin.render.numbers import quantity_text, unit_text
@@ -73,6 +74,7 @@ def environment(lang: Language) -> Environment:
         lstrip_blocks=True,
     )
     env.globals.update(lang=lang, t=voice.t, comma=voice.comma, version=__version__, whose_forces=whose_forces)
+    env.globals.update(symbols_of=notation)
     env.filters.update(
         words=voice.words, n=voice.count, clause=voice.clause, date=voice.date, kind=voice.kind, missing=voice.missing,
         isolated=isolated, latin=in_latin_line, printable=printable, css_string=css_string,
