@@ -93,6 +93,7 @@ rules:
     source: [nscp-maps]
     when: {kind: joint, ductility: high}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -142,6 +143,7 @@ rules:
     source: [nscp-maps]
     when: {kind: joint, ductility: high, shape: rectangular}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -156,6 +158,7 @@ rules:
     source: [nscp-maps]
     when: {kind: joint, ductility: high, shape: circular}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -170,6 +173,7 @@ rules:
     source: [nscp-maps]
     when: {kind: joint, ductility: high, shape: rectangular, heavily_loaded: true}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -184,6 +188,7 @@ rules:
     source: [nscp-maps]
     when: {kind: joint, ductility: high, shape: circular, heavily_loaded: true}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.

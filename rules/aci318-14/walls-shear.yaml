@@ -140,6 +140,7 @@ rules:
     evidence: recalled
     when: {kind: wall, ductility: [intermediate, high]}
     note:
+      undecided: true
       en: >-
         The lower cap holds for all the segments that share a lateral force, and the higher for any one. A segment
         between the two is left to the reviewer, who must check its group.

@@ -278,6 +278,7 @@ rules:
     evidence: recalled
     when: {kind: wall, ductility: [intermediate, high]}
     note:
+      undecided: true
       en: >-
         Where a flange reaches beyond its effective width, the webs alone must carry the moment that leans on it, or
         the reviewer must check the effective section.

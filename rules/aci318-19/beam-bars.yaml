@@ -88,6 +88,7 @@ rules:
     source: [digest, programs]
     when: {kind: beam, ductility: high}
     note:
+      when: 420 < fy and fy < 550
       en: >-
         The clause gives 2.5% for Grade 420 and 2% for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.

@@ -69,6 +69,7 @@ rules:
     require: s_end <= min(d / 4, hoop_db_factor * db_min, 152.4 if inch_pound else 150)
     unit: mm
     note:
+      when: 420 < fy and fy < 550
       en: >-
         The clause gives 6db for Grade 420 and 5db for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.

@@ -65,6 +65,7 @@ rules:
     require: rho >= 0.01 * ((area_needed if rho >= 0.01 * area_needed else by_hand) if oversize else 1)
     unit: '%'
     note:
+      undecided: true
       en: >-
         An oversize column may count as little as half its section, for steel and for strength. Axial and shear
         strengths are taken to fall with the area, and moments with its power of 1.5; a column that this does not clear

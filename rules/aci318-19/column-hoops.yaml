@@ -75,6 +75,7 @@ rules:
     source: [digest, wiki, digest-25]
     when: {kind: column, ductility: intermediate, spiral: false}
     note:
+      when: 420 < fy and fy < 550
       en: >-
         The clause gives min(8db, 200) for Grade 420 and min(6db, 150) for Grade 550. For a yield stress between them,
         what breaks both fails and what breaks one is left to the reviewer.
@@ -95,6 +96,7 @@ rules:
     source: [digest, nscp]
     when: {kind: column, ductility: high}
     note:
+      when: 420 < fy and fy < 550
       en: >-
         The clause gives 6db for Grade 420 and 5db for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.
@@ -109,6 +111,7 @@ rules:
     source: [digest, wiki, digest-25]
     when: {kind: column, ductility: intermediate, spiral: false}
     note:
+      when: 420 < fy and fy < 550
       en: >-
         The clause gives min(8db, 200) for Grade 420 and min(6db, 150) for Grade 550. For a yield stress between them,
         what breaks both fails and what breaks one is left to the reviewer.
@@ -139,6 +142,7 @@ rules:
     require: s_mid <= min(hoop_db_factor * db_min, 152.4 if inch_pound else 150)
     unit: mm
     note:
+      when: 420 < fy and fy < 550
       en: >-
         The clause gives 6db for Grade 420 and 5db for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.

@@ -176,6 +176,7 @@ rules:
     source: [digest, seismic-notes]
     when: {kind: joint, ductility: high}
     note:
+      undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
       fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
 
@@ -186,6 +187,7 @@ rules:
     source: [digest, digest-25, wiki]
     when: {kind: joint, ductility: intermediate}
     note:
+      undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
       fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
 

@@ -98,6 +98,7 @@ rules:
     source: [digest, wiki]
     when: {kind: joint, ductility: high}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -130,6 +131,7 @@ rules:
     source: [digest, cirsoc]
     when: {kind: joint, ductility: [low, gravity]}
     note:
+      undecided: true
       en: Where the count depends on where the first hoop lies, it is left to the reviewer.
       fa: اگر تعداد ردیف‌ها به محل اولین دورگیر بستگی داشته باشد، به بازبین واگذار می‌شود.
 
@@ -151,6 +153,7 @@ rules:
     source: [digest, wiki]
     when: {kind: joint, ductility: high, shape: rectangular}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -165,6 +168,7 @@ rules:
     source: [digest, wiki]
     when: {kind: joint, ductility: high, shape: circular}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -179,6 +183,7 @@ rules:
     source: [digest, wiki]
     when: {kind: joint, ductility: high, shape: rectangular, heavily_loaded: true}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -193,6 +198,7 @@ rules:
     source: [digest, wiki]
     when: {kind: joint, ductility: high, shape: circular, heavily_loaded: true}
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.

@@ -229,6 +229,7 @@ rules:
     when: {kind: wall, ductility: [intermediate, high]}
     require: rho_l >= (either(0.0025, rho_l_low) if slight_shear else 0.0025)
     note:
+      undecided: true
       en: >-
         Sources differ on whether slight shear relaxes the vertical steel too, so a ratio between the two limits is
         left to the reviewer.
@@ -343,6 +344,7 @@ rules:
     source: [digest, wall-notes]
     when: {kind: wall, ductility: [intermediate, high]}
     note:
+      undecided: true
       en: >-
         Where a flange reaches beyond its effective width, the webs alone must carry the moment that leans on it, or
         the reviewer must check the effective section.

@@ -64,6 +64,7 @@ rules:
     clause: 9-14
     evidence: secondary
     note:
+      undecided: true
       en: >-
         The depth of web that needs skin bars is garbled: 600 or 900 mm. Between them, a beam without such bars is
         left to the reviewer.

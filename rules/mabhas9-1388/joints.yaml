@@ -70,6 +70,7 @@ rules:
     clause: 9-20-4
     evidence: recalled
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
@@ -105,6 +106,7 @@ rules:
     clause: 9-20-4
     evidence: recalled
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
@@ -118,6 +120,7 @@ rules:
     clause: 9-20-4
     evidence: recalled
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.

@@ -126,6 +126,7 @@ rules:
     require: s <= (s_relieved if hoop_share < 1 else min(b / 4, h / 4, 6 * db_min, 125))
     unit: mm
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
@@ -179,6 +180,7 @@ rules:
     require: Av >= hoop_share * max(0.46 * (Ag / Ach - 1), 0.14) * fcd / fyt * s * (bc - dt)
     unit: mm2
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
@@ -197,6 +199,7 @@ rules:
     require: rho_s >= hoop_share * max(0.45 * (Ag / Ach - 1), 0.12) * fc / fyt
     unit: "%"
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.

@@ -133,6 +133,7 @@ rules:
     require: rho <= rho_max
     unit: "%"
     note:
+      when: 420 < fy and fy < 520
       en: >-
         The clause gives 2.5% for fy up to 420 MPa and 2% for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.
@@ -254,6 +255,7 @@ rules:
     require: Mn >= Mn_opposite / 3
     unit: kN.m
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:
@@ -270,6 +272,7 @@ rules:
     require: Mn >= Mn_opposite / 2
     unit: kN.m
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:
@@ -285,6 +288,7 @@ rules:
     require: Mn >= Mn_face_max / 5
     unit: kN.m
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:
@@ -300,6 +304,7 @@ rules:
     require: Mn >= Mn_face_max / 4
     unit: kN.m
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:

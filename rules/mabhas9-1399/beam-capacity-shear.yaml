@@ -165,6 +165,7 @@ rules:
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)
     unit: kN
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:

@@ -22,6 +22,7 @@ rules:
     require: d_bounded <= clear_span / 4
     unit: mm
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:
@@ -40,6 +41,7 @@ rules:
     require: d_bounded <= clear_span / 4
     unit: mm
     note:
+      when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
       fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
     examples:

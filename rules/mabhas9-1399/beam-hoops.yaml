@@ -57,6 +57,7 @@ rules:
     require: s_end <= min(d / 4, 8 * db_min, 24 * dt_end, hoop_spacing_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in both transcriptions, which confuse 2 and 3, and is 300 mm in ACI 318. What lies between
         is left to the reviewer.
@@ -79,6 +80,7 @@ rules:
     require: s_end <= min(d / 4, hoop_db_factor * db_min, 150)
     unit: mm
     note:
+      when: 420 < fy and fy < 520
       en: >-
         The clause gives 6db for fy up to 420 MPa and 5db for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.

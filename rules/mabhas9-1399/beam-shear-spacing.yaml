@@ -100,6 +100,7 @@ rules:
     require: s <= min(d / 4, s_high_shear_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
@@ -119,6 +120,7 @@ rules:
     require: leg_pitch <= min(d / 2, s_high_shear_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
@@ -138,6 +140,7 @@ rules:
     require: s <= min(d / 4, s_high_shear_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
@@ -159,6 +162,7 @@ rules:
     require: leg_pitch <= min(d / 2, s_high_shear_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
@@ -181,6 +185,7 @@ rules:
     require: s <= min(d / 4, s_high_shear_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
@@ -202,6 +207,7 @@ rules:
     require: leg_pitch <= min(d / 2, s_high_shear_cap)
     unit: mm
     note:
+      undecided: true
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.

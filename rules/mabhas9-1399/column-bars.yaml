@@ -139,6 +139,7 @@ rules:
     require: rho >= 0.01 * ((area_needed if rho >= 0.01 * area_needed else by_hand) if oversize else 1)
     unit: '%'
     note:
+      undecided: true
       en: >-
         An oversize column may count as little as half its section, for steel and for strength. Axial and shear
         strengths are taken to fall with the area, and moments with its power of 1.5; a column that this does not clear
@@ -260,6 +261,7 @@ rules:
       n_bars >= (6 if shape == "circular" and system_ductility != "low" and not given(elastic_at_drift, either(0, 1))
       else bar_count_min)
     note:
+      when: shape == "circular"
       en: A round column that the drift may yield has the six bars of a special frame, by 9-20-10-3-3.
       fa: >-
         ستون دایره‌ای که ممکن است در تغییر مکان طرح تسلیم شود، بنا بر بند ۹-۲۰-۱۰-۳-۳ مانند قاب ویژه شش میلگرد لازم

@@ -91,6 +91,7 @@ rules:
     require: s_end <= s_hoop_intermediate
     unit: mm
     note:
+      when: 420 < fy and fy < 520
       en: >-
         The clause gives min(8db, 200) for fy up to 420 MPa and min(6db, 150) for 520 MPa, and nothing between (S500).
         There, what breaks both fails and what breaks one is left to the reviewer.
@@ -113,6 +114,7 @@ rules:
     require: s_end <= min(b / 4, h / 4, hoop_db_factor * db_min, so)
     unit: mm
     note:
+      when: 420 < fy and fy < 520
       en: >-
         The clause gives 6db for fy up to 420 MPa and 5db for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.
@@ -135,6 +137,7 @@ rules:
     require: first_hoop <= s_hoop_intermediate / 2
     unit: mm
     note:
+      when: 420 < fy and fy < 520
       en: >-
         The clause gives min(8db, 200) for fy up to 420 MPa and min(6db, 150) for 520 MPa, and nothing between (S500).
         There, what breaks both fails and what breaks one is left to the reviewer.
@@ -192,6 +195,7 @@ rules:
     require: s_mid <= min(hoop_db_factor * db_min, 150)
     unit: mm
     note:
+      when: 420 < fy and fy < 520
       en: >-
         The clause gives 6db for fy up to 420 MPa and 5db for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.

@@ -257,6 +257,7 @@ rules:
     require: embedded >= ldc
     unit: mm
     note:
+      undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
       fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
     examples:
@@ -277,6 +278,7 @@ rules:
     require: embedded >= ldc
     unit: mm
     note:
+      undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
       fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
     examples:

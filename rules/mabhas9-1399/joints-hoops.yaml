@@ -125,6 +125,7 @@ rules:
     require: s <= (s_relieved if hoop_share < 1 else min(b / 4, h / 4, hoop_db_factor * db_min, so))
     unit: mm
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -163,6 +164,7 @@ rules:
     require: s <= 200
     unit: mm
     note:
+      undecided: true
       en: >-
         A joint confined on all sides needs no hoops if it is outside the seismic system of a building of low ductility.
         Whether one of those two is enough is left to the reviewer.
@@ -183,6 +185,7 @@ rules:
     only: not hoops_waived
     require: either(floor(shallowest_beam / s), ceil(shallowest_beam / s)) >= 2
     note:
+      undecided: true
       en: Where the count depends on where the first hoop lies, it is left to the reviewer.
       fa: اگر تعداد ردیف‌ها به محل اولین دورگیر بستگی داشته باشد، به بازبین واگذار می‌شود.
     examples:
@@ -213,6 +216,7 @@ rules:
     require: Av >= hoop_share * max(0.3 * (Ag / Ach - 1), 0.09) * fc / fyt_confining * s * bc
     unit: mm2
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -233,6 +237,7 @@ rules:
     require: rho_s >= hoop_share * max(0.45 * (Ag / Ach - 1), 0.12) * fc / fyt_confining
     unit: '%'
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -252,6 +257,7 @@ rules:
     require: Av >= hoop_share * 0.2 * kf * kn * Pu_seismic / (fyt_confining * Ach) * s * bc
     unit: mm2
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
@@ -273,6 +279,7 @@ rules:
     require: rho_s >= hoop_share * 0.35 * kf * Pu_seismic / (fyt_confining * Ach)
     unit: '%'
     note:
+      undecided: true
       en: >-
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.

@@ -347,6 +347,7 @@ rules:
     require: s <= min(2 * h, 350)
     unit: mm
     note:
+      undecided: true
       en: >-
         The scan has 350 mm at every section, as the parent clause has one cap for all. The second transcription, which
         often reads a 3 as a 2, has 250 at critical sections.

@@ -308,6 +308,7 @@ rules:
     require: boundary_width >= width_slender
     unit: mm
     note:
+      undecided: true
       en: >-
         One transcription reads 200 mm and the other 300 mm; a width between them is left to the reviewer.
       fa: >-

@@ -215,6 +215,7 @@ rules:
     require: Vu <= phi_v * Vn_max
     unit: kN
     note:
+      undecided: true
       en: >-
         The lower cap holds for all the segments that share a lateral force, and the higher for any one. A segment
         between the two is left to the reviewer, who must check its group.
@@ -235,6 +236,7 @@ rules:
     require: Ve <= phi_wall * Vn_max
     unit: kN
     note:
+      undecided: true
       en: >-
         The lower cap holds for all the segments that share a lateral force, and the higher for any one. A segment
         between the two is left to the reviewer, who must check its group.

@@ -326,6 +326,7 @@ rules:
     require: rho_l >= (either(rho_l_high, clip(rho_t_needed, rho_l_low, rho_l_high)) if high_shear else rho_l_low)
     unit: "%"
     note:
+      undecided: true
       en: The cap at the horizontal steel that strength needs may also undercut 0.25 %; that is left to the reviewer.
       fa: سقف برابر با آرماتور افقی لازم برای مقاومت ممکن است از ۰٫۲۵ درصد هم کمتر شود؛ این حالت با بازبین است.
     examples:
@@ -410,6 +411,7 @@ rules:
     require: s_l <= min(s_special, min(s_wall, lw / 3) if needs_shear_steel else s_wall)
     unit: mm
     note:
+      undecided: true
       en: >-
         One transcription reads 250 mm and the other 350 mm; a spacing between them is left to the reviewer.
       fa: >-
@@ -442,6 +444,7 @@ rules:
     require: s_t <= min(s_special, min(s_wall, lw / 5) if needs_shear_steel else s_wall)
     unit: mm
     note:
+      undecided: true
       en: >-
         One transcription reads 250 mm and the other 350 mm; a spacing between them is left to the reviewer.
       fa: >-
@@ -516,6 +519,7 @@ rules:
     when: {kind: wall, ductility: [intermediate, high]}
     require: pmm_ratio <= (1 if whole_flange or pmm_webs <= 1 else either(1, 0))
     note:
+      undecided: true
       en: >-
         Where a flange reaches beyond its effective width, the webs alone must carry the moment that leans on it, or
         the reviewer must check the effective section.
