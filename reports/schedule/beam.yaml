@@ -87,6 +87,7 @@ columns:
   - {key: anchorage.side_cover, en: Side cover of the hooks, fa: پوشش جانبی قلاب‌ها, unit: mm, example: 65, needed: true}
   - {key: anchorage.confined, en: Hooks enclosed by ties, fa: قلاب‌ها محصور با تنگ, example: "yes", needed: true}
   - {key: side_bars, en: "Side bars, each face", fa: میلگرد گونه در هر وجه, aliases: [skin bars, میلگرد گونه, آرماتور جلدی], example: 2T12, note: {en: 0 if there are none, fa: اگر ندارد 0 بنویسید}}
+  - {key: layer_gap, en: Clear gap between layers, fa: فاصله آزاد لایه‌ها, unit: mm, example: 25}
   - key: perimeter
     en: On the perimeter
     fa: تیر پیرامونی

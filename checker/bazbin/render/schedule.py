@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from bazbin.engine.loading import pack_ids
@@ -12,6 +12,7 @@ from bazbin.model.project import Project, Settings
 from bazbin.readers.schedule import layout
 from bazbin.readers.schedule.keys import choices_at, value_at
 from bazbin.readers.schedule.layout import SELECTORS, Column, Sheet
+from bazbin.readers.schedule.proposed import MARK
 from bazbin.readers.schedule.settings import settings_key
 from bazbin.render.schedule_rows import TypeRow, shown, type_rows
 from bazbin.render.workbook import Book
@@ -21,8 +22,14 @@ _CHECKED_ROWS = 2000  # beyond those written, which still get drop-downs and not
 _NAME_WIDTH, _VALUE_WIDTH = 13, 14
 
 
-def schedule_bytes(project: Project, lang: Language) -> bytes:
+Sheets = Callable[[Book], None]
+
+
+def schedule_bytes(project: Project, lang: Language, front: Sheets | None = None, back: Sheets | None = None) -> bytes:
+    """`front` and `back` add sheets before ours, and before Help."""
     book = Book(lang)
+    if front:
+        front(book)
     book.excel.set_custom_property("Bazbin schedule format", layout.FORMAT)
     _project(book, project)
     present = {member.kind for member in project.members}
@@ -32,6 +39,8 @@ def schedule_bytes(project: Project, lang: Language) -> bytes:
         _table(book, sheet, [*layout.common("selectors"), *columns], rows)
     forces = layout.forces_sheet()
     _table(book, forces, [column for column in forces.columns if column.written], [])
+    if back:
+        back(book)
     _help(book)
     return book.finished()
 
@@ -93,8 +102,8 @@ def _table(book: Book, described: Sheet, columns: Sequence[Column], rows: Sequen
                 name = row.selectors.get(column.key) if row else None
                 book.put(sheet, number + 1, i, name, "cell", "name", "wrap", *text)
             elif row:
-                value, hint, missing = row.entries[i - names]
-                book.put(sheet, number + 1, i, value, "cell", *text, *["faint"] * hint, *["missing"] * missing)
+                entry = row.entries[i - names]
+                book.put(sheet, number + 1, i, entry.value, "cell", *text, *entry.looks)
             else:
                 first = number == 0 and column.needed and column not in layout.common("shared")
                 book.put(sheet, number + 1, i, None, "cell", *text, *["missing"] * first)
@@ -113,7 +122,7 @@ def _guide(book: Book, sheet: Any, cells: tuple[int, ...], column: Column, choic
 
 def _clear_when_filled(book: Book, sheet: Any, cells: tuple[int, ...]) -> None:
     first = f"{chr(ord('A') + cells[1])}{cells[0] + 1}"
-    filled = f'=AND({first}<>"",LEFT({first},1)<>"{layout.HINT}")'
+    filled = f'=AND({first}<>"",LEFT({first},1)<>"{layout.HINT}",LEFT({first},1)<>"{MARK}")'
     look = book.excel.add_format({"bg_color": "#FFFFFF", "font_color": "#000000", "italic": False})
     sheet.conditional_format(*cells, {"type": "formula", "criteria": filled, "format": look})
 

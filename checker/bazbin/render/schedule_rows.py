@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from bazbin.model.bars import Bars, Group, Spaced
+from bazbin.model.bars import Bars, Spaced, written
 from bazbin.model.beam import PLACES, Run
 from bazbin.model.fields import Part
 from bazbin.model.member import Member
@@ -16,6 +16,7 @@ from bazbin.readers.reading import Merged
 from bazbin.readers.schedule.cells import is_unit
 from bazbin.readers.schedule.keys import meaning, nested, value_at
 from bazbin.readers.schedule.layout import EVERY, HINT, Column, common
+from bazbin.readers.schedule.proposed import MARK
 from bazbin.readers.schedule.selection import listed
 
 _IDS_IN_A_ROW = 20
@@ -27,6 +28,11 @@ class Entry(NamedTuple):
     value: Value = None
     hint: bool = False  # shown, but not read back
     missing: bool = False
+
+    @property
+    def looks(self) -> tuple[str, ...]:
+        proposed = isinstance(self.value, str) and self.value.startswith(MARK)
+        return ("faint",) * self.hint + ("missing",) * self.missing + ("proposed",) * proposed
 
 
 class TypeRow(NamedTuple):
@@ -49,9 +55,8 @@ def shown(value: Any, unit: str = "") -> Value:
 
 
 def type_rows(project: Project, kind: str, columns: Sequence[Column]) -> Iterator[TypeRow]:
-    derived = project.derived if isinstance(project, Merged) else {}
     members = [member for member in project.members if member.kind == kind]
-    entries = {m.id: _entries(m, columns, derived.get(m.id, frozenset())) for m in members}
+    entries = {m.id: member_entries(project, m, columns) for m in members}
     types: dict[tuple[str, tuple[Value, ...]], list[Member]] = defaultdict(list)
     for member in members:
         types[member.section or "", tuple(None if e.hint else e.value for e in entries[member.id])].append(member)
@@ -82,6 +87,25 @@ def _selections(section: str, alike: list[Member], pool: list[Member]) -> Iterat
         yield base | {"id": listed(member.id for member in group)}, group
 
 
+def member_entries(project: Project, member: Member, columns: Sequence[Column]) -> list[Entry]:
+    derived = project.derived.get(member.id, frozenset()) if isinstance(project, Merged) else frozenset()
+    proposed = {column for column in columns if _is_proposed(project, member, column)}
+    entries = _entries(member, columns, derived - {column.key.partition(".")[0] for column in proposed})
+    return [marked(entry) if column in proposed else entry for column, entry in zip(columns, entries, strict=True)]
+
+
+def _is_proposed(project: Project, member: Member, column: Column) -> bool:
+    key = column.adds_to or column.key
+    keys = [f"{key}.{place}" for place in PLACES] if isinstance(member.get(key), Run) else [key]
+    return any(project.is_proposed(member.id, one) for one in keys)
+
+
+def marked(entry: Entry) -> Entry:
+    if entry.value is None or entry.hint:
+        return entry
+    return Entry(f"{MARK} {entry.value:.10g}" if isinstance(entry.value, float) else f"{MARK} {entry.value}")
+
+
 def _entries(member: Member, columns: Sequence[Column], derived: frozenset[str]) -> list[Entry]:
     """A list that the columns cannot hold whole is only shown: part of it, read back, would conflict with all of it."""
     entries = [_entry(member, column, derived) for column in columns]
@@ -110,32 +134,16 @@ def _entry(member: Member, column: Column, derived: frozenset[str]) -> Entry:
 
 
 def _bars_entry(run: Run, column: Column) -> Entry:
-    """As continuous and additional bars, where they can be told apart."""
-    places = {place: getattr(run, place) for place in PLACES}
-    if run.complete:
-        through = run.continuous or min(places.values(), key=lambda bars: bars.area)
-        extra = {place: _beyond(bars, through) for place, bars in places.items()}
-        if None not in extra.values():
-            return Entry((extra[column.key.rpartition(".")[2]] or None) if column.adds_to else str(through))
-    if column.adds_to:
+    """As continuous and added bars. Where those are not a part of the bars at a place, all of these go in brackets."""
+    through = run.through if run.complete else None
+    if not column.adds_to:
+        return Entry(None if through is None else str(through), missing=through is None)
+    bars: Bars | None = getattr(run, column.key.rpartition(".")[2])
+    if bars is None or bars == through:
         return Entry()
-    return Entry(" / ".join("?" if bars is None else str(bars) for bars in places.values()), True, not run.complete)
-
-
-def _beyond(bars: Bars, through: Bars) -> str | None:
-    """`bars` less `through`, layer by layer; None if it does not hold them."""
-    if len(through.layers) > len(bars.layers):
-        return None
-    layers = []
-    for i, layer in enumerate(bars.layers):
-        left = Counter({bar: count for count, bar in layer})
-        left.subtract({bar: count for count, bar in (through.layers[i] if i < len(through.layers) else ())})
-        if min(left.values()) < 0:
-            return None
-        layers.append(str(Bars.of([Group(count, bar) for bar, count in left.items()])))
-    while layers and layers[-1] == "0":
-        layers.pop()
-    return " | ".join(layers)
+    if through is None or through.counts - bars.uncut:
+        return Entry(f"[{bars}]")
+    return Entry(written(bars.uncut - through.counts, bars.cuts))
 
 
 def _together(entries: Sequence[Entry]) -> Entry:

@@ -64,12 +64,15 @@ def _summed(cells: dict[str, Cell], reading: Reading) -> dict[str, Cell]:
         face, _, place = name.rpartition(".")
         if name == key or not face or place not in ("left", "mid", "right") or extra.value == "0":
             continue
-        if name not in whole:
+        if extra.value.startswith("["):  # all the bars there
+            whole[name] = Cell(extra.value.strip("[]"), extra.origin)
+        elif name not in whole:
             reading.problems.append(Problem(extra.origin, say("schedule.nothing_to_add_to"), face))
             continue
-        layers = zip_longest(whole[name].value.split("|"), extra.value.split("|"), fillvalue="0")
-        sums = ("+".join(bars.strip() for bars in layer if bars.strip() != "0") for layer in layers)
-        whole[name] = Cell("|".join(filter(None, sums)) or "0", extra.origin)
+        else:
+            layers = zip_longest(whole[name].value.split("|"), extra.value.split("|"), fillvalue="0")
+            sums = ("+".join(bars.strip() for bars in layer if bars.strip() != "0") for layer in layers)
+            whole[name] = Cell("|".join(filter(None, sums)) or "0", extra.origin)
         if through := cells.get(ADDED + face):
             whole.setdefault(f"{face}.continuous", through)
     return whole

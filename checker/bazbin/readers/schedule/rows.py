@@ -148,7 +148,7 @@ def _take(row: Row, implied: dict[str, Cell], sheet: Sheet, header: Header, cell
         return
     elif column.adds_to:
         row.values[ADDED + column.key] = Cell(text, origin)
-        for layer in text.split("|"):
+        for layer in text.strip("[]").split("|"):
             read_bars(layer)
     else:
         keys = spelled_out(KINDS[row.kind], column.key, text)
