@@ -12,3 +12,18 @@ mixed_codes:
   fa: "آیین‌نامه بتن را نمی‌توان با آیین‌نامه زلزله مقایسه کرد: {codes}."
 titles: {en: "{first}; with {second}", fa: "{first}؛ همراه با {second}"}
 of_book: {en: "{book}: {words}", fa: "{book}: {words}"}
+ask_site:
+  en: "To check the earthquake load, state {what}."
+  fa: "برای کنترل بار زلزله این موارد را اعلام کنید: {what}."
+good_for:
+  en: "For {system} and an importance factor of {I}, the model's seismic coefficient of {C} is enough in {places}."
+  fa: "با فرض {system} و ضریب اهمیت {I}، ضریب زلزله مدل ({C}) برای این ساختگاه‌ها کافی است: {places}."
+good_for_none:
+  en: "For {system} and an importance factor of {I}, the model's seismic coefficient of {C} is not shown to be enough in any zone."
+  fa: "با فرض {system} و ضریب اهمیت {I}، کفایت ضریب زلزله مدل ({C}) برای هیچ پهنه‌ای به دست نیامد."
+zone_soils: {en: "zone {zone} on soil {soils}", fa: "پهنه {zone} با زمین نوع {soils}"}
+moment-frame: {en: "a moment frame of {frames} ductility", fa: "قاب خمشی با شکل‌پذیری {frames}"}
+dual: {en: "a dual system (ductility of frames {frames}, of walls {walls})", fa: "سیستم دوگانه (شکل‌پذیری قاب {frames} و دیوار {walls})"}
+building-frame: {en: "a building frame with walls of {walls} ductility", fa: "قاب ساختمانی با دیوار برشی با شکل‌پذیری {walls}"}
+bearing-wall: {en: "bearing walls of {walls} ductility", fa: "سیستم دیوار باربر با شکل‌پذیری {walls}"}
+cantilever: {en: "a cantilever system of {frames} ductility", fa: "سیستم کنسولی با شکل‌پذیری {frames}"}

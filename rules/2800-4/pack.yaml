@@ -19,3 +19,6 @@ references:
   articles:
     en: Iranian engineers' articles and teaching notes that quote Standard 2800
     fa: مقاله‌ها و جزوه‌های آموزشی که استاندارد ۲۸۰۰ را نقل کرده‌اند
+  mabhas-6:
+    en: A machine transcription of Mabhas 6 (1398)
+    fa: رونوشت ماشینی مبحث ششم (۱۳۹۸)

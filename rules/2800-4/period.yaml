@@ -31,8 +31,15 @@ formulas:
     source: programs
     title: {en: Analytical period, fa: زمان تناوب تحلیلی}
     when: {kind: [building, storey]}
-    formula: given(T_stated, either(T_empirical, 4))
+    formula: given(min(T_stated, 1.05 * T_model), given(T_model, given(T_stated, either(T_empirical, 4))))
     unit: s
+    note:
+      en: >-
+        It comes from the period model, or is as stated if that is at most 5 % longer. Where neither is known, both
+        ends of its range are tried.
+      fa: >-
+        از مدل زمان تناوب به دست می‌آید، یا همان مقدار اعلام‌شده است اگر بیش از ۵ درصد بزرگ‌تر نباشد. اگر هیچ‌یک معلوم
+        نباشد، هر دو کران آن آزموده می‌شود.
 
   - name: T
     symbol: T
@@ -98,3 +105,22 @@ formulas:
     title: {en: "Exponent of the distribution, for drift", fa: توان توزیع نیرو در ارتفاع، برای تغییرمکان جانبی}
     when: {kind: [building, storey]}
     formula: between(T_drift, 0.5, 2.5, 1, 2)
+
+rules:
+  - id: building.period
+    clause: 2800 3-3-3-1
+    evidence: secondary
+    source: programs
+    title: {en: The stated period agrees with the period model, fa: زمان تناوب اعلام‌شده با مدل زمان تناوب می‌خواند}
+    when: {kind: building}
+    only: has_stated_period
+    require: T_stated <= 1.05 * T_model
+    otherwise: by_hand
+    unit: s
+    note:
+      en: The margin of 5 % is Bazbin's own, for the difference between programs.
+      fa: حاشیه ۵ درصد از نرم‌افزار است و برای اختلاف میان برنامه‌های تحلیل در نظر گرفته شده است.
+    examples:
+      - {has_stated_period: true, T_stated: 1.04, T_model: 1, expect: pass}
+      - {has_stated_period: true, T_stated: 1.2, T_model: 1, expect: unchecked}
+      - {has_stated_period: false, T_model: 1, expect: exempt}

@@ -26,7 +26,8 @@ formulas:
     title: {en: Period at which the plateau starts, fa: زمان تناوب آغاز بخش ثابت طیف}
     when: {kind: [building, storey]}
     formula: >-
-      0.1 if soil == "I" else 0.1 if soil == "II" else 0.15 if soil == "III" else 0.15 if soil == "IV" else by_hand
+      by_hand if given(soil == "V" or soil == "VI", 0) else
+      0.1 if soil == "I" else 0.1 if soil == "II" else 0.15 if soil == "III" else 0.15
     unit: s
 
   - name: Ts
@@ -36,7 +37,9 @@ formulas:
     source: programs
     title: {en: Period at which the plateau ends, fa: زمان تناوب پایان بخش ثابت طیف}
     when: {kind: [building, storey]}
-    formula: 0.4 if soil == "I" else 0.5 if soil == "II" else 0.7 if soil == "III" else 1.0 if soil == "IV" else by_hand
+    formula: >-
+      by_hand if given(soil == "V" or soil == "VI", 0) else
+      0.4 if soil == "I" else 0.5 if soil == "II" else 0.7 if soil == "III" else 1.0
     unit: s
 
   - name: S
@@ -47,8 +50,8 @@ formulas:
     title: {en: Soil factor of the plateau, fa: ضریب زمین در بخش ثابت طیف}
     when: {kind: [building, storey]}
     formula: >-
-      1.5 if soil == "I" else 1.5 if soil == "II" else 1.75 if soil == "III" else (1.75 if A > 0.25 else 2.25) if soil
-      == "IV" else by_hand
+      by_hand if given(soil == "V" or soil == "VI", 0) else
+      1.5 if soil == "I" else 1.5 if soil == "II" else 1.75 if soil == "III" else (1.75 if A > 0.25 else 2.25)
 
   - name: S0
     symbol: S_0
@@ -58,8 +61,8 @@ formulas:
     title: {en: Soil factor at zero period, fa: ضریب زمین در زمان تناوب صفر}
     when: {kind: [building, storey]}
     formula: >-
-      1 if soil == "I" else 1 if soil == "II" else 1.1 if soil == "III" else (1.1 if A > 0.25 else 1.3) if soil ==
-      "IV" else by_hand
+      by_hand if given(soil == "V" or soil == "VI", 0) else
+      1 if soil == "I" else 1 if soil == "II" else 1.1 if soil == "III" else (1.1 if A > 0.25 else 1.3)
 
   - name: N_most
     symbol: "N_{max}"
@@ -80,6 +83,30 @@ formulas:
     formula: >-
       (S0 + (S - S0 + 1) * T / T0 if T < T0 else (S + 1) * min(Ts / T, 1))
       * between(T, Ts, 4, 1, N_most)
+
+  - name: B_implied
+    symbol: B_k
+    clause: 2800 2-3
+    evidence: secondary
+    source: programs
+    title:
+      en: Response factor at the period that the model's exponent implies
+      fa: ضریب بازتاب در زمان تناوب متناظر با توان توزیع مدل
+    when: {kind: building}
+    formula: >-
+      (S0 + (S - S0 + 1) * T_implied / T0 if T_implied < T0 else (S + 1) * min(Ts / T_implied, 1))
+      * between(T_implied, Ts, 4, 1, N_most)
+
+  - name: B_point
+    symbol: B
+    clause: 2800 2-3
+    evidence: secondary
+    source: programs
+    title: {en: Response factor at a point of the spectrum, fa: ضریب بازتاب در یک نقطه طیف}
+    when: {kind: building}
+    formula: >-
+      (S0 + (S - S0 + 1) * T_point / T0 if T_point < T0 else (S + 1) * min(Ts / T_point, 1))
+      * between(T_point, Ts, 4, 1, N_most)
 
   - name: B_drift
     symbol: "B_{drift}"

@@ -62,9 +62,9 @@ def _number(chapter: Chapter, name: str, value: Any) -> float:
     choices = chapter.choices(name) or (("false", "true") if word in ("false", "true") else ())
     if not choices:
         return math.inf if word == "inf" else bare_number(value) * SHOWN[chapter.unit(name)]
-    if word not in choices:
+    if word not in (folded := [choice.lower() for choice in choices]):
         raise BadValue("input.not_a_choice", value=word, choices=choices)
-    return choices.index(word)
+    return folded.index(word)
 
 
 def _one_row_schema(chapter: Chapter, numbers: dict[str, float]) -> Schema:

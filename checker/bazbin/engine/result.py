@@ -18,6 +18,7 @@ from bazbin.engine.findings import Finding, MemberStatus
 from bazbin.engine.pack import Pack
 from bazbin.engine.records import Manual, Text
 from bazbin.engine.sheet import Sheet
+from bazbin.engine.siting import SiteAdvice, site_advice
 from bazbin.engine.waiving import Ruling
 from bazbin.facts.table import Values
 from bazbin.messages import Message
@@ -95,6 +96,11 @@ class Result:
         return [Assumption(*pair) for pair in members.items()]
 
     @cached_property
+    def site_advice(self) -> SiteAdvice | None:
+        """Where the site is not given: the zones and soils that the model's coefficient is good for."""
+        return site_advice(self.sheets["building"]) if "building" in self.sheets else None
+
+    @cached_property
     def manual(self) -> list[Manual]:
         """The provisions left to the reviewer that may touch this building."""
         members = self.project.members
@@ -148,6 +154,7 @@ class Result:
             **self.pack.standing(),
             "combinations": self.combinations,
             **self.whose_forces(),
+            **({"site_advice": self.site_advice.to_dict()} if self.site_advice else {}),
             "inputs": [{"file": source.file, "sha256": source.sha256} for source in project.sources],
             "members": self._member_dicts(),
             "findings": [],

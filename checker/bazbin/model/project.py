@@ -17,7 +17,7 @@ from bazbin.model.forces import Cases, Combination, Forces, LoadType
 from bazbin.model.habits import Habits
 from bazbin.model.member import Member, Shared
 from bazbin.model.pushover import PushoverSettings
-from bazbin.model.site import Site, System
+from bazbin.model.site import ById, Site, System
 
 
 class Story(Part):
@@ -74,7 +74,7 @@ class Project:
 
     @cached_property
     def by_id(self) -> dict[str, Member]:
-        return {member.id: member for member in self.members}
+        return ById({member.id: member for member in self.members})
 
     @cached_property
     def axes(self) -> Axes:

@@ -13,7 +13,9 @@ Soil = Literal["I", "II", "III", "IV", "V", "VI"]
 SystemName = Literal["moment-frame", "dual", "building-frame", "bearing-wall", "cantilever"]
 SOILS: tuple[str, ...] = get_args(Soil)
 SYSTEMS: tuple[str, ...] = get_args(SystemName)
+ZONES = (1, 2, 3, 4)  # 1 has the highest hazard
 DIRECTIONS = ("x", "y")
+BUILDING_ID, STOREY_LABEL = "Building", "Storey"
 NO_SEISMIC_CODE = "none"
 _PERSIAN_SYSTEMS = {
     "قابخمشی": "moment-frame", "دوگانه": "dual", "قابساختمانی": "building-frame", "دیوارباربر": "bearing-wall",
@@ -39,15 +41,22 @@ def _both_ways(value: Any) -> Any:
 
 _SystemName = Annotated[SystemName, BeforeValidator(_system)]
 _Period = Annotated[float, plain_number(0.02, 15)]
+_Gap = Annotated[float, quantity("length", 0, 1e6)]
 _Redundancy = Annotated[float, plain_number(1, 2)]
 
 
+class Gaps(Part):
+    x: _Gap | None = None
+    y: _Gap | None = None
+
+
 class Site(Part):
-    zone: Annotated[int, plain_number(1, 4, whole=True)] | None = None  # 1 has the highest hazard
+    zone: Annotated[int, plain_number(ZONES[0], ZONES[-1], whole=True)] | None = None
     soil: Annotated[Soil, BeforeValidator(_soil)] | None = None
     importance: Annotated[float, plain_number(0.5, 2)] | None = None
     Ss: Annotated[float, plain_number(0.05, 3)] | None = None  # mapped spectral accelerations, in g
     S1: Annotated[float, plain_number(0.02, 2)] | None = None
+    separation: Annotated[Gaps, BeforeValidator(_both_ways)] | None = None  # from the building to the plot's boundary
 
 
 class Periods(Part):
@@ -92,3 +101,15 @@ class WholeBuilding(Whole):
 
 class WholeStorey(Whole):
     kind: Literal["storey"] = "storey"
+
+
+class ById(dict[str, Member]):
+    """Also finds the building and its storeys, which findings name although the project as it was read lacks them."""
+
+    def __missing__(self, name: str) -> Member:
+        story, _, label = str(name).rstrip("*").rpartition("/")
+        if label == STOREY_LABEL and story:
+            return WholeStorey.model_construct(id=name, story=story, label=label)
+        if label == BUILDING_ID and not story:
+            return WholeBuilding.model_construct(id=name)
+        raise KeyError(name)

@@ -9,9 +9,7 @@ from bazbin.errors import refusal, suggestion
 from bazbin.model.kinds import WHOLE_KINDS
 from bazbin.model.member import Member
 from bazbin.model.project import Project
-from bazbin.model.site import WholeBuilding, WholeStorey
-
-BUILDING_ID = "Building"
+from bazbin.model.site import BUILDING_ID, STOREY_LABEL, WholeBuilding, WholeStorey
 
 
 def has_building(project: Project) -> bool:
@@ -46,7 +44,7 @@ def _whole_members(project: Project, taken: set[str]) -> Iterator[Member]:
     yield WholeBuilding.model_construct(id=free(BUILDING_ID), site=site, system=system)
     for name in list(levels(project))[1:] or project.building.results.names:
         yield WholeStorey.model_construct(
-            id=free(f"{name}/Storey"), story=name, label="Storey", site=site, system=system
+            id=free(f"{name}/{STOREY_LABEL}"), story=name, label=STOREY_LABEL, site=site, system=system
         )
 
 

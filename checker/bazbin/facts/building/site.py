@@ -57,6 +57,7 @@ def _level(key: str, kinds: tuple[str, ...]) -> Callable[[Table, Any], list[int 
 
     def compute(table: Table, _: object) -> list[int | None]:
         settings, own = table.project.settings, member_levels(table.project, kinds)
+        own = own or member_levels(table.project, (*FRAME_KINDS, *WALL_KINDS))  # so that none asks of what is not there
         level = getattr(settings.system, key, None) or (own.pop() if len(own) == 1 else None)
         level = level or settings.ductility or settings.defaults.ductility
         return [LEVELS.index(level) if level else None] * len(table)

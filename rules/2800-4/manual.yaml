@@ -1,0 +1,36 @@
+manual:
+  - clause: 2800 Table 2-1
+    evidence: secondary
+    source: programs
+    title:
+      en: The zone, the soil type and the importance suit the town, the soil report and the use
+      fa: تناسب پهنه خطر، نوع زمین و گروه اهمیت با شهر، گزارش ژئوتکنیک و کاربری
+    when: {kind: building}
+
+  - clause: 2800 Table 3-1
+    evidence: recalled
+    title:
+      en: More than 20 % of the live load of stores and libraries is in the seismic weight
+      fa: سهم بیش از ۲۰ درصد بار زنده انبارها و کتابخانه‌ها در وزن مؤثر لرزه‌ای
+    when: {kind: building}
+
+  - clause: 2800 3-3-9
+    evidence: secondary
+    source: programs
+    title:
+      en: Vertical earthquake on cantilever slabs, and on beams with a large point load
+      fa: نیروی قائم زلزله بر دال‌های طره و تیرهای دارای بار متمرکز قابل توجه
+    when: {kind: building}
+
+  - clause: 2800 3-9
+    evidence: recalled
+    title:
+      en: Columns under a discontinued wall take the amplified earthquake
+      fa: طراحی ستون‌های زیر دیوار قطع‌شده برای زلزله تشدیدیافته
+    when: {kind: building}
+
+  - clause: Mabhas-6 6-11-13
+    evidence: secondary
+    source: mabhas-6
+    title: {en: Non-structural parts, fa: اجزای غیرسازه‌ای}
+    when: {kind: building}
