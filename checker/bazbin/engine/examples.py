@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -67,12 +68,19 @@ def _number(chapter: Chapter, name: str, value: Any) -> float:
     return folded.index(word)
 
 
+@lru_cache(maxsize=16)
+def _unknown_facts(chapter: Chapter) -> dict[str, Fact]:
+    facts = chapter.schema.facts
+    return {name: replace(fact, compute=lambda *_: [math.nan], needs=()) for name, fact in facts.items()}
+
+
 def _one_row_schema(chapter: Chapter, numbers: dict[str, float]) -> Schema:
     def constant(name: str) -> Callable[..., list[float]]:
-        return lambda *_: [numbers.get(name, math.nan)]
+        return lambda *_: [numbers[name]]
 
     real = chapter.schema
-    facts = {name: replace(fact, compute=constant(name), needs=()) for name, fact in real.facts.items()}
+    facts = dict(_unknown_facts(chapter))
+    facts |= {name: replace(facts[name], compute=constant(name)) for name in numbers if name in facts}
     facts |= {name: Fact(name, "member", chapter.unit(name), constant(name)) for name in numbers if name not in facts}
     # One row deep in every scope; a stated formula keeps its own, so that gatherers still find it.
     for name in numbers.keys() & chapter.definitions.keys():

@@ -44,7 +44,7 @@ Gaps = dict[str, Mask]  # by key, the members that lack it
 class GapFinder:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet, self.table = sheet, sheet.table
-        self._known: dict[tuple[str, Reading, bool], Gaps] = {}
+        self._known: dict[tuple[str | Node, Reading, bool], Gaps] = {}
 
     def unknown(self, node: Node, reading: Reading = FIRST_READING) -> Gaps:
         """What leaves an expression NaN."""
@@ -55,13 +55,20 @@ class GapFinder:
         return self._trace(node, FIRST_READING, fallbacks=True)
 
     def _trace(self, node: Node, reading: Reading, *, fallbacks: bool) -> Gaps:
-        if node.op == "name":
-            key = node.text, reading, fallbacks
-            if key not in self._known:
-                self._known[key] = self._trace_name(node.text, reading, fallbacks=fallbacks)
-            return self._known[key]
-        if not node.args:
+        named = node.op == "name"
+        if not (named or node.args):
             return {BY_HAND: np.ones(len(self.table), dtype=bool)} if node.text == BY_HAND and not fallbacks else {}
+        reading = self.sheet.bearing_on(node, reading)
+        key = node.text if named else node, reading, fallbacks
+        if key not in self._known:
+            self._known[key] = (
+                self._trace_name(node.text, reading, fallbacks=fallbacks)
+                if named
+                else self._trace_parts(node, reading, fallbacks=fallbacks)
+            )
+        return self._known[key]
+
+    def _trace_parts(self, node: Node, reading: Reading, *, fallbacks: bool) -> Gaps:
         gaps = [self._trace(arg, reading, fallbacks=fallbacks) for arg in node.args]
         if node.op == "if":
             scope = self.sheet.chapter.scope(node.args[0])

@@ -16,12 +16,15 @@ from bazbin.facts.table import Table, Values
 
 Reading = frozenset[Node]  # the `either`s that take their second argument, and the doubts that are cleared
 FIRST_READING: Reading = frozenset()
+_WORTH_KEEPING = 2000  # rows; the parts of longer expressions would fill the memory
 
 
 class Sheet:
     def __init__(self, chapter: Chapter, table: Table) -> None:
         self.chapter, self.table = chapter, table
         self._values: dict[tuple[str, Reading], Values] = {}
+        self._parts: dict[tuple[Node, Reading], Values] = {}
+        self._forks_under: dict[Node, Reading] = {}
         self._numbers: dict[float, Values] = {}
         self._depth = {scope: len(table.schema.chain(scope)) for scope in (MEMBER, *table.schema.parents)}
         self._forks: dict[str, tuple[Node, ...]] = {}
@@ -39,6 +42,22 @@ class Sheet:
             if node.number not in self._numbers:
                 self._numbers[node.number] = Values(MEMBER, np.full(len(self.table), node.number))
             return self._numbers[node.number]
+        key = node, self.bearing_on(node, reading)
+        if (values := self._parts.get(key)) is None:
+            values = self._apply(*key)
+            if len(values.array) <= _WORTH_KEEPING:
+                self._parts[key] = values
+        return values
+
+    def bearing_on(self, node: Node, reading: Reading) -> Reading:
+        """The part of a reading that can change an expression, so that readings share all the rest."""
+        if not reading:
+            return reading
+        if node not in self._forks_under:
+            self._forks_under[node] = frozenset(self._forks_in(node))
+        return reading & self._forks_under[node]
+
+    def _apply(self, node: Node, reading: Reading) -> Values:
         if node.op == "either":
             scope = self.chapter.scope(node)
             return Values(scope, self.over(scope, node.args[node in reading], reading))
