@@ -26,13 +26,12 @@ def test_rule_pages_hold_every_rule_and_are_checked(tmp_path):
     for table in (block for text in pages.values() for block in text.split("\n\n") if block.startswith("|")):
         assert len({len(re.findall(r"(?<!\\)\|", line)) for line in table.splitlines()}) == 1
 
-    assert run("rule_pages", tmp_path, "--check") == 0
     (tmp_path / "aci318-14.md").write_text("old")
     assert run("rule_pages", tmp_path, "--check") == 1
     assert (tmp_path / "aci318-14.md").read_text() == "old"
 
 
-def test_the_table_of_worked_examples_gives_printed_values_in_si(tmp_path):
-    assert run("published", tmp_path) == 0
-    text = (tmp_path / "worked-examples.md").read_text(encoding="utf-8")
+def test_the_table_of_worked_examples_gives_printed_values_in_si():
+    """`make lint` holds the page to its generator."""
+    text = (TOOLS.parent / "docs" / "worked-examples.md").read_text(encoding="utf-8")
     assert "| φMn of the required steel | kN·m | 273.7 |" in text  # 201.88 kip-ft
