@@ -97,7 +97,7 @@ class _Run:
         self.piers, self.spandrels = (
             CutForces(label, mesh, shells, self.frames, ties) for label in ("pier", "spandrel")
         )
-        self.storeys = Storeys(mesh, self.mass)
+        self.storeys = Storeys(mesh, self.mass, diaphragms)
 
     def results(self, wanted: Collection[str] | None, *, unit_loads: bool = False) -> Results:
         known = resolved(self.notes.unsupported, self.loading)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from bazbin.analysis.arrays import Array, Index, Mask, resultant, summed
-from bazbin.analysis.diaphragms import storey_of
+from bazbin.analysis.diaphragms import Diaphragm, storey_of
 from bazbin.analysis.mesh import Mesh
+from bazbin.analysis.plumb_lines import plumb_lines
 from bazbin.analysis.results import StoreyMass, Sway
 
 
@@ -32,18 +34,23 @@ class Lines(NamedTuple):
 class Storeys:
     """Every storey above the base, the lowest first."""
 
-    def __init__(self, mesh: Mesh, mass: Array) -> None:
+    def __init__(self, mesh: Mesh, mass: Array, diaphragms: Sequence[Diaphragm]) -> None:
         self.mesh = mesh
         self.levels = np.array([storey.z for storey in mesh.structure.storeys])
         storey = storey_of(mesh, mesh.xyz[:, 2])
         self._nodes = [np.flatnonzero(storey == i) for i in range(1, len(self.levels))]
         self.masses = tuple(self.mass_of(nodes, mass, i + 1) for i, nodes in enumerate(self._nodes))
-        self._top, self._bottom = self._plumb_lines()
+        self._top, self._bottom = plumb_lines(mesh, diaphragms)
         self._storey = storey[self._top] - 1
         totals = summed(storey, mass[:, 0], len(self.levels))
         shares = np.divide(mass[:, 0], totals[storey], out=np.zeros(len(mass)), where=totals[storey] > 0)
         self._centre = sparse.csr_array((shares, (storey, np.arange(len(mass)))), shape=(len(totals), len(mass)))
-        self.lines = Lines(self._storey, np.array([one.mass == 0 for one in self.masses], bool))
+        self._corners = self._floor_corners(diaphragms)
+        self._has_corners = np.isfinite(self._corners[..., 0]).ravel()
+        corners = np.repeat(np.arange(len(self.masses)), 2)[self._has_corners]
+        self.lines = Lines(
+            np.concatenate([self._storey, corners]), np.array([one.mass == 0 for one in self.masses], bool)
+        )
 
     def mass_of(self, nodes: Index, mass: Array, storey: int | None = None) -> StoreyMass:
         i = int(storey_of(self.mesh, self.mesh.xyz[nodes[:1], 2])[0]) if storey is None else storey
@@ -54,24 +61,6 @@ class Storeys:
         name, z = self.mesh.structure.storeys[i]
         return StoreyMass(name, z, z - float(self.levels[max(i - 1, 0)]), total, x, y, rotary)
 
-    def _plumb_lines(self) -> tuple[Index, Index]:
-        """Pairs of joints of columns and walls: one at a level, and the one under it at the next level that has one."""
-        mesh, xyz = self.mesh, self.mesh.xyz
-        at_level = (np.abs(xyz[:, 2:] - self.levels) <= 2 * mesh.structure.tolerance).any(axis=1)
-        columns = np.flatnonzero([frame.kind == "column" for frame in mesh.frames])
-        walls = [region.corners for region in mesh.regions if region.area.kind == "wall" and region.area.section]
-        nodes = np.unique(np.concatenate([mesh.chains.nodes[np.isin(mesh.chains.line, columns)].ravel(), *walls]))
-        nodes = nodes[at_level[nodes]]
-        plan = (xyz[nodes, :2] / (5 * mesh.structure.tolerance) + 0.123).round()
-        order = np.lexsort((xyz[nodes, 2], *plan.T))
-        nodes, stacked = nodes[order], (np.diff(plan[order], axis=0) == 0).all(axis=1)
-        own = mesh.frame_ends[columns][at_level[mesh.frame_ends[columns]].all(axis=1)]  # a leaning column has its own
-        own = np.take_along_axis(own, np.argsort(xyz[own, 2], axis=1), axis=1)
-        own = own[np.linalg.norm(xyz[own[:, 0], :2] - xyz[own[:, 1], :2], axis=1) > mesh.structure.tolerance]
-        pairs = np.concatenate([np.stack([nodes[:-1], nodes[1:]], axis=1)[stacked], own])
-        bottom, top = pairs[np.diff(xyz[pairs, 2])[:, 0] > 10 * mesh.structure.tolerance].T
-        return top, bottom
-
     def shears(self, forces: Array) -> Array:
         """The resultant of all that acts above each storey's foot, about the origin of the plan at that level."""
         own = [resultant(self.mesh.xyz[nodes], forces[:, nodes]) for nodes in self._nodes]
@@ -81,31 +70,44 @@ class Storeys:
         return total
 
     def sways(self, motion: Array) -> Array:
-        """By load: the displacement at the top of each plumb line, and then at each centre of mass."""
-        return np.concatenate([motion[:, self._top, :2], self._centres(motion)[:, 1:]], axis=1)
+        """By load: the displacement at the top of each plumb line, at the floors' corners and centres of mass."""
+        lines = motion[:, self._top, :2]
+        corners = self._fitted(lines, self._corners).reshape(len(motion), -1, 2)[:, self._has_corners]
+        return np.concatenate([lines, corners, self._centres(motion)[:, 1:]], axis=1)
 
     def drifts(self, motion: Array) -> Array:
         """Likewise, as ratios."""
         height = (self.mesh.xyz[self._top, 2] - self.mesh.xyz[self._bottom, 2])[:, None]
         lines = (motion[:, self._top, :2] - motion[:, self._bottom, :2]) / height
-        return np.concatenate(
-            [lines, self._rigid_drifts(motion[:, self._top], motion[:, self._bottom], height)], axis=1
-        )
+        corners = self._fitted(lines, self._corners).reshape(len(motion), -1, 2)[:, self._has_corners]
+        centres = np.nan_to_num([[(one.x, one.y)] for one in self.masses]).reshape(-1, 1, 2)
+        return np.concatenate([lines, corners, self._fitted(lines, centres)[:, :, 0]], axis=1)
 
     def _centres(self, motion: Array) -> Array:
         return np.stack([(self._centre @ motion[..., axis].T).T for axis in range(2)], axis=2)
 
-    def _rigid_drifts(self, top: Array, bottom: Array, height: Array) -> Array:
-        """At each centre of mass, from the translation and twist that best fit the drifts of its plumb lines."""
-        lines, found = (top - bottom)[..., :2] / height, np.zeros((len(top), len(self.masses), 2))
-        for i, mass in enumerate(self.masses):
+    def _fitted(self, lines: Array, points: Array) -> Array:
+        """At some points of each storey, from the translation and twist that best fit its plumb lines."""
+        found = np.zeros((len(lines), *points.shape))
+        for i in np.unique(self._storey).tolist():
             own = self._storey == i
-            if own.any() and mass.mass > 0:
-                middle = self.mesh.xyz[self._top[own], :2].mean(axis=0)
-                spin = (self.mesh.xyz[self._top[own], :2] - middle)[:, ::-1] * (-1, 1)
-                twist = (lines[:, own] * spin).sum(axis=(1, 2)) / max(float((spin**2).sum()), 1.0)
-                found[:, i] = lines[:, own].mean(axis=1) + np.outer(twist, (middle[1] - mass.y, mass.x - middle[0]))
+            middle = self.mesh.xyz[self._top[own], :2].mean(axis=0)
+            spin = (self.mesh.xyz[self._top[own], :2] - middle)[:, ::-1] * (-1, 1)
+            twist = (lines[:, own] * spin).sum(axis=(1, 2)) / max(float((spin**2).sum()), 1.0)
+            arms = (points[i] - middle)[:, ::-1] * (-1, 1)
+            found[:, i] = lines[:, own].mean(axis=1)[:, None] + twist[:, None, None] * arms
         return found
+
+    def _floor_corners(self, diaphragms: Sequence[Diaphragm]) -> Array:
+        """Of the box round each storey's one diaphragm, as far as it lies over the floor below; else NaN."""
+        corners, xy = np.full((len(self.masses), 2, 2), np.nan), self.mesh.xyz[:, :2]
+        for i, storey in enumerate(self.masses):
+            own, lines = [one for one in diaphragms if one.story == storey.story], self._storey == i
+            if len(own) == 1 and lines.sum() > 1 and np.isin(self._top[lines], own[0].nodes).all():
+                under = self._nodes[i - 1] if i and len(self._nodes[i - 1]) else self._bottom[lines]
+                box = xy[own[0].nodes].min(axis=0), xy[own[0].nodes].max(axis=0)
+                corners[i] = np.clip(box, xy[under].min(axis=0), xy[under].max(axis=0))
+        return corners
 
     def unit_load(self, storey: int, freedom: int, mass: Array) -> Array:
         """A force along X or Y, or for 2 a torque, shared over a storey as its inertia is."""

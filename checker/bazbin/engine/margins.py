@@ -19,9 +19,11 @@ from bazbin.engine.records import Rule
 from bazbin.engine.sheet import FIRST_READING, Sheet
 from bazbin.facts.table import Mask, Place
 from bazbin.model.analysed import WALL_BANDS, WALL_KINDS, Analysed
+from bazbin.model.kinds import WHOLE_KINDS
 from bazbin.model.project import Project
 
 NEAR, WITHHELD, REDUCED, LEVEL = "etabs_forces", "withheld_forces", "reduced_live", "earthquake_level"
+STOREYS = "storey_tables"
 ByMember = Mapping[str, dict[str, Finding]]  # then by rule id
 _MOVED = 1e-6
 
@@ -75,10 +77,11 @@ def _status(finding: Finding | None) -> str:
 
 def variants(project: Project, loading: Loading, load: Callable[[Project], Loading], *, audit: bool) -> list[Variant]:
     """`loading` is what `load` made of the project."""
-    own = project.analysed
+    own, found = project.analysed, []
+    if any(member.kind in WHOLE_KINDS for member in project.members):
+        found += [Variant(STOREYS, partial(_leaning, loading, way), kinds=tuple(WHOLE_KINDS)) for way in (1, -1)]
     if own is None or not own.members:
-        return []
-    found = []
+        return found
     if own.partial:
         found.append(Variant(WITHHELD, partial(_unloaded, loading, own.partial), ("pass",)))
     has_walls = any(member.kind in WALL_KINDS and member.id in own.members for member in project.members)
@@ -99,6 +102,11 @@ def variants(project: Project, loading: Loading, load: Callable[[Project], Loadi
         working = replace(project, settings=project.settings.model_copy(update={"earthquake_level": "working"}))
         both_ways(LEVEL, cache(partial(load, working)), (1,), "pass")
     return found
+
+
+def _leaning(loading: Loading, way: int) -> Loading:
+    """The storey results at the worse end of their band, or for -1 the better."""
+    return Loading(replace(loading.project, building=loading.project.building.leaning(way)), loading.source)
 
 
 def _unloaded(loading: Loading, ids: frozenset[str]) -> Loading:

@@ -5,6 +5,7 @@ Units are N, mm, s and tonnes. Arrays run by storey, the lowest first and withou
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -156,6 +157,21 @@ class Stiffness(NamedTuple):
             return own._replace(I33=self.beams)
         return own._replace(I22=self.columns, I33=self.columns)
 
+    def capping(self, structure: Structure) -> Structure:
+        """With no member stiffer than this. It is the structure itself where none was."""
+
+        def of_frame(frame: Frame) -> FrameModifiers:
+            own, most = frame.modifiers, self.of_frame(frame)
+            return own._replace(I22=min(own.I22, most.I22), I33=min(own.I33, most.I33))
+
+        def of_area(area: Area) -> ShellModifiers:
+            own = area.modifiers
+            is_pier = area.kind == "wall" and area.section and (area.pier or not area.spandrel)
+            return own._replace(f22=min(own.f22, self.walls)) if is_pier else own
+
+        capped = structure.modified(of_frame, of_area)
+        return structure if (capped.frames, capped.areas) == (structure.frames, structure.areas) else capped
+
     def of_area(self, area: Area) -> ShellModifiers:
         if area.kind != "wall":
             return area.modifiers
@@ -177,6 +193,12 @@ class Building:
         self.analyst: Analyst | None = None  # None where analysis is off
         self.given: StoreyResults | None = None  # from ETABS's tables
         self.problems = problems  # why a model that was given has no structure
+        self.lean = 0  # 1 or -1 where results are to be taken at the worse or the better end of their band
+
+    def leaning(self, lean: int) -> Building:
+        other = copy.copy(self)
+        other.lean = lean
+        return other
 
     @property
     def has_model(self) -> bool:
@@ -220,6 +242,16 @@ class Building:
         if not all(factor > 0 for factor in stiffness):
             return Modal()
         return self.once(stiffness, partial(self._analysed, changed, modes_only=True)).modes
+
+    def is_stiffer_than(self, cracked: Stiffness) -> bool:
+        structure = self.structure
+        return self.once(("stiffer", cracked), lambda: bool(structure and cracked.capping(structure) is not structure))
+
+    def own_with(self, cracked: Stiffness) -> StoreyResults:
+        """Of the model with no member stiffer than a code allows for drift."""
+        if not self.is_stiffer_than(cracked):
+            return self.own
+        return self.once(("cracked", cracked), partial(self._analysed, cracked.capping, modes_only=False))
 
     def _analysed(self, changed: Callable[[Structure], Structure], *, modes_only: bool) -> StoreyResults:
         if self.analyst is None or self.structure is None:

@@ -1,1 +1,22 @@
 analysable_model: {en: an ETABS model that Bazbin can analyse, fa: مدل ایتبس، به صورتی که نرم‌افزار بتواند آن را تحلیل کند}
+storey_results:
+  en: "storey results: a model that Bazbin can analyse, or ETABS's tables of storey drifts, forces and masses"
+  fa: "نتایج طبقات: مدلی که نرم‌افزار بتواند تحلیل کند، یا جدول‌های تغییرمکان نسبی، نیرو و جرم طبقات از ایتبس"
+storey_tables:
+  en: >-
+    ETABS's storey tables for this model, with the accidental eccentricity, or the designer's own calculation: the
+    results at hand lie too near a limit, or only bound it
+  fa: >-
+    جدول‌های طبقات همین مدل از ایتبس با برون‌مرکزی اتفاقی، یا محاسبه طراح؛ زیرا نتایج موجود بیش از اندازه به حد مجاز
+    نزدیک است یا تنها کران آن را نشان می‌دهد
+storey_centres: {en: the centres of mass and rigidity of each storey, fa: مرکز جرم و مرکز سختی هر طبقه}
+storey_bars:
+  en: the bars and forces of every column and wall in this storey and the one above
+  fa: آرماتورها و نیروهای همه ستون‌ها و دیوارهای این طبقه و طبقه بالای آن
+modelled_floors: {en: a model in which the floors are drawn, fa: مدلی که سقف‌ها در آن ترسیم شده باشد}
+site_separation:
+  en: the distance from the building to the boundary of its plot
+  fa: فاصله ساختمان از مرز زمین مجاور (درز انقطاع)
+foundation_overturning:
+  en: a check of overturning that counts the foundation's own weight and size
+  fa: کنترل واژگونی با در نظر گرفتن وزن و ابعاد پی

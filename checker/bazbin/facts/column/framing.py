@@ -89,6 +89,13 @@ def Mn_sure(table: Table, basis: Basis, Pu_seismic_min: Array, Pu_seismic: Array
     return _weakest(table, basis, low, Pu_seismic)
 
 
+@COLUMN.fact("direction", "kN.m", *POSITION)
+def Mn_gravity(table: Table, basis: Basis, Pu_seismic_min: Array, Pu_seismic: Array) -> Array:
+    """Midway between the seismic combinations' axial loads, where the earthquake's own share cancels."""
+    axial = (Pu_seismic_min + Pu_seismic) / 2
+    return _weakest(table, basis, axial, axial)
+
+
 def _shares_a_joint(table: Table) -> list[bool]:
     capped = np.append(np.isfinite(table.memo(_joint_moments)).any(axis=1), False)
     pairs = enumerate(zip(table.members, table.memo(columns_below).tolist(), strict=True))

@@ -1,0 +1,162 @@
+"""Drift, torsion and stability under the code's own static earthquake."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from bazbin.facts.building.scopes import BUILDING
+from bazbin.facts.schema import FLAG, MEMBER, Array, Fact
+from bazbin.facts.storey.cases import design_steps
+from bazbin.facts.storey.declaring import LOAD, MODEL, RESULTS, Given, by_storey, of_building
+from bazbin.facts.storey.earthquake import Earthquake
+from bazbin.facts.storey.floors import from_above
+from bazbin.facts.storey.plans import plans
+from bazbin.facts.storey.scopes import STOREY
+from bazbin.facts.table import Table
+from bazbin.model.loading import GRAVITY
+
+_SPECTRAL = (*LOAD, "Aj_applied", "least_spectrum_share")
+
+
+def both_ways(given: Given, work: Callable[[Earthquake], Array]) -> Array:
+    return np.stack([work(Earthquake.of(given, axis)) for axis in range(2)], axis=1)
+
+
+def _amplified(given: Given, quake: Earthquake) -> Array:
+    return given.by_storey("Aj_applied", quake.axis)
+
+
+@by_storey("", RESULTS, *LOAD)
+def unit_drift(given: Given) -> Array:
+    return both_ways(given, lambda quake: quake.greatest("drift", "centre"))
+
+
+@by_storey("", RESULTS, *LOAD, "Aj_applied")
+def unit_drift_edge(given: Given) -> Array:
+    return both_ways(given, lambda quake: quake.greatest("drift", "max", _amplified(given, quake)))
+
+
+def _spectral(given: Given, part: str) -> Array:
+    share = given.number("least_spectrum_share")
+    return both_ways(given, lambda quake: quake.spectral(part, _amplified(given, quake), share))
+
+
+@by_storey("", RESULTS, *_SPECTRAL)
+def spectral_drift(given: Given) -> Array:
+    return _spectral(given, "centre")
+
+
+@by_storey("", RESULTS, *_SPECTRAL)
+def spectral_drift_edge(given: Given) -> Array:
+    return _spectral(given, "max")
+
+
+def _torsion(given: Given, what: str) -> Array:
+    return given.floors.spread(both_ways(given, lambda quake: quake.torsion(what))[given.floors.main], 1)
+
+
+@by_storey("", RESULTS, *LOAD, worst=np.maximum)
+def drift_torsion(given: Given) -> Array:
+    return _torsion(given, "drift")
+
+
+@by_storey("", RESULTS, *LOAD, worst=np.maximum)
+def sway_torsion(given: Given) -> Array:
+    return _torsion(given, "sway")
+
+
+def _greatest_torsion(table: Table, values: Mapping[str, Array]) -> Array:
+    return np.full(len(table), values["drift_torsion"].max(initial=1))
+
+
+for _schema in (STOREY, BUILDING):
+    _schema.add(Fact("greatest_torsion", MEMBER, "", _greatest_torsion, ("drift_torsion",), (RESULTS,)))
+
+
+@by_storey("", MODEL)
+def design_eccentricity(given: Given) -> Array:
+    """The least among the static cases of each sign and the spectra, of those that design takes with any."""
+    floors, found, own = given.floors, plans(given.building), design_steps(given.table.project)
+    least = np.full((len(floors), 2), np.nan)
+    for axis in range(2) if found else ():
+        widths = np.array([one.size[1 - axis] for one in found])
+        ways = {
+            way: [one.shares(floors.names, widths) for one in own if (one.way, one.axis) == (way, axis)]
+            for way in (1, -1, 0)
+        }
+        most = {way: np.max(shares, axis=0) for way, shares in ways.items() if np.any(shares)}
+        if most.keys() & {1, -1} and 0 not in most:
+            most = dict.fromkeys((1, -1), np.zeros(len(floors))) | most
+        if most or (any(ways.values()) and all(one.axis is not None for one in own)):
+            least[:, axis] = np.min(list(most.values()) or 0, axis=0)
+    return least
+
+
+@of_building(FLAG, MODEL)
+def spectrum_in_design(given: Given, axis: int) -> float:
+    own = design_steps(given.table.project)
+    if any((one.way, one.axis) == (0, axis) for one in own):
+        return 1
+    return 0 if any(one.axis == axis for one in own) and (0, None) not in {(o.way, o.axis) for o in own} else np.nan
+
+
+def gravity(given: Given, *kinds: str) -> Array:
+    """The weight above each storey's foot. There is always a dead load, so without one all is unknown."""
+    stated = given.table.project.settings.load_cases
+    for results in filter(None, (given.building.own, given.building.given)):
+        typed = [(stated.get(name, results.kinds.get(name)), weight) for name, weight in results.gravity.items()]
+        whole = given.building.own is results or {"dead", "live"} <= {kind for kind, _ in typed}
+        if whole and results.names == given.floors.names and any(kind == "dead" for kind, _ in typed):
+            return sum((weight for kind, weight in typed if kind in kinds), np.zeros(len(given.floors)))
+    return np.full(len(given.floors), np.nan)
+
+
+def _held(given: Given) -> Array:
+    """The gravity load whose P-Delta the results hold. With no model none is the safe side, and all the other."""
+    structure, floors = given.building.structure, given.floors
+    if structure is None:
+        return gravity(given, "dead", "live") * (given.building.lean < 0)
+    if (p_delta := structure.loading.p_delta) is None:
+        return np.zeros(len(floors))
+    if not p_delta.patterns:
+        return from_above(floors.mass) * GRAVITY
+    weights = given.building.results.gravity
+    return sum((factor * weights.get(name, 0.0) for name, factor in p_delta.patterns.items()), np.zeros(len(floors)))
+
+
+def _stability(given: Given, weight: Array) -> Array:
+    """P Δ / (V h), with the drift of the first order."""
+
+    def along(quake: Earthquake) -> Array:
+        drift = quake.greatest("drift", "centre")
+        give = np.where((quake.shear > 0) | np.isnan(quake.shear + drift), drift / quake.shear, 0)
+        return np.where(np.isinf(give), give, weight * give / (1 + _held(given) * give))
+
+    return both_ways(given, along)
+
+
+@by_storey("", RESULTS, *LOAD, "stability_dead_factor", worst=np.maximum)
+def theta(given: Given) -> Array:
+    dead, live = gravity(given, "dead"), gravity(given, "live", "roof-live")
+    return _stability(given, given.number("stability_dead_factor") * dead + live)
+
+
+@by_storey("", RESULTS, *LOAD)
+def theta_held(given: Given) -> Array:
+    return np.nan_to_num(_stability(given, _held(given)), nan=np.nan, posinf=0)
+
+
+@of_building("mm", RESULTS, *LOAD, "Aj_applied")
+def unit_sway(given: Given, axis: int) -> float:
+    """The building's greatest Aj stands for every storey's, so it is an upper bound."""
+    quake, floors = Earthquake.of(given, axis), given.floors
+    sway = quake.greatest("sway", "max", _amplified(given, quake) if given.building.lean >= 0 else 1.0)
+    return float(sway[floors.main].max(initial=0))
+
+
+@of_building(FLAG, MODEL, scope=MEMBER)
+def sway_holds_p_delta(given: Given, _: int) -> float:
+    structure = given.building.structure
+    return bool(structure.loading.p_delta) if structure else given.building.lean < 0
