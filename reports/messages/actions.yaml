@@ -26,6 +26,19 @@ correct_structure:
   en: "revise the structure so that it meets “{rule}”, then analyse and design again"
   fa: "سازه از نظر «{rule}» اصلاح و تحلیل و طراحی تکرار شود"
 redesign: {en: "detail the member again to meet “{rule}”", fa: "جزئیات عضو از نظر «{rule}» دوباره طراحی شود"}
+redesign_or_enlarge:
+  en: "detail the member again to meet “{rule}”, and enlarge its section if need be"
+  fa: "جزئیات عضو از نظر «{rule}» دوباره طراحی و در صورت نیاز مقطع بزرگ‌تر شود"
+enlarge: {en: "enlarge the section, then analyse and design again", fa: مقطع بزرگ‌تر و تحلیل و طراحی تکرار شود}
+strengthen:
+  en: add steel or enlarge the section until it has the strength required, and check it again
+  fa: آرماتور یا ابعاد مقطع تا تأمین مقاومت لازم افزایش یابد و عضو دوباره کنترل شود
+strengthen_with_neighbours:
+  en: enlarge the section, or add steel to it and strengthen the members that it frames into
+  fa: مقطع بزرگ‌تر شود، یا آرماتور آن افزایش یابد و اعضای متصل به آن نیز تقویت شوند
+cover:
+  en: "give a clear cover of at least {limit}, in the drawings and in the model, and design again"
+  fa: "پوشش خالص بتن در نقشه و در مدل دست‌کم {limit} منظور و طراحی تکرار شود"
 larger_column:
   en: "enlarge the column to {size} mm, or lighten the beams' bars, and analyse again"
   fa: "ابعاد ستون به {size} میلی‌متر افزایش یابد یا آرماتور تیرها کمتر شود، و تحلیل تکرار شود"

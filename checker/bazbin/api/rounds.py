@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Any
 from bazbin.engine.result import Result
 from bazbin.errors import Origin, refusal
 from bazbin.messages import languages
-from bazbin.render.output import write_page
+from bazbin.render.output import write_page, write_whole
 from bazbin.review import revisions
 from bazbin.review.saved_results import read_json
 
 if TYPE_CHECKING:
     from bazbin.render.office import Office
 
-NOTICE_TYPES = (".pdf", ".html")
+NOTICE_TYPES = (".pdf", ".html", ".docx")
 Where = str | os.PathLike[str]
 Checked = Result | Mapping[str, Any] | Where
 
@@ -29,12 +29,15 @@ def compare_results(old: Checked, new: Checked) -> revisions.Comparison:
 
 
 def write_notice(result: Result, path: Where, lang: str = "en", *, office: Where | None = None) -> Path:
-    """The correction notice, as a PDF or a page. Returns the path written, as `write_report` does."""
-    from bazbin.render.notice import notice_html  # Jinja is slow to import
+    """The correction notice, as a PDF, a page or a Word file. Returns the path written, as `write_report` does."""
+    from bazbin.render.notice import notice_docx, notice_html  # Jinja is slow to import
 
     path = Path(path)
     if path.suffix.lower() not in NOTICE_TYPES:
         raise refusal(Origin(str(path)), "output.wrong_type", known=NOTICE_TYPES)
+    if path.suffix.lower() == ".docx":
+        write_whole(path, notice_docx(result, languages(lang), office_at(office)))
+        return path
     return write_page(notice_html(result, languages(lang), office_at(office)), path)
 
 

@@ -28,7 +28,7 @@ def declare(command: ArgumentParser) -> None:
     options.add_lang(command)
     options.add_output(command, (".pdf", ".html", ".xlsx"))
     options.add_json(command)
-    command.add_argument("--notice", metavar="PATH", help="write the correction notice: .pdf, .html")
+    command.add_argument("--notice", metavar="PATH", help="write the correction notice: .pdf, .html, .docx")
     command.add_argument("--waivers", metavar="PATH", help="the findings that the reviewer accepts; see `bazbin waive`")
     command.add_argument("--comments", metavar="PATH", help="the reviewer's own comments; see `bazbin comment`")
     options.add_readings(command)

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
 STDOUT = "-"
-_NOTICE_TYPES = (".pdf", ".html")
+_NOTICE_TYPES = (".pdf", ".html", ".docx")
 _LANGS = ("fa", "en", "both")
 
 

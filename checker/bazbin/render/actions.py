@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from bazbin.engine.arithmetic import WORST_RATIO
 from bazbin.engine.findings import Finding
@@ -19,11 +20,18 @@ from bazbin.render.formula import meaning
 from bazbin.render.numbers import digits_apart, rounded
 from bazbin.render.remedies import Remedies
 
+if TYPE_CHECKING:
+    from bazbin.detailing.remedies import Remedy
+
 WHOLES = ("model", "building", "storey")  # kinds that are corrected in the analysis, and not on a member's drawing
 MATCHES_MODEL = ".matches-model"
 _BOUNDS = {"<=": "most", "<": "most", ">=": "least", ">": "least"}
 _FORCES = {"kN": "force", "kN.m": "moment"}
 _VAGUE = ("remedy.model", "remedy.redesign")  # advice that does not say what is wrong
+_OBSTACLES = {
+    "remedy.grow": "enlarge", "remedy.breaks_own": "enlarge", "remedy.breaks": "strengthen_with_neighbours",
+    "remedy.undecided": "strengthen",
+}  # fmt: skip
 _ENDS = {"left": (0, "end"), "right": (1, "end"), "left_mid": (0, "end_mid"), "mid_right": (1, "end_mid")}
 
 
@@ -36,6 +44,18 @@ def for_the_designer(result: Result, remedies: Remedies) -> Remedies:
             message = _advice(result, next(f for f in result.by_member[member] if f.rule == rule), message)
         worded[member, rule] = replace(remedy, message=_on_axes(message, result.project.axes, member))
     return worded
+
+
+def as_an_order(result: Result, finding: Finding, remedy: Remedy) -> Remedy:
+    """A notice says what to do. Why the search found no bars is for the report."""
+    kind, key = result.project.by_id[finding.member].kind, remedy.message.key
+    if finding.rule == f"{kind}.cover" and set(remedy.changes) != {"cover"} and (values := _values(finding)):
+        return replace(remedy, message=say("actions.cover", limit=values["limit"]), changes={}, rechecked=False)
+    if key not in _OBSTACLES:
+        return remedy
+    if finding.unit in _FORCES or "pmm_ratio" in finding.variant.require.names():
+        return replace(remedy, message=say(f"actions.{_OBSTACLES[key]}"))
+    return replace(remedy, message=say("actions.redesign_or_enlarge", rule=finding.variant.title))
 
 
 def found(result: Result, finding: Finding) -> Message:

@@ -1,180 +1,200 @@
-"""The correction notice (برگه عودت): two pages at most in each language, and every broken clause on them."""
+"""The correction notice (برگه عودت): a row for each thing to do, the gravest first, and key plans that mark them."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
-from math import ceil
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from bazbin.detailing.remedies import Remedy
-from bazbin.engine.findings import Outcome
+from bazbin.engine.expression import BY_HAND
+from bazbin.engine.findings import Finding
 from bazbin.engine.gaps import READING
 from bazbin.engine.result import Result
-from bazbin.messages import LANGUAGES, Language, Words, entry, say
+from bazbin.messages import Language, Message, say
 from bazbin.render import summary
-from bazbin.render.clauses import Tally, tallies
+from bazbin.render.actions import MATCHES_MODEL, WHOLES, as_an_order, for_the_designer, found
 from bazbin.render.document import Heading, document_html
-from bazbin.render.forces import lines_for_forces
-from bazbin.render.formula import missing_text
+from bazbin.render.key_plans import key_plans
 from bazbin.render.office import Office
-from bazbin.render.remedies import Remedies, by_remedy, remedies_of
+from bazbin.render.remedies import Remedies, remedies_of
 from bazbin.render.report import project_name
 from bazbin.render.roster import Names, Roster
 from bazbin.render.waivers import with_waivers
-from bazbin.render.worked import comparison, digits_for
+from bazbin.render.worked import place_words
 
 TEMPLATE = "notice.html"
-# In mm. Heights are estimated, since a browser may do the printing. What is left for the lists, of two pages:
-_ROOM, _LETTERHEAD = 395.0, 32.0
-_LINE, _ROW = 3.75, 0.8
-_TITLE, _NAMES, _REMEDY, _NEED, _ACROSS = 40, 24, 60, 92, 135  # characters on a line of each column, and of the page
+MOST_ROWS = 60  # beyond which the milder corrections of each clause share one
+_SPELT_OUT = 5  # members of a row that are named in words
+_ROOM = 600  # characters for a longer list
 
 
-class Detail(NamedTuple):
-    """None is no limit."""
+class Site(NamedTuple):
+    """Where a row's members are: in words by storey, or as a list."""
 
-    remedies: int | None  # rows for one clause
-    names: int | None  # characters for a row's members
-    needs: int | None
-    numbers: bool = True  # of the worst member
+    stories: list[tuple[Markup, list[Message]]]
+    listed: Names | None
 
 
-# The notice takes the first that fits.
-_DETAILS = (
-    Detail(None, None, None), Detail(12, 200, 30), Detail(8, 120, 20), Detail(5, 80, 14), Detail(3, 60, 10),
-    Detail(2, 36, 8), Detail(1, 36, 6), Detail(1, 14, 5, False),
-)  # fmt: skip
+class Reason(NamedTuple):
+    """A clause that a row's members break, with the values of the worst."""
 
-
-class Row(NamedTuple):
-    members: Names
-    remedy: Remedy | None  # None for the members whose remedies have no room, or were not sought
+    finding: Finding
+    found: Message
+    where: tuple[object, ...]
 
 
 class Item(NamedTuple):
-    tally: Tally
-    numbers: str | None
-    rows: list[Row]
-
-    @property
-    def total(self) -> int:
-        return self.tally.counts["fail"]
+    action: Message
+    advice: bool  # it was not checked by calculation
+    members: list[str]
+    reasons: list[Reason]
 
 
-class Lists(NamedTuple):
-    items: list[Item]
-    brief: list[Item]  # given by number, clause and count alone
-    needs: list[summary.Need]
-    needs_cut: int
+class Owed(NamedTuple):
+    """Data that the same members lack."""
 
-    @property
-    def cut(self) -> bool:
-        rows = [row for item in self.items for row in item.rows]
-        unnamed = any(own.members.unnamed for own in rows) or any(need.members.unnamed for need in self.needs)
-        return bool(self.brief or self.needs_cut or unnamed or any(row.remedy is None for row in rows))
+    keys: list[str]
+    members: list[str]
+    kinds: Counter[str]
+    stories: Markup
 
 
 def notice_html(
     result: Result, langs: tuple[Language, ...], office: Office | None = None, *, remedies: Remedies | None = None
 ) -> str:
     """`remedies` spares seeking them again."""
-    broken = [tally for tally in tallies(result) if tally.counts["fail"]]
-    drafts = _Drafts(result, broken, remedies_of(result) if remedies is None else remedies)
-    verdict, standing = summary.verdict(result), [result.pack.header.partial]
-    standing_height = (
-        _LINE * 1.3 * _lines(_ACROSS - 25, *standing, *(result.pack.own.summary() if result.pack.own else ()))
-    )
-    room = (
-        _ROOM
-        - _LETTERHEAD * bool(office)
-        - standing_height
-        - _LINE * 1.4 * lines_for_forces(result.project, _ACROSS - 45)
-    )
+    roster, verdict = Roster(result.project), summary.verdict(result)
+    items = things_to_do(result, remedies_of(result) if remedies is None else remedies)
+    comments = result.remarks.open_comments
+    marked = [*(item.members for item in items), *(comment.members for comment in comments)]
     context = {
         "heading": Heading(say("notice.title"), result.pack.header.short_title, project_name(result)),
         "result": result,
         "verdict": verdict,
-        "verdict_words": with_waivers(say(f"notice.verdict_{verdict}"), result.counts["waived"]),
+        "verdict_words": with_waivers(
+            say(f"notice.verdict_{'fail' if result.remarks.outstanding else verdict}"), result.counts["waived"]
+        ),
         "members": Counter(result.member_status.values()),
-        "broken": len(broken),
-        "lists": next((lists for lists in drafts if _height(lists) <= room), drafts.lists(_DETAILS[-1], 0)),
-        "doubt_count": sum(1 for f in result.findings if f.readings and f.status == "unchecked"),
+        "items": items,
+        "site": partial(_site, result, roster),
+        "needs": list(_owed(result, roster)),
+        "differences": _differences(result),
+        "plans": partial(key_plans, result.project, roster, marked),
+        "evidences": {reason.finding.evidence for item in items for reason in item.reasons},
+        "sentence": _sentence,
         "unruled_count": sum(1 for own in result.by_member.values() if not own),
         "stale_count": sum(1 for ruling in result.waivers if not ruling.applied),
     }
     return document_html(TEMPLATE, context, langs, office)
 
 
-class _Drafts:
-    def __init__(self, result: Result, broken: list[Tally], remedies: Remedies) -> None:
-        self.result, self.roster, self.broken = result, Roster(result.project), broken
-        self.groups = [by_remedy(tally.having("fail"), remedies) for tally in broken]
+def notice_docx(
+    result: Result, langs: tuple[Language, ...], office: Office | None = None, *, remedies: Remedies | None = None
+) -> bytes:
+    """The same notice, for Word."""
+    from bazbin.render.documents.word import docx_bytes
 
-    def __iter__(self) -> Iterator[Lists]:
-        """Ever shorter: at the last, the mildest clauses lose their rows one by one."""
-        for detail in _DETAILS:
-            yield (lists := self.lists(detail, len(self.broken)))
-        for count in reversed(range(len(self.broken))):
-            yield _shortened(lists, count)
-
-    def lists(self, detail: Detail, count: int) -> Lists:
-        # A clause's reading is the reviewer's to settle, and no data that the designer owes.
-        needs = [need for need in summary.needs(self.result, self.roster, detail.names) if need.keys != [READING]]
-        shown = needs[: detail.needs]
-        items = [self._item(number, detail) for number in range(len(self.broken))]
-        return _shortened(Lists(items, [], shown, len(needs) - len(shown)), count)
-
-    def _item(self, index: int, detail: Detail) -> Item:
-        tally, failing = self.broken[index], self.broken[index].having("fail")
-        shown = [pair for pair in self.groups[index].items() if pair[0].sought][: detail.remedies]
-        rows = [Row(self.roster.names(members, detail.names), remedy) for remedy, members in shown]
-        served = {member for _, members in shown for member in members}
-        if rest := [finding.member for finding in failing if finding.member not in served]:
-            rows.append(Row(self.roster.names(rest, detail.names), None))
-        worst = failing[0]
-        numbers = comparison(worst, Outcome(worst.value, worst.limit), False, digits_for(worst))
-        return Item(tally, numbers if detail.numbers else None, rows)
+    return docx_bytes(notice_html(result, langs, office, remedies=remedies))
 
 
-def _shortened(lists: Lists, count: int) -> Lists:
-    """The `count` clauses broken the most keep their rows."""
-    ranked = sorted(lists.items, key=lambda item: (-item.total, -(item.tally.worst or 0)))
-    kept = {item.tally.anchor for item in ranked[:count]}
-    return lists._replace(
-        items=[item for item in lists.items if item.tally.anchor in kept],
-        brief=[item for item in lists.items if item.tally.anchor not in kept],
-    )
+def things_to_do(result: Result, remedies: Remedies) -> list[Item]:
+    """What changes the analysis comes first, since all else follows from it; then the highest ratio."""
+    worded, kinds = for_the_designer(result, remedies), result.project.by_id
+    failures = [finding for finding in result.findings if finding.status == "fail"]
+    failures.sort(key=lambda f: (kinds[f.member].kind not in WHOLES, -(f.ratio or 1)))
+    groups: dict[Remedy | str, list[Finding]] = {}  # by remedy; by rule for those that have none
+    for finding in failures:
+        groups.setdefault(_remedy(result, finding, worded) or finding.rule, []).append(finding)
+    return [_item(result, action, own) for action, own in _fewer(groups).items()]
 
 
-def _height(lists: Lists) -> float:
-    brief = sum(len(item.tally.rule.clause) + 19 for item in lists.brief)
-    needs = (
-        max(_name_lines(need.members, 2 * _NAMES), ceil(max(_need_length(need, lang) for lang in LANGUAGES) / _NEED))
-        for need in lists.needs
-    )
-    return (
-        sum(map(_item_height, lists.items))
-        + (_LINE * (3 + brief / _ACROSS) if brief else 0)
-        + sum(_LINE * lines + _ROW for lines in needs)
-    )
+def _remedy(result: Result, finding: Finding, remedies: Remedies) -> Remedy | None:
+    """Its own, or a fuller one of the same member that makes all the same changes."""
+    own = remedies.get((finding.member, finding.rule))
+    if not (own and own.sought):
+        return None
+    if not (own := as_an_order(result, finding, own)).rechecked:
+        return own
+    others = (remedies.get((one.member, one.rule)) for one in result.by_member[finding.member] if one.status == "fail")
+    fuller = (one for one in others if one and one.rechecked and own.changes.items() <= one.changes.items())
+    return max(fuller, key=lambda one: len(one.changes))
 
 
-def _item_height(item: Item) -> float:
-    kind = say(key) if entry(key := f"kinds.{item.tally.rule.kinds[0]}") else None
-    title = _lines(_TITLE, kind, item.tally.rule.title) + 2 * bool(item.numbers)
-    rows = (max(_name_lines(row.members, _NAMES), _lines(_REMEDY, row.remedy, more=9)) for row in item.rows)
-    return max(_LINE * max(title, 2), sum(_LINE * lines + _ROW for lines in rows)) + _ROW
+def _fewer(groups: dict[Remedy | str, list[Finding]]) -> dict[Remedy | str, list[Finding]]:
+    """Each rule keeps as many of its gravest rows as there is room for. No failure is left out."""
+    fewer, most = groups, MOST_ROWS
+    while len(fewer) > MOST_ROWS and most:
+        most //= 2
+        fewer, rows = {}, Counter[str]()
+        for action, own in groups.items():
+            rows[own[0].rule] += 1
+            for finding in own:
+                fewer.setdefault(action if rows[own[0].rule] <= max(most, 1) else finding.rule, []).append(finding)
+    return fewer
 
 
-def _lines(width: int, *parts: Words | None, more: int = 0) -> int:
-    """In the language that is longer."""
-    return ceil((max(sum(len(part.text(lang)) + 2 for part in parts if part) for lang in LANGUAGES) + more) / width)
+def _item(result: Result, action: Remedy | str, findings: Sequence[Finding]) -> Item:
+    worst: dict[tuple[str, str], Finding] = {}
+    for finding in findings:
+        worst.setdefault((finding.rule, finding.clause), finding)
+    reasons = [
+        Reason(
+            one, found(result, one), () if one.rule.endswith(MATCHES_MODEL) else place_words(result.project.axes, one)
+        )
+        for one in worst.values()
+    ]
+    members = list(dict.fromkeys(finding.member for finding in findings))
+    if isinstance(action, str):
+        return Item(say("notice.see_workbook", rule=findings[0].variant.title), False, members, reasons)
+    return Item(action.message, not action.rechecked, members, reasons)
 
 
-def _name_lines(names: Names, width: int) -> int:
-    return ceil((names.length + 8 * bool(names.unnamed)) / width)
+def _owed(result: Result, roster: Roster) -> Iterator[Owed]:
+    lacking: dict[str, dict[str, None]] = {}
+    for finding in result.findings:
+        for key in finding.wants if finding.status == "unchecked" else ():
+            lacking.setdefault(key, {})[finding.member] = None
+    for need in summary.needs(result, roster, 0):
+        # A reading or a check by hand is the reviewer's to settle, and no data that the designer owes.
+        if keys := [key for key in need.keys if key not in (READING, BY_HAND)]:
+            members = [result.project.by_id[member] for member in lacking[keys[0]]]
+            stories = roster.stories({member.story for member in members if member.story})
+            yield Owed(keys, [member.id for member in members], Counter(member.kind for member in members), stories)
 
 
-def _need_length(need: summary.Need, lang: Language) -> int:
-    return sum(len(missing_text(key, lang)) + 2 for key in need.keys)
+def _differences(result: Result) -> list[tuple[Message, list[str]]]:
+    """Where a drawing differs from the model without failing on that account."""
+    failing = {f.member for f in result.findings if f.status == "fail" and f.rule.endswith(MATCHES_MODEL)}
+    notes = (note for note in result.project.assumptions if note.message.key == "input.drawing_differs")
+    return [(note.message, own) for note in notes if (own := [one for one in note.members if one not in failing])]
+
+
+def _site(result: Result, roster: Roster, members: Iterable[str]) -> Site:
+    wanted, axes = list(members), result.project.axes
+    by_story: dict[str, list[Message]] = {}
+    for member in wanted:
+        own = result.project.by_id.get(member)
+        story = (own.story or "") if own and own.kind not in WHOLES else ""
+        by_story.setdefault(story, []).append(axes.name(member, story=False))
+    alike: dict[frozenset[Message], list[str]] = {}
+    for story in sorted(by_story, key=lambda name: roster.level.get(name, -1)):
+        alike.setdefault(frozenset(by_story[story]), []).append(story)
+    if sum(map(len, alike)) > _SPELT_OUT:
+        return Site([], roster.names(wanted, _ROOM))
+    return Site(list(_storeys(roster, alike.values(), by_story)), None)
+
+
+def _storeys(
+    roster: Roster, groups: Iterable[list[str]], by_story: dict[str, list[Message]]
+) -> Iterator[tuple[Markup, list[Message]]]:
+    for stories in groups:
+        yield roster.stories(filter(None, stories)), sorted(by_story[stories[0]], key=str)
+
+
+def _sentence(words: Markup) -> Markup:
+    first = words[:1].upper() if words[:1].isascii() else words[:1]
+    return Markup(f"{first}{words[1:]}{'' if words.endswith('.') else '.'}")

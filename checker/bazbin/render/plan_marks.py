@@ -20,7 +20,7 @@ _FILLS = {"pass": "#bfe0cb", "incomplete": "#ffffff", "fail": COLOURS["fail"]}
 _TINTS = {"pass": "#f1f8f3", "incomplete": "#fdf6e7", "fail": "#fae6e4"}
 _SLAB_INSET, _WALL, _RING_GAP = 1.2, 1.3, 0.4
 _MOST_LABELS = 150
-_GRID, _BUBBLE = "#aab2bf", 1.6
+_GRID, _FAINT, _BUBBLE = "#aab2bf", "#8b95a5", 1.6
 _MARGIN, _LETTER, _LONGEST_LABEL = 8.5, 1.9, 12
 _PITCH, _CLEAR = 1.1, 1.6  # between the letters of one label, and of two
 
@@ -79,6 +79,14 @@ def draw_grid(canvas: Canvas, lines: Iterable[Line], scale: Scale) -> None:
     for (x, y), label in bubbles:
         size = min(_LETTER, 4.6 / len(label))
         canvas.write((x, y + 0.35 * size), label, size)
+
+
+def draw_faint(canvas: Canvas, marks: Iterable[Mark], scale: Scale) -> None:
+    """The frame and the walls, as a background."""
+    shown = [(layer_of(mark), mark) for mark in marks]
+    for wanted, width in ((_lying, 0.3), (_wall, _WALL)):
+        canvas.draw((line([scale(*m.start), scale(*m.end)]) for layer, m in shown if layer is wanted), _FAINT, width)
+    canvas.draw((_outline(mark, scale) for layer, mark in shown if layer is _upright), fill=_FAINT)
 
 
 def _clipped(point: Point, heading: Point, canvas: Canvas) -> list[Point] | None:

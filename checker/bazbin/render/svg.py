@@ -74,8 +74,8 @@ class Canvas:
     def write(
         self, at: Point, text: str, size: float = 2.2, anchor: str = "middle", fill: str = INK, turn: float = 0
     ) -> None:
-        """Latin text only: a PDF would lose the joining and order of Persian."""
-        if is_right_to_left(text):
+        """Latin text or a number: a PDF would lose the joining and order of Persian."""
+        if is_right_to_left(text) and not text.isdecimal():
             raise ValueError("right-to-left text belongs in the caption, not in the drawing")
         x, y = _n(at[0]), _n(at[1])
         turned = f' transform="rotate({turn:.0f} {x} {y})"' if round(turn) else ""

@@ -1,0 +1,1 @@
+"""Documents in other forms than a page."""
