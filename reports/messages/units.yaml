@@ -1,6 +1,9 @@
 # A number with its unit, as a sentence has it. In a unit's key, a dot or a stroke is an underscore.
 two_layers: {en: "{bars} in two layers", fa: "{bars} در دو لایه"}
 layers: {en: "{bars} in {count} layers", fa: "{bars} در {count} لایه"}
+legs_each_way:
+  en: "{bars} with {b} legs across the width and {h} across the depth"
+  fa: "{bars} با {b} ساق در عرض و {h} ساق در ارتفاع"
 none: {en: "{value}", fa: "{value}"}
 other: {en: "{value} {unit}", fa: "{value} {unit}"}
 percent: {en: "{value}%", fa: "{value} درصد"}

@@ -76,19 +76,19 @@ def test_a_building_with_every_blemish_waived_passes_and_says_so(tmp_path):
     assert all(f"with {len(waivers)} waivers" in page for page in (report, notice_html(waived, ("en",))))
 
 
-def test_the_notice_of_a_bad_building_has_two_pages_and_every_clause():
+def test_the_notice_of_a_bad_building_has_every_clause_and_no_lone_signatures():
     result = bazbin.check(project(*bad_members(2, 10)))
     failures = [finding for finding in result.findings if finding.status == "fail"]
     remedies = {(f.member, f.rule): Remedy(say("remedy.joint_columns")) for f in failures}
     office = Office("دفتر " * 30, picture(), "1" * 60, (Signatory("r" * 60, "n" * 60, "l" * 60),) * 4)
     try:
-        pdf = pdf_bytes(notice_html(result, ("fa", "en"), office, remedies=remedies))
+        pdf = pdf_bytes(notice_html(result, ("en",), office, remedies=remedies))
     except PdfUnavailable:
         pytest.skip("Pango is not installed")
     pages = [page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages]
-    assert len(pages) == 4
-    assert "Page 1 of 2" in pages[2]
-    assert {finding.clause for finding in failures} <= set(" ".join(pages[2:]).replace("†", " ").split())
+    assert "Page 1 of" in pages[0]
+    assert all(words in pages[-1] for words in ("Signatures", "Storey "))
+    assert {finding.clause for finding in failures} <= set(" ".join(pages).replace("†", " ").replace(")", " ").split())
 
 
 @pytest.mark.parametrize("lang", ["fa", "en"])

@@ -35,7 +35,7 @@ def axes_of(member, start, end, grids=GRIDS):
 def test_a_member_is_named_by_the_axes_that_it_lies_on_or_between(member, start, end, short, english, persian):
     axes = axes_of(member, start, end)
     assert axes.short("S2/M7") == short
-    assert axes.name("S2/M7").text("en") == f"{english}, storey S2 (M7)"
+    assert axes.name("S2/M7").text("en") == f"{english} (M7), storey S2"
     assert persian in (None, axes.name("S2/M7", story=False, label=False).text("fa"))
 
 

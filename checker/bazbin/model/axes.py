@@ -122,7 +122,7 @@ class Axes:
         self._found: dict[tuple[str, Point, Point], Position | None] = {}
 
     def name(self, member: str, *, story: bool = True, label: bool = True) -> Message:
-        """«تیر محور B بین ۲ و ۳، طبقه Story2 (B14)»; with no grid, «تیر B14، طبقه Story2»."""
+        """«تیر محور B بین ۲ و ۳ (B14)، طبقه Story2»; with no grid, «تیر B14، طبقه Story2»."""
         own = self._members.get(member)
         if own is None or (own.kind == "storey" and not own.story):
             return say("axes.plain", name=member.rpartition("/")[2] if own else member)
@@ -132,9 +132,9 @@ class Axes:
             return say("axes.storey", story=own.story)
         position = self.position(member)
         name = say("axes.member", kind=_kind(own.kind), place=position.words if position else self.label(member))
-        if story and own.story:
-            name = say("axes.on_storey", name=name, story=own.story)
-        return say("axes.labelled", name=name, label=self.label(member)) if label and position else name
+        if label and position:
+            name = say("axes.labelled", name=name, label=self.label(member))
+        return say("axes.on_storey", name=name, story=own.story) if story and own.story else name
 
     def label(self, member: str) -> str:
         own = self._members.get(member)

@@ -17,3 +17,10 @@ def callout(bars: object) -> Message | str:
     if layers == 1:
         return drawn(bars)
     return say("units.two_layers" if layers == 2 else "units.layers", bars=drawn(bars), count=layers)
+
+
+def spelt_out(bars: object) -> Message | str:
+    """For an instruction, where 3x2Φ12@90 would need explaining."""
+    if legs := re.fullmatch(r"(\d+)x(\d+)(.+)", str(bars)):
+        return say("units.legs_each_way", bars=drawn(legs[3]), b=int(legs[1]), h=int(legs[2]))
+    return callout(bars)

@@ -76,6 +76,12 @@ class Revision:
     def remarks(self) -> list[RemarkRow]:
         return [_remark_row(change) for change in self.comparison.remarks]
 
+    @cached_property
+    def axes(self) -> dict[str, str]:
+        """Each member's place on the grid, where either result has it."""
+        sides = self.comparison.old, self.comparison.new
+        return {member["id"]: axes for side in sides for member in side.members if (axes := member.get("axes"))}
+
     def groups(self, category: str) -> list[Group]:
         """The gravest first."""
         alike: dict[object, list[Change]] = {}
@@ -122,7 +128,7 @@ def revision_html(
     revision, new = Revision(comparison), comparison.new
     listed = {member["id"]: member for side in (new, comparison.old) for member in side.members}
     members = (Member.model_construct(id=n, kind=m.get("kind", ""), story=m.get("story")) for n, m in listed.items())
-    roster = Roster(Project(Settings(), tuple(members)))
+    roster = Roster(Project(Settings(), tuple(members)), revision.axes.get)
     code = load_pack(new.code).header.short_title if new.code in pack_ids() else say("revisions.code", code=new.code)
     file = new.inputs[0]["file"] if new.inputs else PurePath(comparison.names[1]).name
     context = {

@@ -64,6 +64,10 @@ def print_revision(screen: Terminal, comparison: Comparison) -> None:
     from bazbin.render.terminal_check import MARKS
 
     revision = Revision(comparison)
+
+    def named(members: list[str]) -> str:
+        return _some([f"{revision.axes[one]} [{one}]" if one in revision.axes else one for one in members])
+
     screen.say(say("revisions.title"), "bold")
     titles = (
         "document.clause",
@@ -79,7 +83,7 @@ def print_revision(screen: Terminal, comparison: Comparison) -> None:
             rows: list[list[Cell]] = [
                 [
                     group.clause + MARKS[group.evidence], group.rule.title if group.rule else group.name,
-                    _some(group.members), group.before, group.after, group.remark or "",
+                    named(group.members), group.before, group.after, group.remark or "",
                 ]
                 for group in revision.groups(category)
             ]  # fmt: skip
@@ -92,7 +96,7 @@ def print_revision(screen: Terminal, comparison: Comparison) -> None:
         screen.table([], said)
     if revision.members:
         screen.heading(say("document.members"))
-        screen.table([], ([words, _some(members)] for words, members in revision.members))
+        screen.table([], ([words, named(members)] for words, members in revision.members))
     screen.say()
     for category, count in comparison.counts.items():
         words = say("revisions.counted", what=say(f"revisions.{category}"), count=count)

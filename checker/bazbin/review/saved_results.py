@@ -25,6 +25,7 @@ class SavedMember(TypedDict):
     id: _Text
     kind: NotRequired[_Text]
     story: NotRequired[_Text | None]
+    axes: NotRequired[_Text | None]
     status: NotRequired[MemberStatus]
     fingerprint: NotRequired[_Text]
     forces_fingerprint: NotRequired[_Text]

@@ -10,7 +10,7 @@ from bazbin.detailing.remedies.edits import Edits, value_at
 from bazbin.messages import Message, say
 from bazbin.model.bars import Bars, Spaced
 from bazbin.model.beam import FACES, PLACES
-from bazbin.model.callouts import callout
+from bazbin.model.callouts import callout, spelt_out
 from bazbin.model.member import Member
 from bazbin.model.mesh import Layer
 
@@ -67,8 +67,8 @@ def _phrase(key: str, old: Any, new: Any, what: Message) -> Message:
     if isinstance(new, str):
         return say("remedy.ending", what=what, ending=say(f"remedy.ending_{new.replace('-', '_')}"))
     if str(old) in ("0", "none"):
-        return say("remedy.new", what=what, new=callout(new))
-    return say("remedy.instead", what=what, new=callout(new), old=callout(old))
+        return say("remedy.new", what=what, new=spelt_out(new))
+    return say("remedy.instead", what=what, new=spelt_out(new), old=spelt_out(old))
 
 
 def _run_phrases(member: Member, face: str, new: dict[str, Bars]) -> Iterator[Message]:

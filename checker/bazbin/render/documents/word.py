@@ -24,6 +24,7 @@ from bazbin.render.voice import is_right_to_left
 
 _FONT = "Tahoma"  # every Windows has it, with Persian and Greek
 _ACROSS = 180.0  # mm between the margins
+_PADDING = 5.0  # mm more for a column of stated width, since Word has wider cell margins and letters
 _LOGO = (25.0, 14.0)
 _INLINE = ("span", "b", "a", "br", "img", "sub", "sup")
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -49,7 +50,7 @@ class _Look:
     colour: str = "1C2430"
     centred: bool = False
     keep: bool = False  # on the page of what follows
-    before: float = 0
+    before: float = 2
 
     def within(self, element: Element) -> _Look:
         look = self
@@ -82,7 +83,9 @@ def _set_up(section: Any, lang: Language) -> None:
     look = _Look(lang == "fa", 8, colour=_GREY, centred=True)
     line = _paragraph(section.footer, look)
     _run(line, say("document.page").text(lang) + " ", look)
-    line._p.append(_element("fldSimple", instr="PAGE"))
+    _run(line, "1", look)
+    line._p.append(number := _element("fldSimple", instr="PAGE"))
+    number.append(line.runs[-1]._r)
 
 
 class _Writer:
@@ -188,7 +191,8 @@ class _Writer:
 
 def _widths(cells: list[Element]) -> Iterator[float]:
     stated = [next((float(name[1:]) for name in _classes(cell) if re.fullmatch(r"w\d+", name)), 0) for cell in cells]
-    return (1.25 * width if width == 8 else width or (_ACROSS - sum(stated)) / stated.count(0) for width in stated)
+    stated = [width and width + _PADDING for width in stated]
+    return (width or (_ACROSS - sum(stated)) / stated.count(0) for width in stated)
 
 
 def _paragraph(holder: Any, look: _Look, *, far_side: bool = False) -> Any:
