@@ -10,8 +10,11 @@ from markupsafe import Markup
 from pytest import approx
 
 import bazbin
+from bazbin.detailing.remedies import Remedy
 from bazbin.engine.comments import Answer, Comment, Remarks, Signed
+from bazbin.messages import say
 from bazbin.render import notice
+from bazbin.render.actions import for_the_designer
 from bazbin.render.remedies import remedies_of
 from bazbin.render.report import report_html
 from bazbin.render.voice import today
@@ -31,7 +34,7 @@ def placed(story, **changes):
 @pytest.fixture(scope="module")
 def result():
     weak = placed("S3", forces=[{"combo": "U1", "at": "left", "M3": -260, "V2": 50}])
-    return bazbin.check(project(placed("S1", stirrups=WIDE), placed("S2", stirrups=WIDE), weak, grids=GRIDS))
+    return bazbin.check(project(placed("S1", stirrups=WIDE), placed("S2", stirrups=WIDE), weak, grids=GRIDS, name="P"))
 
 
 def text_of(html):
@@ -53,9 +56,14 @@ def test_members_with_one_remedy_share_a_row_and_the_gravest_comes_first(result)
     (hoops,) = (item for item in items if any(one.finding.rule == "beam.hoop-spacing" for one in item.reasons))
     assert hoops.members == ["S1/B7", "S2/B7"]
     assert items[0].members == ["S3/B7"]
-    assert "at the A-1 end" in str(items[0].action)
     ratios = [item.reasons[0].finding.ratio for item in items]
     assert ratios == sorted(ratios, reverse=True)
+
+
+def test_a_remedy_names_the_end_of_a_beam_by_its_axes(result):
+    added = say("remedy.more", bars="1Φ20", face=say("remedy.on_top"), where=say("remedy.at_right"))
+    (worded,) = for_the_designer(result, {("S3/B7", "beam.flexure"): Remedy(added, rechecked=True)}).values()
+    assert worded.text("en") == "add 1Φ20 on top at the B-1 end"
 
 
 def test_a_row_is_a_sentence_with_named_values(result):
@@ -126,7 +134,7 @@ def test_a_columns_point_balances_and_lies_on_its_load():
 
 def test_a_joint_names_its_beams_and_the_column_that_would_do():
     def frame(side):
-        upright = column(b=side, h=side, start=[0, 0, 0], end=[0, 0, 3000], story="S1")
+        upright = column(b=side, h=side, angle=0, start=[0, 0, 0], end=[0, 0, 3000], story="S1")
         supports = {"left": {"member": "C1", "face": "+2", "offset": 0}, "right": {"kind": "wall"}}
         skew = placed("S1", top="5T28", end=[5196, 3000, 3000], supports=supports)
         return bazbin.check(project(upright, skew, grids=GRIDS))
