@@ -11,8 +11,8 @@ from builders import beam, column, project
 class Client(TestClient):
     """Of a server on this data folder, in this process."""
 
-    def __init__(self, data, **options):
-        super().__init__(create_app(data, **options), base_url="http://127.0.0.1:8399")
+    def __init__(self, data, address="127.0.0.1", **options):
+        super().__init__(create_app(data, **options), base_url="http://127.0.0.1:8399", client=(address, 50000))
 
     def submit(self, url, files, **fields):
         """The job, once it has ended."""

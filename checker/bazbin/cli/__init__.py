@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from bazbin.cli import (
+    account,
     analyse,
     assess,
     audit,
@@ -53,6 +54,7 @@ COMMANDS = (
     rules,
     explain,
     serve,
+    account,
 )
 OUR_FAULT = 70  # so that a crash is never read as "something fails"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141

@@ -13,6 +13,7 @@ from bazbin.engine.result import Result
 from bazbin.model.member import Member
 from bazbin.model.spelling import plain
 from bazbin.render import clauses, summary
+from bazbin.render.doubts import between_readings
 from bazbin.render.roster import Roster
 
 STATUSES = ("fail", "unchecked", "waived", "pass")
@@ -28,7 +29,8 @@ class Filter(BaseModel):
     clause: str = Field("", description="With its subclauses")
     status: Literal["", "fail", "unchecked", "waived", "pass"] = ""
     missing: str = Field("", description="A key that would settle the finding")
-    search: str = Field("", description="Part of a member's id")
+    doubt: bool = Field(False, description="Only those that lie between two readings")
+    search: str = Field("", description="Part of a member's id, or of its axes")
     offset: int = Field(0, ge=0)
     limit: int = Field(50, ge=1, le=5000)
 
@@ -70,12 +72,17 @@ class Browser:
         statuses = self.result.member_status
         return {story: Counter(statuses[m.id] for m in own) for story, own in self.stories.items() if story}
 
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        axes = self.result.project.axes
+        return {name: plain(f"{name} {axes.short(name) or ''}").casefold() for name in self.result.by_member}
+
     def matching(self, wanted: Filter) -> list[Finding]:
-        found = self.findings
+        found = sorted(between_readings(self.result), key=gravest_first) if wanted.doubt else self.findings
         if wanted.story or wanted.kind or wanted.search:
             members = self.stories.get(wanted.story, ()) if wanted.story else self.result.project.members
             part = plain(wanted.search).casefold()
-            ids = {m.id for m in members if wanted.kind in ("", m.kind) and part in plain(m.id).casefold()}
+            ids = {m.id for m in members if wanted.kind in ("", m.kind) and (not part or part in self._names[m.id])}
             found = [finding for finding in found if finding.member in ids]
         if wanted.status:
             found = [finding for finding in found if finding.status == wanted.status]

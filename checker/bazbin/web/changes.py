@@ -1,25 +1,27 @@
-"""The comparison of two rounds, a page at a time."""
+"""The comparison of two rounds, rule by rule."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from bazbin.engine.findings import Finding
 from bazbin.engine.result import Result
-from bazbin.render.roster import natural
-from bazbin.review.revisions import Change
+from bazbin.render.revisions import Group, Revision
+from bazbin.review.revisions import Comparison
 
 
 class Row(NamedTuple):
-    change: Change
+    group: Group
     finding: Finding  # the latest there is, for its rule's title and clause
+    result: Result  # that holds it
+    gone: bool  # and so is the earlier one
 
 
-def rows(changes: Sequence[Change], old: Result, new: Result, offset: int, limit: int) -> list[Row]:
-    """Earlier failures first, and then by clause."""
-    ordered = sorted(changes, key=lambda one: (not one.was_failing, natural(one.latest.get("clause") or ""), one.rule))
-    return [
-        Row(change, next(f for f in (new if change.new else old).by_member[change.member] if f.rule == change.rule))
-        for change in ordered[offset : offset + limit]
-    ]
+def rows(comparison: Comparison, category: str, old: Result, new: Result) -> list[Row]:
+    """The groups of the comparison's own report, in its order."""
+    found = []
+    for group in Revision(comparison).groups(category):
+        sides = ((side, side.by_member.get(group.members[0], ())) for side in (new, old))
+        side, finding = next((side, one) for side, own in sides for one in own if one.rule == group.name)
+        found.append(Row(group, finding, side, side is old))
+    return found

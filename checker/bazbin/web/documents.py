@@ -70,19 +70,17 @@ def _content(
     opened: Opened, subject: str, suffix: str, langs: tuple[Language, ...], full: bool, editions: Editions
 ) -> bytes:
     """HTML for a PDF."""
+    if suffix == "json":
+        return json_bytes((opened.audit(editions) if subject == "audit" else opened.browser.result).to_dict())
+    if subject == "schedule":
+        return schedule_bytes(opened.browser.result.project, langs[0])
     office = details(opened.reviews.store).office(opened.case.file_number)
-    if (subject, suffix) == ("audit", "json"):
-        return json_bytes(opened.audit(editions).to_dict())
     if subject == "audit":
         return audit_html(opened.audit(editions), langs, full=full, office=office).encode()
     if subject == "comparison":
         comparison = opened.reviews.comparison(opened.case, opened.round.number)
         return revision_html(comparison, langs, full=full, office=office).encode()
     result = opened.browser.result
-    if subject == "schedule":
-        return schedule_bytes(result.project, langs[0])
-    if suffix == "json":
-        return json_bytes(result.to_dict())
     # Documents bear the project's name, and not that of its first file.
     settings = result.project.settings.model_copy(update={"name": opened.case.name})
     result = replace(result, project=replace(result.project, settings=settings))

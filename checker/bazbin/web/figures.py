@@ -39,13 +39,13 @@ def storey_plan(
     width = min(max(14 * math.sqrt(len(marks)), _NARROWEST), _WIDEST)
     points = [point for mark in marks.values() for point in (mark.start, mark.end)]
     scale, height = fitted(marks.values(), points, width, 0.7 * width)
-    canvas = _LinkedCanvas(width, height)
+    canvas, axes = _LinkedCanvas(width, height), browser.result.project.axes
     for member, mark in sorted(marks.items(), key=lambda pair: LAYERS.index(layer_of(pair[1]))):
         layer, faint = layer_of(mark), shown is not None and member not in shown
         canvas.tag(
             Markup('<a href="{}" data-member="{}" class="{}" tabindex="-1"><title>{}: {}</title>').format(
                 link(member), member, layer.__name__.lstrip("_") + " faint" * faint,
-                printable(member), voice.t(f"document.{mark.status}"),
+                printable(axes.name(member).text(voice.lang)), voice.t(f"document.{mark.status}"),
             )
         )  # fmt: skip
         canvas.tag(Markup('<g class="halo">'))  # the same shape again, wide enough to click
@@ -53,6 +53,7 @@ def storey_plan(
         canvas.tag(Markup("</g>"))
         layer(canvas, mark.status, [mark], scale)
         canvas.tag(Markup("</a>"))
-    named = [mark for name, mark in marks.items() if mark.kind != "joint" and (shown is None or name in shown)]
+    first = sorted(marks, key=lambda name: shown is not None and name not in shown)  # the rest say where those are
+    named = [marks[name] for name in first if marks[name].kind != "joint"]
     key, _ = label_all(canvas, named, scale)
     return Plan(canvas.svg(), key)

@@ -5,11 +5,13 @@ from __future__ import annotations
 import ipaddress
 import re
 import socket
+from urllib.parse import urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from bazbin.errors import refusal
 from bazbin.web.refusals import Refusal, problem_dicts
 
 MOST_UPLOAD_BYTES = 200 * 2**20
@@ -22,13 +24,21 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
-    "Cache-Control": "no-cache",
+    "Cache-Control": "no-cache, private",
 }
 
 
 def is_loopback(host: str) -> bool:
     address = _address(host)
     return address.is_loopback if address else host == "localhost"
+
+
+def public_origin(url: str) -> str:
+    """The address at which a proxy offers the server, as a browser writes it in Origin."""
+    scheme, _, host = url.lower().removesuffix("/").partition("://")
+    if url and not (scheme in ("http", "https") and _HOST.fullmatch(host)):
+        raise refusal(None, "web.bad_public_url", url=url)
+    return url and f"{scheme}://{host.removesuffix(':443' if scheme == 'https' else ':80')}"
 
 
 def _address(host: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | None:
@@ -39,8 +49,8 @@ def _address(host: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | None:
 
 
 class Guards:
-    def __init__(self, app: ASGIApp, host: str, most_bytes: int) -> None:
-        self.app, self.host, self.most_bytes = app, host.lower(), most_bytes
+    def __init__(self, app: ASGIApp, host: str, most_bytes: int, public_url: str = "") -> None:
+        self.app, self.host, self.most_bytes, self.public_url = app, host.lower(), most_bytes, public_url
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -64,8 +74,8 @@ class Guards:
             await send(message)
 
         app = self.app
-        if refusal := self._refusal(Headers(scope=scope)):
-            app = JSONResponse({"errors": problem_dicts(refusal.problems)}, refusal.status_code)
+        if refused := self._refusal(Headers(scope=scope)):
+            app = JSONResponse({"errors": problem_dicts(refused.problems)}, refused.status_code)
         await app(scope, capped, hardened)
 
     def _refusal(self, headers: Headers) -> Refusal | None:
@@ -75,7 +85,9 @@ class Guards:
         # Another site may link to a page, but not embed one.
         embedded = headers.get("sec-fetch-dest", "document") != "document"
         foreign = headers.get("sec-fetch-site") in ("cross-site", "same-site")
-        if headers.get("origin", f"http://{host}").lower() != f"http://{host}" or (foreign and embedded):
+        # Under the proxy's name, only the proxy's own scheme and port are ours.
+        ours = [self.public_url] * bool(self.public_url) + [f"http://{host}"] * (not self._is_public(host))
+        if headers.get("origin", ours[0]).lower() not in ours or (foreign and embedded):
             return Refusal(403, "web.foreign_origin")
         return self._too_large() if length.isdecimal() and float(length) > self.most_bytes else None
 
@@ -84,9 +96,13 @@ class Guards:
         if not (match := _HOST.fullmatch(host)):
             return False
         name = match[1] or match[2]
-        if is_loopback(name) or name == self.host:
+        if is_loopback(name) or name == self.host or self._is_public(host):
             return True
         return not is_loopback(self.host) and (_address(name) is not None or name == socket.gethostname().lower())
+
+    def _is_public(self, host: str) -> bool:
+        match = _HOST.fullmatch(host)
+        return bool(match and self.public_url and (match[1] or match[2]) == urlsplit(self.public_url).hostname)
 
     def _too_large(self) -> Refusal:
         return Refusal(413, "web.too_large", most=self.most_bytes >> 20)

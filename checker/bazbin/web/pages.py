@@ -4,31 +4,41 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from contextlib import suppress
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request
 from markupsafe import Markup
 from starlette.responses import RedirectResponse, Response
 
+from bazbin.engine.comments import VERDICTS, provision_id
 from bazbin.errors import InputError
 from bazbin.render import interaction, plan_marks, summary
 from bazbin.render.audit import audit_context
 from bazbin.render.document import environment
+from bazbin.render.doubts import between_readings
 from bazbin.render.drawings import section_drawing
 from bazbin.render.office import MOST_SIGNATORIES
+from bazbin.render.revisions import Revision
 from bazbin.render.roster import natural
 from bazbin.render.voice import Voice, today
-from bazbin.web import changes, figures, office, rulebook, uploads
+from bazbin.web import changes, choosing, figures, office, rulebook, uploads
+from bazbin.web.accounts import SHORTEST
 from bazbin.web.browsing import STATUSES, Filter, gravest_first
+from bazbin.web.gate import SIGN_IN
+from bazbin.web.history import read_history
 from bazbin.web.refusals import Refusal
 from bazbin.web.requests import TheCase, TheEditions, TheReviews, TheRound, language
+from bazbin.web.signing_in import TheSessions, may_make_first
 from bazbin.web.store import Choices
 from bazbin.web.templating import here, page, round_page
+from bazbin.web.waiving import version_of
 
 router = APIRouter(include_in_schema=False)
 ROUND = "/projects/{project}/{number}"
 _ROWS = 100
 _NAMES = 200  # characters for a list of members
+_OWN_PATH = re.compile(r"/(?:[a-z][\x21-\x7e]*)?")  # never another site's address
 _PRINT_STYLE = re.compile(r'(<\w+ [^<>]*?)style="[^"]*"')  # page breaks, which the page's policy would refuse
 
 
@@ -36,7 +46,7 @@ _PRINT_STYLE = re.compile(r'(<\w+ [^<>]*?)style="[^"]*"')  # page breaks, which 
 def home(request: Request, reviews: TheReviews) -> Response:
     cases, damaged = reviews.store.cases()
     return page(
-        request, "home", cases=cases, damaged=damaged, options=Choices(),
+        request, "home", cases=cases, damaged=damaged, outdated=reviews.outdated(cases), options=Choices(),
         has_example=uploads.EXAMPLE.is_dir(),
     )  # fmt: skip
 
@@ -53,7 +63,29 @@ def rules(request: Request, reviews: TheReviews, code: str = "", kind: str = "",
 
 @router.get("/office")
 def office_details(request: Request, reviews: TheReviews) -> Response:
-    return page(request, "office", office=office.details(reviews.store).office(), most=MOST_SIGNATORIES)
+    found = office.mendable(reviews.store)
+    details = found or office.Details()
+    return page(
+        request, "office", office=details.office(), damaged=not found, revision=details.revision, roles=office.ROLES,
+        most=MOST_SIGNATORIES,
+    )  # fmt: skip
+
+
+@router.get(SIGN_IN)
+def sign_in(request: Request, sessions: TheSessions, wanted: Annotated[str, Query(alias="next")] = "/") -> Response:
+    then = wanted if _OWN_PATH.fullmatch(wanted) else "/"
+    return page(request, "sign-in", then=then) if sessions.accounts.listed() else RedirectResponse("/")
+
+
+@router.get("/accounts")
+def accounts(request: Request, sessions: TheSessions) -> Response:
+    listed = list(sessions.accounts.listed().values())
+    return page(request, "accounts", accounts=listed, may_make_first=may_make_first(request), shortest=SHORTEST)
+
+
+@router.get("/history")
+def office_history(request: Request, reviews: TheReviews, offset: Annotated[int, Query(ge=0)] = 0) -> Response:
+    return page(request, "office-history", history=read_history(reviews.store, None), offset=offset, limit=_ROWS)
 
 
 @router.get("/projects/{project}")
@@ -65,17 +97,18 @@ def latest(case: TheCase) -> Response:
 def verdict(request: Request, opened: TheRound) -> Response:
     browser = opened.browser
     result, names = browser.result, browser.roster.names
-    opened.reviews.restate(opened.case, opened.round.number)  # the rules may have changed since
+    with suppress(InputError):  # a folder that cannot be written can still be read
+        opened.reviews.restate(opened.case, opened.round.number)  # the rules may have changed since
     notes = {"unread": result.project.unread, "skipped": result.project.skipped, "assumptions": result.assumptions}
     return round_page(
         request, opened, "verdict", browser=browser, result=result, verdict=summary.verdict(result),
         ductilities=summary.ductilities(result), member_counts=Counter(result.member_status.values()),
-        failures=sorted((own for own in browser.tallies if own.counts["fail"]), key=lambda own: -own.counts["fail"]),
+        failures=sorted((own for own in browser.tallies if own.counts["fail"]), key=lambda own: gravest_first(own.having("fail")[0])),
         unruled=names((member for member, own in result.by_member.items() if not own), _NAMES),
-        doubts=len(browser.matching(Filter(status="unchecked", missing="reading"))),
+        doubts=len(between_readings(result)), checked_again=opened.reviews.first_checked_otherwise(opened.round, result),
         stale=[ruling for ruling in result.waivers if not ruling.applied],
         notes={title: [(words, names(own, _NAMES)) for words, own in listed] for title, listed in notes.items()},
-        manual=sorted(result.manual, key=lambda item: natural(item.clause)),
+        answered=sum(bool(result.remarks.answer_to(item)) for item in result.manual),
     )  # fmt: skip
 
 
@@ -92,7 +125,8 @@ def members(request: Request, opened: TheRound, wanted: Annotated[Filter, Query(
     return round_page(
         request, opened, "members", browser=browser, wanted=wanted, statuses=STATUSES, story=story, plan=plan,
         legend=plan_marks.legend(), filtered=narrowed or wanted.story, total=len(found),
-        findings=found[wanted.offset : wanted.offset + wanted.limit],
+        findings=found[wanted.offset : wanted.offset + wanted.limit], axes=browser.result.project.axes, today=today(),
+        groups={status: [f for f in found if f.status == status] for status in STATUSES[:2] if wanted.rule},
     )  # fmt: skip
 
 
@@ -112,12 +146,14 @@ def member_panel(request: Request, opened: TheRound, member: str, remedies: bool
         diagram = interaction.member_diagram(browser.result, browser.roster, own)
     return round_page(
         request, opened, "member", member=own, status=result.member_status[member], clauses=clauses,
-        drawing=section_drawing(own), diagram=diagram, today=today(), rulings=rulings,
+        drawing=section_drawing(own), diagram=diagram, today=today(), rulings=rulings, version_of=version_of,
+        axes=result.project.axes, alike=Counter((f.rule, f.status) for f in result.findings if f.status != "pass"),
+        comments=[one for one in result.remarks.open_comments if member in one.members],
     )  # fmt: skip
 
 
 @router.get(f"{ROUND}/changes")
-def comparison(request: Request, opened: TheRound, show: str = "", offset: Annotated[int, Query(ge=0)] = 0) -> Response:
+def comparison(request: Request, opened: TheRound, show: str = "") -> Response:
     number, reviews = opened.round.number, opened.reviews
     if number == 1:
         return round_page(request, opened, "changes", comparison=None)
@@ -127,14 +163,41 @@ def comparison(request: Request, opened: TheRound, show: str = "", offset: Annot
     moved = {"vanished": old.roster.names(found.vanished, _NAMES), "added": new.roster.names(found.added, _NAMES)}
     moved |= {f"changed_{what}": new.roster.names(names, _NAMES) for what, names in changed.items()}
     return round_page(
-        request, opened, "changes", comparison=found, result=new.result, show=show, offset=offset, limit=_ROWS,
-        rows=changes.rows(found.changes[show], old.result, new.result, offset, _ROWS), moved=moved,
+        request, opened, "changes", comparison=found, result=new.result, show=show, limit=_ROWS, moved=moved,
+        rows=changes.rows(found, show, old.result, new.result), remarks=Revision(found).remarks,
     )  # fmt: skip
 
 
 @router.get(f"{ROUND}/waivers")
 def waivers(request: Request, opened: TheRound) -> Response:
-    return round_page(request, opened, "waivers", rulings=opened.browser.result.waivers)
+    result = opened.browser.result
+    return round_page(
+        request, opened, "waivers", rulings=result.waivers, version_of=version_of, axes=result.project.axes
+    )
+
+
+@router.get(f"{ROUND}/comments")
+def comments(request: Request, opened: TheRound) -> Response:
+    result = opened.browser.result
+    manual = {provision_id(item): item for item in sorted(result.manual, key=lambda item: natural(item.clause))}
+    answers = {one.provision: one for one in result.remarks.answers}
+    return round_page(
+        request, opened, "comments", remarks=result.remarks, manual=manual, answers=answers, verdicts=VERDICTS,
+        strays=[one for one in result.remarks.unmet if one.provision not in manual], project=result.project,
+    )  # fmt: skip
+
+
+@router.get(f"{ROUND}/readings")
+def readings(request: Request, opened: TheRound) -> Response:
+    return round_page(
+        request, opened, "readings", standings=choosing.standings(opened), pack=opened.browser.result.pack
+    )
+
+
+@router.get(f"{ROUND}/history")
+def history(request: Request, opened: TheRound, offset: Annotated[int, Query(ge=0)] = 0) -> Response:
+    found = read_history(opened.reviews.store, opened.case.id)
+    return round_page(request, opened, "history", history=found, offset=offset, limit=_ROWS)
 
 
 @router.get(f"{ROUND}/audit")

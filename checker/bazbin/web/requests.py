@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
 from fastapi import Depends, Query, Request
+from pydantic import BaseModel, ConfigDict
 
 from bazbin.messages import LANGUAGES, Language
 from bazbin.review.audit import Audit
 from bazbin.web.browsing import Browser
-from bazbin.web.reviews import Reviews
-from bazbin.web.store import Case, Round
+from bazbin.web.history import Visitor
+from bazbin.web.reviews import Editing, Reviews
+from bazbin.web.store import Case, Record, Round
 
 LANGUAGE_COOKIE = "bazbin_lang"
+
+
+class Body(BaseModel):
+    model_config = ConfigDict(extra="forbid")
 
 
 def language(request: Request) -> Language:
@@ -28,6 +35,13 @@ def _reviews(request: Request) -> Reviews:
 
 
 TheReviews = Annotated[Reviews, Depends(_reviews)]
+
+
+def _visitor(request: Request) -> Visitor:
+    return request.state.visitor
+
+
+TheVisitor = Annotated[Visitor, Depends(_visitor)]
 
 
 def _case(project: str, reviews: TheReviews) -> Case:
@@ -50,18 +64,22 @@ class Opened:
     reviews: Reviews
     case: Case
     round: Round
+    visitor: Visitor
 
     @property
     def browser(self) -> Browser:
         return self.reviews.browser(self.case, self.round.number)
+
+    def changing(self, kind: Record) -> AbstractContextManager[Editing]:
+        return self.reviews.changing(self.case, self.round.number, kind, self.visitor)
 
     def audit(self, editions: Editions) -> Audit:
         to_code = editions.to_code or self.browser.result.code
         return self.reviews.audit(self.case, self.round.number, editions.from_code, to_code, editions.earthquake_level)
 
 
-def _opened(number: int, case: TheCase, reviews: TheReviews) -> Opened:
-    return Opened(reviews, case, case.round(number))
+def _opened(number: int, case: TheCase, reviews: TheReviews, visitor: TheVisitor) -> Opened:
+    return Opened(reviews, case, case.round(number), visitor)
 
 
 TheRound = Annotated[Opened, Depends(_opened)]

@@ -5,7 +5,7 @@ Routes are plain functions, which FastAPI runs in threads, so that none holds up
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Path, Query, Request, UploadFile
@@ -17,34 +17,44 @@ from bazbin.engine.result import finding_dict
 from bazbin.messages import Language
 from bazbin.model.project import Project, Settings
 from bazbin.readers.files import Upload
+from bazbin.readers.small_files import validated
 from bazbin.render.output import json_bytes
 from bazbin.render.schedule import schedule_bytes
 from bazbin.web import documents, uploads
 from bazbin.web.browsing import Filter
+from bazbin.web.history import read_history, recorded
 from bazbin.web.jobs import Jobs
 from bazbin.web.refusals import Refusal
-from bazbin.web.requests import TheCase, TheEditions, TheReviews, TheRound
-from bazbin.web.store import AnalysisChoice, Case, Choices, Level, new_case
+from bazbin.web.requests import TheCase, TheEditions, TheReviews, TheRound, TheVisitor
+from bazbin.web.store import AnalysisChoice, Case, Level, new_case
+from bazbin.web.submissions import Submission
 
 router = APIRouter(prefix="/api")
 ROUND = "/projects/{project}/rounds/{number}"
 Json = dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Submission:
-    files: list[Upload]
-    choices: Json  # only those that were stated
+Text = Annotated[str | None, Form(max_length=60)]
 
 
 async def _submission(
     request: Request,
     files: Annotated[list[UploadFile] | None, File()] = None,
+    remove: Annotated[list[str] | None, Form()] = None,
     code: Annotated[str | None, Form()] = None,
     ductility: Annotated[Level | None, Form()] = None,
     trust_model_ties: Annotated[bool, Form()] = False,
     prefer_last: Annotated[bool, Form()] = False,
     analysis: Annotated[AnalysisChoice, Form()] = "auto",
+    seismic_code: Text = None,
+    site_zone: Text = None,
+    site_soil: Text = None,
+    site_importance: Text = None,
+    site_Ss: Text = None,
+    site_S1: Text = None,
+    system_x: Text = None,
+    system_y: Text = None,
+    system_infill: Text = None,
 ) -> Submission:
     found: dict[str, Upload] = {}
     for file in files or ():
@@ -52,15 +62,22 @@ async def _submission(
         if name.casefold() in found:
             raise Refusal(422, "web.same_name", name=name)
         found[name.casefold()] = Upload(name, await file.read())
+    site = {"zone": site_zone, "soil": site_soil, "importance": site_importance, "Ss": site_Ss, "S1": site_S1}
+    system = {"x": system_x, "y": system_y, "infill": system_infill}
+    validated(Settings, {"site": site, "system": system}, None)
     choices = {
         "code": code,
         "ductility": ductility,
         "trust_model_ties": trust_model_ties,
         "prefer_last": prefer_last,
         "analysis": analysis,
+        "seismic_code": seismic_code,
+        **{f"site.{key}": value for key, value in site.items()},
+        **{f"system.{key}": value for key, value in system.items()},
     }
-    stated = await request.form()  # an empty field clears a choice, and an absent one keeps it
-    return Submission(list(found.values()), {key: value for key, value in choices.items() if key in stated})
+    form = await request.form()  # an empty field clears a choice, and an absent one keeps it
+    stated = {key: value for key, value in choices.items() if key.replace(".", "_") in form}
+    return Submission(list(found.values()), stated, remove or ())
 
 
 TheSubmission = Annotated[Submission, Depends(_submission)]
@@ -88,7 +105,7 @@ class FindingsQuery(Filter):
 @router.get("/projects")
 def list_projects(reviews: TheReviews) -> Json:
     cases, damaged = reviews.store.cases()
-    return {"projects": cases, "damaged": damaged}
+    return {"projects": cases, "damaged": damaged, "outdated": reviews.outdated(cases)}
 
 
 @router.post("/projects", status_code=202)
@@ -96,13 +113,15 @@ def create_project(
     reviews: TheReviews,
     jobs: TheJobs,
     sent: TheSubmission,
+    visitor: TheVisitor,
     name: Annotated[str, Form(max_length=200)] = "",
     file_number: Annotated[str, Form(max_length=60)] = "",
     example: Annotated[bool, Form()] = False,
 ) -> Json:
     """Returns the job that checks the first round."""
-    case, files = new_case(name.strip(), file_number.strip()), uploads.example() if example else sent.files
-    return jobs.start(lambda job: reviews.add_round(job, case, files, (), Choices(**sent.choices))).to_dict()
+    case = new_case(name.strip(), file_number.strip())
+    first = replace(sent, files=uploads.example()) if example else sent
+    return jobs.start(lambda job: reviews.submit(job, case, first, visitor)).to_dict()
 
 
 @router.get("/projects/{project}")
@@ -111,33 +130,56 @@ def get_project(case: TheCase) -> Case:
 
 
 @router.patch("/projects/{project}")
-def rename_project(project: str, naming: Naming, reviews: TheReviews) -> Case:
-    with reviews.store.lock:
-        case = reviews.store.case(project).model_copy(update=naming.model_dump(exclude_none=True))
-        reviews.store.save(case)
+def rename_project(case: TheCase, naming: Naming, reviews: TheReviews, visitor: TheVisitor) -> Case:
+    store = reviews.store
+    with recorded(store, case.id, store.folder(case.id) / "project.json", visitor) as note:
+        case = reviews.current(case, visitor)
+        case = case.model_copy(update=naming.model_dump(exclude_none=True) | {"revision": case.revision + 1})
+        store.save(case)
+        note("renamed", project=case.name, file_number=case.file_number)
     return case
 
 
 @router.delete("/projects/{project}", status_code=204)
-def discard_project(project: str, reviews: TheReviews) -> None:
-    """Moves it to trash/ in the data folder."""
-    reviews.store.discard(project)
+def discard_project(case: TheCase, reviews: TheReviews, visitor: TheVisitor) -> None:
+    """Moves it to trash/ in the data folder, with its history. The office's history says who did."""
+    with reviews.store.lock:
+        case = reviews.current(case, visitor)
+        with recorded(reviews.store, None, None, visitor) as note:  # first, since nothing would undo it
+            note("project_removed", project=case.name, folder=case.id)
+        reviews.store.discard(case.id)
 
 
 @router.post("/projects/{project}/rounds", status_code=202)
-def add_round(
-    case: TheCase,
-    reviews: TheReviews,
-    jobs: TheJobs,
-    sent: TheSubmission,
-    remove: Annotated[list[str] | None, Form()] = None,
-) -> Json:
+def add_round(case: TheCase, reviews: TheReviews, jobs: TheJobs, sent: TheSubmission, visitor: TheVisitor) -> Json:
     """The last round's files and choices stay, but for those replaced or removed. Returns the job that checks it."""
-    last = case.rounds[-1]
-    if unknown := {name.casefold() for name in remove or ()} - {file.name.casefold() for file in last.files}:
+    _require_files(reviews.current(case, visitor), sent)
+    return jobs.start(lambda job: reviews.submit(job, case, sent, visitor)).to_dict()
+
+
+@router.post(f"{ROUND}/files", status_code=202)
+def add_to_round(opened: TheRound, jobs: TheJobs, sent: TheSubmission) -> Json:
+    """The same, but within the latest round: for more of one submission."""
+    reviews, number = opened.reviews, opened.round.number
+    _require_files(reviews.current(opened.case, opened.visitor, number), sent)
+    return jobs.start(lambda job: reviews.submit(job, opened.case, sent, opened.visitor, number)).to_dict()
+
+
+def _require_files(case: Case, sent: Submission) -> None:
+    if unknown := {name.casefold() for name in sent.remove} - {file.name.casefold() for file in case.rounds[-1].files}:
         raise Refusal(422, "web.no_file", name=min(unknown))
-    options = last.options.model_copy(update=sent.choices)
-    return jobs.start(lambda job: reviews.add_round(job, case, sent.files, remove or (), options)).to_dict()
+
+
+@router.get("/projects/{project}/history")
+def project_history(case: TheCase, reviews: TheReviews) -> Json:
+    """The earliest first. No route changes it."""
+    return read_history(reviews.store, case.id)._asdict()
+
+
+@router.get("/history")
+def office_history(reviews: TheReviews) -> Json:
+    """Of accounts, the office's details and readings, and removed projects."""
+    return read_history(reviews.store, None)._asdict()
 
 
 @router.get("/jobs/{job}")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from bazbin.engine.library import Library
-from bazbin.engine.loading import DEFAULT_CODE, pack_ids
+from bazbin.engine.loading import pack_ids, seismic_ids
 from bazbin.engine.pack import Pack
 
 
@@ -15,12 +15,20 @@ class Shelf(Library):
     def offered(self) -> list[Pack]:
         """The user's own first, then Iran's from the latest, then the rest."""
         iranian = sorted((code for code in pack_ids() if code.startswith(("mabhas", "aba"))), reverse=True)
-        return [self._in_force(code) for code in dict.fromkeys([*self.own, *iranian, *pack_ids()])]
+        codes = dict.fromkeys([*self.own, *iranian, *pack_ids()])
+        return [self._in_force(code) for code in codes if not self.joins(code)]
+
+    @cached_property
+    def offered_seismic(self) -> list[Pack]:
+        return [self._in_force(code) for code in seismic_ids()]
+
+    @cached_property
+    def own_packs(self) -> list[Pack]:
+        return [self._in_force(code) for code in self.own]
 
     def chosen(self, code: str | None) -> Pack:
         """As the user's packs extend it. With no code, the default of `bazbin check`."""
-        roots = {self._lineage(own)[0] for own in self.own}
-        code = code or (roots.pop() if len(roots) == 1 else DEFAULT_CODE)
+        code = code or self._usual_code()
         self._lineage(code)  # refuses an unknown code
         return self._in_force(self._latest(code))
 

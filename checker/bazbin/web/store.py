@@ -14,7 +14,8 @@ from typing import Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from bazbin.errors import InputError, Origin, refusal
+from bazbin.errors import InputError, Origin, Problem, refusal
+from bazbin.messages import say
 from bazbin.readers.files import Upload
 from bazbin.saving import write_whole
 from bazbin.web.refusals import Refusal
@@ -24,6 +25,7 @@ Level = Literal["low", "intermediate", "high"]
 _ID = re.compile("[0-9a-f]{12}")
 
 AnalysisChoice = Literal["auto", "on", "off"]
+Record = Literal["waivers", "comments", "readings", "office-readings"]  # the files that each round has of its own
 
 
 class Stored(BaseModel):
@@ -49,6 +51,9 @@ class Choices(Stored):
     trust_model_ties: bool = False
     prefer_last: bool = False
     analysis: AnalysisChoice = "auto"
+    seismic_code: str | None = None
+    site: dict[str, str] = {}  # as in a project file
+    system: dict[str, str] = {}
 
 
 class Round(Stored):
@@ -60,6 +65,12 @@ class Round(Stored):
     waived: int = 0
     version: str  # of the Bazbin that first checked it
     pack_sha256: str
+    release: str = ""  # the same, with the digest of its code
+    basis: str = ""  # of the code, packs and office's readings under which `status` was last worked out
+
+    @property
+    def inputs(self) -> str:
+        return self.model_dump_json(include={"files", "options"})
 
 
 class Case(Stored):
@@ -69,6 +80,7 @@ class Case(Stored):
     name: str
     file_number: str = ""
     rounds: list[Round] = []
+    revision: int = 0  # rises with each change of its name, files or choices
 
     def round(self, number: int) -> Round:
         if not 1 <= number <= len(self.rounds):
@@ -87,6 +99,7 @@ def stored_file(upload: Upload) -> StoredFile:
 class Store:
     def __init__(self, root: Path) -> None:
         self.root, self.lock = root.resolve(), RLock()
+        self.readings = self.root / "readings.yaml"  # the office's
         layout = self.read(self.root / "bazbin.json", Layout)
         if layout is None:
             self.write(self.root / "bazbin.json", Layout())
@@ -112,7 +125,7 @@ class Store:
     def save(self, case: Case, uploads: Sequence[Upload] = ()) -> None:
         """The files go first, so that no saved round ever lacks one."""
         for upload in uploads:
-            self.write(self.folder(case.id) / "files" / stored_file(upload).sha256, upload.data)
+            self.write(self.folder(case.id) / "files" / stored_file(upload).sha256, upload.data, upload.name)
         self.write(self.folder(case.id) / "project.json", case)
 
     def discard(self, case_id: str) -> None:
@@ -131,11 +144,13 @@ class Store:
             raise refusal(Origin(file.name), "web.lost_file")
         return upload
 
-    def waivers(self, case_id: str, number: int) -> tuple[Path, bytes]:
-        """A round's file of waivers, and what it holds; nothing where there is none yet."""
-        path = self.folder(case_id) / f"waivers-{number}.yaml"
+    def record(self, case_id: str, kind: Record, number: int) -> Path:
+        return self.folder(case_id) / f"{kind}-{number}.yaml"
+
+    def content(self, path: Path) -> bytes:
+        """Nothing where there is no such file yet."""
         with self.lock, self.naming(path):
-            return path, path.read_bytes() if path.exists() else b""
+            return path.read_bytes() if path.exists() else b""
 
     def folder(self, case_id: str) -> Path:
         if not _ID.fullmatch(case_id):
@@ -151,8 +166,8 @@ class Store:
             except ValidationError:
                 raise refusal(Origin(path.name), "web.damaged") from None
 
-    def write(self, path: Path, content: Stored | bytes) -> None:
-        with self.lock, self.naming(path):
+    def write(self, path: Path, content: Stored | bytes, name: str = "") -> None:
+        with self.lock, self.naming(Path(name) if name else path):
             path.parent.mkdir(parents=True, exist_ok=True)
             write_whole(path, content if isinstance(content, bytes) else content.model_dump_json(indent=1).encode())
 
@@ -164,7 +179,12 @@ class Store:
         except OSError as error:
             raise refusal(Origin(path.name), "web.disk", cause=error.strerror) from None
         except InputError as error:
-            raise InputError(
-                problem._replace(origin=problem.origin and problem.origin._replace(file=path.name))
-                for problem in error.problems
-            ) from None
+            raise InputError(_renamed(problem, path.name) for problem in error.problems) from None
+
+
+def _renamed(problem: Problem, name: str) -> Problem:
+    """Nor do they advise closing a file that nobody at the page can have open."""
+    origin, cause = problem.origin, problem.cause
+    if cause.key in ("output.unwritable", "output.no_lock"):
+        cause = say("web.disk", cause=dict(cause.values)["cause"])
+    return Problem(origin and origin._replace(file=name), cause, problem.subject)

@@ -2,45 +2,95 @@
 
 from __future__ import annotations
 
-from typing import Any
+import hashlib
+from typing import Any, Literal
 
 from fastapi import APIRouter
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
+from bazbin.engine.result import Result
+from bazbin.model.spelling import plain
 from bazbin.review import waivers
 from bazbin.web.refusals import Refusal
-from bazbin.web.requests import TheRound
+from bazbin.web.requests import Body, Opened, TheRound
 from bazbin.web.routes import ROUND
 
 router = APIRouter(prefix=f"/api{ROUND}/waivers")
 
 
-class NewWaiver(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
-    member: str
+class Grounds(Body):
     rule: str
     reason: str
-    name: str
+    name: str = Field("", description="Ignored for a signed-in person, as is the date")
     date: str | None = Field(None, description="Year first, Jalali or Gregorian; today by default")
+
+
+class NewWaiver(Grounds):
+    member: str
+
+
+class NewWaivers(Grounds):
+    members: list[str] | None = Field(None, description="By default, all that fail the rule or are unchecked by it")
+    status: Literal["fail", "unchecked"] | None = Field(None, description="Without `members`: only these")
+
+
+def version_of(waiver: waivers.Waiver) -> str:
+    return hashlib.sha256(ascii(waiver.to_dict()).encode()).hexdigest()[:12]
 
 
 @router.get("")
 def list_waivers(opened: TheRound) -> dict[str, Any]:
     """With the state of each: only one that is `applied` waives anything."""
-    return {"waivers": [ruling.to_dict() for ruling in opened.browser.result.waivers]}
+    rulings = opened.browser.result.waivers
+    return {"waivers": [ruling.to_dict() | {"version": version_of(ruling.waiver)} for ruling in rulings]}
 
 
 @router.post("", status_code=201)
 def add_waiver(opened: TheRound, new: NewWaiver) -> dict[str, Any]:
-    with opened.reviews.waiver_file(opened.case, opened.round.number) as (path, result):
-        waiver = waivers.add_waiver(path, result, new.member, new.rule, new.reason, new.name, new.date)
-    return waiver.to_dict()
+    """409 where a waiver already holds; one that has lapsed is renewed."""
+    return _waive(opened, new, [new.member], None)[0]
+
+
+@router.post("/group", status_code=201)
+def add_waivers(opened: TheRound, new: NewWaivers) -> dict[str, Any]:
+    """All or none. Each member is sealed on its own."""
+    if new.members == []:
+        raise Refusal(422, "web.no_members")
+    return {"waivers": _waive(opened, new, new.members, new.status)}
 
 
 @router.delete("", status_code=204)
-def withdraw_waiver(opened: TheRound, member: str, rule: str, code: str = "") -> None:
-    """Under every code, unless one is named."""
-    with opened.reviews.waiver_file(opened.case, opened.round.number) as (path, _):
-        if not (path.exists() and waivers.remove_waiver(path, member, rule, code or None)):
+def withdraw_waiver(opened: TheRound, member: str, rule: str, code: str = "", seen: str = "") -> None:
+    """Under every code, unless one is named. With `seen`, only if that is still the waiver's version."""
+    with opened.changing("waivers") as (path, result, note):
+        before = waivers.read_waivers(path)
+        named = [old for old in before if (old.member, old.rule) == (plain(member), plain(rule))]
+        if seen and named and seen not in map(version_of, named):
+            raise Refusal(409, "web.changed_meanwhile")
+        if not (named and waivers.remove_waiver(path, member, rule, code or None)):
             raise Refusal(404, "waivers.none_such", member=member, rule=rule)
+        kept = waivers.read_waivers(path)
+        for old in (old for old in named if old not in kept):
+            note("waiver_withdrawn", **_about(result, [old]), text=old.reason, of=old.name)
+
+
+def _waive(opened: Opened, new: Grounds, members: list[str] | None, status: str | None) -> list[dict[str, Any]]:
+    name, date = opened.visitor.signature(new.name, new.date)
+    with opened.changing("waivers") as (path, result, note):
+        members = members or waivers.members_to_waive(result, new.rule, status)
+        wanted = {(plain(member), plain(new.rule)) for member in members}
+        for old in (ruling.waiver for ruling in result.waivers if ruling.applied):
+            if (old.member, old.rule) in wanted:
+                raise Refusal(409, "web.waived_meanwhile", member=result.project.axes.name(old.member), name=old.name)
+        added = waivers.add_waivers(path, result, members, new.rule, new.reason, name, date)
+        first = added[0]
+        note("waived", signed=first.name, **_about(result, added), text=first.reason, date=first.date.isoformat())
+    return [waiver.to_dict() for waiver in added]
+
+
+def _about(result: Result, own: list[waivers.Waiver]) -> dict[str, Any]:
+    """With the rule's words, since a later round may have no such rule."""
+    first = own[0]
+    rule = next((f.variant for f in result.by_member.get(first.member, ()) if f.rule == first.rule), None)
+    cited = {"clause": rule.clause, "title": rule.title.model_dump()} if rule else {}
+    return {"rule": first.rule, "members": [waiver.member for waiver in own], **cited}

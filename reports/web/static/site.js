@@ -22,9 +22,22 @@ class Refused extends Error {
 }
 
 async function request(url, options = {}) {
-  const response = await fetch(url, { ...options, headers: { Accept: "application/json", ...options.headers } });
+  const page = document.body.dataset;
+  const seen = page.revision ? { "Bazbin-Revision": page.revision } : {};
+  const headers = { Accept: "application/json", "Bazbin-Token": page.token, ...seen, ...options.headers };
+  const response = await fetch(url, { ...options, headers });
+  if (response.status === 403 && (await renewToken())) return request(url, options);
   if (!response.ok) throw new Refused((await response.json()).errors);
   return response;
+}
+
+// The same person may have signed in again, on another tab, since this page was written.
+async function renewToken() {
+  const page = document.body.dataset;
+  const session = await (await fetch("/api/session", { headers: { "Bazbin-Token": "" } })).json();
+  if (!session.token || session.token === page.token || session.login !== page.login) return false;
+  page.token = session.token;
+  return true;
 }
 
 async function fetchPart(url) {
@@ -32,9 +45,8 @@ async function fetchPart(url) {
 }
 
 function errorLine(error) {
-  const place = [error.file, error.cell ?? error.line].filter(Boolean).join(":");
-  const names = [place, error.subject].filter(Boolean).flatMap((name) => [element("b", element("bdi", name)), ": "]);
-  return element("li", ...names, error.text[lang]);
+  const [where, what] = error.shown?.[lang] ?? ["", error.text[lang]];
+  return element("li", ...(where ? [element("b", where), ": "] : []), what);
 }
 
 function showErrors(errors, form) {
@@ -66,7 +78,16 @@ async function attempt(work, form) {
 let chosen = [];
 const isModel = (name) => /\.(e2k|\$et)$/i.test(name);
 const withoutCopyNumber = (name) => name.toLowerCase().replace(/ ?\(\d+\)(?=\.\w+$)/, "");
-const replaces = (name, old) => withoutCopyNumber(name) === withoutCopyNumber(old) || (isModel(name) && isModel(old));
+const isZip = (name) => /\.zip$/i.test(name);
+const replaces = (name, old) =>
+  withoutCopyNumber(name) === withoutCopyNumber(old) || [isModel, isZip].some((is) => is(name) && is(old));
+
+// A file that takes another's place is likely a resubmission, until the user says otherwise.
+let roundIsChosen = false;
+function suggestRound() {
+  const choice = one(`[name=into][value=${one("[data-keep]:not(:checked)") ? "next" : "same"}]`);
+  if (choice && !roundIsChosen) choice.checked = true;
+}
 
 function choose(files) {
   const before = chosen;
@@ -75,6 +96,7 @@ function choose(files) {
   for (const box of all("[data-keep]")) {
     if (replaced(chosen, box) !== replaced(before, box)) box.checked = !replaced(chosen, box);
   }
+  suggestRound();
   const list = one("[data-chosen]");
   list.replaceChildren(...chosen.map((file) => {
     const remove = Object.assign(element("button", list.dataset.remove), { type: "button" });
@@ -107,10 +129,28 @@ function watchDrops(zone) {
 
 // --- Forms
 
-function payload(form) {
+function recallName(root = document) {
+  for (const input of all("[data-reviewer]", root)) input.value = localStorage.reviewer ?? "";
+}
+
+// What the browser's own validation cannot see.
+function isComplete(form) {
+  const again = one("[data-again]", form);
+  if (again && again.value !== form.elements.password.value) {
+    showErrors([{ text: { [lang]: again.dataset.again } }], form);
+    return false;
+  }
+  return !("signed" in form.dataset) || (one("#signer")?.reportValidity() ?? true);
+}
+
+function payload(form, button) {
   const body = new FormData(form);
+  if (button.name) body.set(button.name, button.value);
+  if ("signed" in form.dataset && one("#signer")) body.set("name", one("#signer").value);
   if ("json" in form.dataset) {
-    return { body: JSON.stringify(Object.fromEntries(body)), headers: { "Content-Type": "application/json" } };
+    const list = form.dataset.list ? { [form.dataset.list]: body.getAll(form.dataset.list) } : {};
+    const json = JSON.stringify({ ...Object.fromEntries(body), ...list });
+    return { body: json, headers: { "Content-Type": "application/json" } };
   }
   for (const input of all("[type=file]", form)) if (!input.files.length) body.delete(input.name);
   if (one(".drop", form)) {
@@ -137,18 +177,19 @@ async function follow(job, form) {
     await pause(200);
     job = await (await request(`/api/jobs/${job.id}`)).json();
   }
-  location.href = `/projects/${job.project}/${job.round}${job.round > 1 ? "/changes" : ""}`;
+  location.href = `/projects/${job.project}/${job.round}${form.elements.into?.value === "next" ? "/changes" : ""}`;
 }
 
-async function send(form) {
-  const [method, url] = form.dataset.api.split(" ");
-  const button = one("button:not([type])", form);
+async function send(form, button) {
+  const [method, url] = (button.dataset.api ?? (one("[data-api]:checked", form) ?? form).dataset.api).split(" ");
+  if (!isComplete(form)) return;
   if (form.dataset.confirm && !confirm(form.dataset.confirm)) return;
   button.disabled = true;
   await attempt(async () => {
     showProgress(form, "sending");
-    const response = await request(url, { method, ...payload(form) });
-    if (one("[data-reviewer]", form)) localStorage.reviewer = one("[data-reviewer]", form).value;
+    const response = await request(url, { method, ...payload(form, button) });
+    const signer = one("[data-reviewer]", form) ?? one("#signer");
+    if (signer?.value) localStorage.reviewer = signer.value;
     if ("job" in form.dataset) await follow(await response.json(), form);
     else if (form.dataset.then) location.href = form.dataset.then;
     else location.reload();
@@ -193,7 +234,9 @@ async function filter(form) {
   if (turn !== turns.list) return;
   const member = currentMember();
   const [scrolled, focused] = [one(".storey nav")?.scrollTop, document.activeElement.dataset.story];
+  one("main").prepend(one("#errors")); // it may stand in a form above the list
   one("#found").replaceWith(one("#found", page));
+  recallName(one("#found"));
   if (form.elements.rule) {
     const rule = form.elements.rule.value; // new options would move the choice
     form.elements.rule.replaceChildren(...one("[name=rule]", page).children);
@@ -218,7 +261,7 @@ async function openMember(member, rule) {
   panel.classList.add("open");
   panel.scrollTop = 0;
   panel.focus({ preventScroll: true });
-  for (const input of all("[data-reviewer]", panel)) input.value = localStorage.reviewer ?? "";
+  recallName(panel);
   const clause = all(".clause", panel).find((own) => own.dataset.rule === rule);
   if (clause) clause.open = true;
   if (clause && clause !== one(".clause", panel)) panel.scrollTop = clause.offsetTop - 80;
@@ -288,7 +331,7 @@ document.addEventListener("submit", (event) => {
   const form = event.target;
   if ("slow" in form.dataset) return (one("#busy").hidden = false);
   event.preventDefault();
-  if (form.dataset.api) send(form);
+  if (form.dataset.api) send(form, event.submitter ?? one("button:not([type])", form));
 });
 
 let typing;
@@ -298,9 +341,19 @@ document.addEventListener("input", ({ target }) => {
   typing = setTimeout(() => attempt(() => filter(target.form)), target.type === "search" ? 250 : 0);
 });
 
+document.addEventListener("change", ({ target }) => {
+  roundIsChosen ||= target.name === "into";
+  suggestRound();
+});
+
+// Enter in a note would press the first button, which says that the provision is met.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches("[data-no-default] input")) event.preventDefault();
+});
 document.addEventListener("keydown", ({ key }) => key === "Escape" && one("#member.open") && closeMember());
 addEventListener("pageshow", () => (one("#busy").hidden = true));
 
+recallName();
 if (one(".drop")) watchDrops(one(".drop"));
 if (emptyPanel && currentMember()) {
   attempt(() => openMember(currentMember(), new URLSearchParams(location.search).get("rule")));
