@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from bazbin.render.plan_marks import LAYERS, fitted, label_all, layer_of, marks_of
+from bazbin.render.plan_marks import LAYERS, draw_grid, fitted, label_all, layer_of, marks_of
 from bazbin.render.svg import Canvas
 from bazbin.render.voice import Voice, printable
 from bazbin.web.browsing import Browser
@@ -40,7 +40,11 @@ def storey_plan(
     points = [point for mark in marks.values() for point in (mark.start, mark.end)]
     scale, height = fitted(marks.values(), points, width, 0.7 * width)
     canvas, axes = _LinkedCanvas(width, height), browser.result.project.axes
-    for member, mark in sorted(marks.items(), key=lambda pair: LAYERS.index(layer_of(pair[1]))):
+    ordered = sorted(marks.items(), key=lambda pair: LAYERS.index(layer_of(pair[1])))
+    slabs = sum(layer_of(mark) is LAYERS[0] for mark in marks.values())
+    for position, (member, mark) in enumerate(ordered):
+        if position == slabs:  # over the slabs, and under all else
+            draw_grid(canvas, axes.lines, scale)
         layer, faint = layer_of(mark), shown is not None and member not in shown
         canvas.tag(
             Markup('<a href="{}" data-member="{}" class="{}" tabindex="-1"><title>{}: {}</title>').format(

@@ -99,13 +99,15 @@ def verdict(request: Request, opened: TheRound) -> Response:
     result, names = browser.result, browser.roster.names
     with suppress(InputError):  # a folder that cannot be written can still be read
         opened.reviews.restate(opened.case, opened.round.number)  # the rules may have changed since
+    failing = (own for own in browser.tallies if own.counts["fail"])
     notes = {"unread": result.project.unread, "skipped": result.project.skipped, "assumptions": result.assumptions}
     return round_page(
         request, opened, "verdict", browser=browser, result=result, verdict=summary.verdict(result),
         ductilities=summary.ductilities(result), member_counts=Counter(result.member_status.values()),
-        failures=sorted((own for own in browser.tallies if own.counts["fail"]), key=lambda own: gravest_first(own.having("fail")[0])),
+        failures=sorted(failing, key=lambda own: gravest_first(own.having("fail")[0])),
         unruled=names((member for member, own in result.by_member.items() if not own), _NAMES),
-        doubts=len(between_readings(result)), checked_again=opened.reviews.first_checked_otherwise(opened.round, result),
+        doubts=len(between_readings(result)),
+        checked_again=opened.reviews.first_checked_otherwise(opened.round, result),
         stale=[ruling for ruling in result.waivers if not ruling.applied],
         notes={title: [(words, names(own, _NAMES)) for words, own in listed] for title, listed in notes.items()},
         answered=sum(bool(result.remarks.answer_to(item)) for item in result.manual),

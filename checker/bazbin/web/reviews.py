@@ -113,7 +113,7 @@ class Reviews:
         job.project, job.round = case.id, number
 
     def current(self, case: Case, by: Visitor, number: int | None = None) -> Case:
-        """Read afresh, to be changed. Refused if it is not as they saw it, or if round `number` is no longer the last."""
+        """Read afresh, to be changed. Refused if it is not as they saw it, or if round `number` has closed."""
         case = self.store.case(case.id)
         if number not in (None, len(case.rounds)):
             raise Refusal(409, "web.closed_round")
