@@ -11,7 +11,7 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
 
-from bazbin.detailing.proposal.design import Design, Rungs
+from bazbin.detailing.proposal.design import Design, Rungs, bars_of
 from bazbin.detailing.proposal.weight import Length, Surroundings
 from bazbin.detailing.remedies.edits import Edits
 from bazbin.facts.beam.geometry import support_of
@@ -25,11 +25,14 @@ FEWEST, _MOST_BARS = 2, 24  # a face's rung is its count less the two corner bar
 _FIRST_LAP = 40  # diameters, to start from
 _SHORTEST_ADDED = 300.0
 _DEEPEST_ANCHORAGE = 1500.0  # a wall may be far longer than a bar needs
-_AT_A_SUPPORT = 3000.0  # mm of bar: steel at a face weighs on the joint and on the capacity shears too
+# In mm of bar: steel at a face also weighs on the capacity shears, and on a joint that may have little to spare.
+_AT_A_SUPPORT, _AT_A_TIGHT_JOINT = 1500.0, 25_000.0
+_CLOSEST_SIDE_BARS = 75.0
+_THINNER = 4  # sizes below the continuous bars' that added bars may have
 
 
 class BeamDesign(Design[Beam]):
-    trouble = Design.trouble | {"confined": 0.1, "gap": 0.02, "legs": 0.02}  # type: ignore[operator]
+    trouble = Design.trouble | {"confined": 0.1, "gap": 0.02, "legs": 0.02, "side_bars": 0.02}  # type: ignore[operator]
 
     def __init__(
         self, piece: Piece, habits: Habits, around: Surroundings, lapped: Collection[str], rest: float
@@ -40,10 +43,11 @@ class BeamDesign(Design[Beam]):
         self.span, h = piece.beam.clear_span or 0.0, piece.beam.h or 0.0
         self.sizes = dict.fromkeys(FACES, Bar.round(float(max(habits.beam_bars))))
         self.shared: set[tuple[str, str]] = set()  # the faces and ends whose added bars the next span has too
+        self.tight: set[str] = set()  # the ends whose joints have little to spare
         self.offer_cover()
         self.offer_ties("stirrups", h, self.span)
         self.offer("legs", range(FEWEST, 9), "stirrups", "stirrups.end", "stirrups.mid")
-        self.offer("side_bars", range(9), "side_bars")
+        self.offer("side_bars", range(int(h / _CLOSEST_SIDE_BARS) + 1), "side_bars")
         self.offer_size("side_size", habits.side_bars, "side_bars")
         self.offer("gap", [habits.bar_gap + more for more in (0, 10, 25)], "aggregate")
         self.offer("layer_gap", [LAYER_GAP, 30.0, 40.0, 50.0], "layer_gap")
@@ -58,6 +62,7 @@ class BeamDesign(Design[Beam]):
         for place in PLACES:
             away = [one for one in PLACES if one != self.piece.own(place)]
             self.offer(f"{face}.{place}", counts, face, strengths=counts, elsewhere=other + away)
+            self.offer(f"{face}.{place}.thinner", range(_THINNER + 1))
             share = 1 if self.member.cantilever else 0.6 if place == "mid" else 0.25
             start, most = max(share * self.span, _SHORTEST_ADDED), min(self.span, LONGEST_BAR - 2000)
             opposite = [one for one in away if one != "mid" and place != "mid"]
@@ -89,6 +94,14 @@ class BeamDesign(Design[Beam]):
                 new[f"{face}_lap.spacing"] = max(new[f"{face}_lap.spacing"], new["mid"])
         return new
 
+    def added_sizes(self, face: str) -> list[Bar]:
+        """The continuous bars' own, and then thinner ones."""
+        bar = self.sizes[face]
+        return [bar, *(size for size in reversed(bars_of(self.habits.beam_bars)) if size < bar)][: _THINNER + 1]
+
+    def is_light(self, name: str) -> bool:
+        return not name.startswith(("top.", "bottom.", "legs")) and name not in FACES
+
     def per_layer(self, bar: Bar, chosen: Mapping[str, Any] | None = None) -> int:
         chosen = chosen or {name: self.choices[name].ladder[self.rungs[name]] for name in ("cover", "tie", "gap")}
         tie = self.member.stirrups.diameter or chosen["tie"].diameter
@@ -96,9 +109,8 @@ class BeamDesign(Design[Beam]):
         return max(int((room + chosen["gap"]) / (bar.diameter + chosen["gap"])), FEWEST)
 
     def cost(self, built: Beam, rungs: Rungs) -> float:
-        beyond = (
-            rungs[face] * self.rest + sum(rungs[f"{face}.{end}"] for end in ENDS) * _AT_A_SUPPORT / 2 for face in FACES
-        )
+        ends = {end: _AT_A_TIGHT_JOINT if end in self.tight else _AT_A_SUPPORT for end in ENDS}
+        beyond = (rungs[face] * self.rest + sum(rungs[f"{face}.{end}"] * ends[end] for end in ENDS) for face in FACES)
         lengths = (Length("long", self.sizes[face], length) for face, length in zip(FACES, beyond, strict=True))
         return super().cost(built, rungs) + sum(one.kilograms for one in lengths)
 
@@ -115,16 +127,17 @@ class BeamDesign(Design[Beam]):
     def _face(self, face: str, chosen: Mapping[str, Any], inside: float | None) -> dict[str, Any]:
         bar, through = self.sizes[face], chosen[face]
         most, values = self.per_layer(bar, chosen), dict[str, Any]()
+        sizes = self.added_sizes(face)
         for place in PLACES:
-            length, from_face = self._cut(face, place, chosen[f"{face}.{place}.reach"], inside)
-            own = _bars(bar, through, chosen[f"{face}.{place}"], most, length, from_face)
-            values[f"{face}.{self.piece.own(place)}"] = own
+            added = sizes[min(chosen[f"{face}.{place}.thinner"], len(sizes) - 1)]
+            cut = Cut(0, 0, added, *self._cut(face, place, chosen[f"{face}.{place}.reach"], inside, added))
+            values[f"{face}.{self.piece.own(place)}"] = _bars(bar, through, chosen[f"{face}.{place}"], most, cut)
         untouched = all(self.member.bars(place, face) is None for place in PLACES)
         if untouched and any(bars.cuts for bars in values.values()):
-            values[f"{face}.continuous"] = _bars(bar, through, through, most, 0, False)
+            values[f"{face}.continuous"] = _bars(bar, through, through, most, cut)
         return values
 
-    def _cut(self, face: str, place: str, reach: float, inside: float | None) -> tuple[float, bool]:
+    def _cut(self, face: str, place: str, reach: float, inside: float | None, bar: Bar) -> tuple[float, bool]:
         """The whole bar's length, as drawings give it; or the reach from the face, where the two sides differ."""
         if place == "mid":
             return reach, False
@@ -132,7 +145,7 @@ class BeamDesign(Design[Beam]):
         if seat.depth and (face, place) in self.shared:
             whole = 2 * reach + seat.depth
         elif seat.depth and seat.inner is False and inside and self.member.get("anchorage.hook") in (None, "90"):
-            whole = reach + inside + HOOK_LEG * self.sizes[face].diameter
+            whole = reach + inside + HOOK_LEG * bar.diameter
         return (self.rounded(whole, math.ceil), False) if whole < LONGEST_BAR - 500 else (reach, True)
 
     def _lap(self, face: str, chosen: Mapping[str, Any]) -> dict[str, Any]:
@@ -168,12 +181,13 @@ def count_for(area: float, bar: Bar) -> int:
 
 
 @lru_cache(maxsize=8192)
-def _bars(bar: Bar, through: int, count: int, most: int, length: float, from_face: bool) -> Bars:
+def _bars(bar: Bar, through: int, count: int, most: int, added: Cut) -> Bars:
     """Layers fill from the outside, and no bar lies alone in the second."""
 
     def layered(number: int) -> Counter[int]:
         return Counter(i // most for i in range(number))
 
     every = Counter({0: most - 1, 1: 2}) if count == most + 1 and through < most else layered(count)
-    cuts = (Cut(layer, number, bar, length, from_face) for layer, number in (every - layered(through)).items())
-    return Bars.counted(Counter({(layer, bar): number for layer, number in every.items()}), cuts)
+    cuts = [added._replace(layer=layer, number=number) for layer, number in (every - layered(through)).items()]
+    counts = Counter({(layer, bar): number for layer, number in layered(through).items()})
+    return Bars.counted(counts + Counter({(cut.layer, cut.bar): cut.number for cut in cuts}), cuts)

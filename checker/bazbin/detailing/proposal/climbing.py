@@ -13,7 +13,7 @@ from bazbin.detailing.remedies.bench import Ask, Search, run_searches
 from bazbin.detailing.remedies.building import Building
 from bazbin.detailing.remedies.edits import buildable
 from bazbin.detailing.remedies.moves import keys_read
-from bazbin.detailing.remedies.strains import Spot, Strains
+from bazbin.detailing.remedies.strains import UNDECIDED, Spot, Strains
 
 _MOST_ROUNDS = 14
 _PILOTS = 8  # members that go first, to learn which choices do nothing for which rules
@@ -21,6 +21,7 @@ _ENOUGH_TRIES = 4
 _FAILING = 0.3  # the strain of missing a rule at all, beside the logarithm of the ratio
 _WORST = 20.0
 _LONGER = 0.75  # a longer stride saves a round, and is taken if it is worth this share of the shorter
+_MOVED_ON = 0.9  # once another choice has brought a ratio down to this share, a futile one may be what is lacking
 _FINE = 24  # rungs: on a longer ladder, one too many is not worth a trial
 _RELIEF = 0.01  # less is the side effect of a bar that moved
 _HARM = 0.1  # a unit of new strain weighs as this share of the member's steel: it is mostly mended in its turn
@@ -38,8 +39,6 @@ class _Step(NamedTuple):
     rungs: Rungs
     relieved: frozenset[Spot]
     worth: float
-    tried: Rungs  # with the other moves of its trial
-    found: Strains
 
 
 def strain(ratio: float) -> float:
@@ -55,6 +54,7 @@ class Climber:
         self.building = building
         self.tries: Counter[tuple[str, str]] = Counter()  # by choice and rule
         self.helps: set[tuple[str, str]] = set()
+        self._rules: dict[tuple[str, frozenset[str]], frozenset[str]] = {}
         self._keys: dict[str, dict[str, set[str]]] = {}
 
     def climb(self, designs: Sequence[Design[Any]]) -> None:
@@ -64,8 +64,10 @@ class Climber:
         for some in (pilots, [design for design in designs if design not in pilots]):
             run_searches(self.building, {design.member.id: self._search(design) for design in some})
 
-    def measure(self, trials: Iterable[tuple[Design[Any], Sequence[Rungs]]]) -> dict[str, list[Strains]]:
-        return run_searches(self.building, {one.member.id: self._strains(one, each) for one, each in trials})
+    def measure(
+        self, trials: Iterable[tuple[Design[Any], Sequence[Rungs]]], only: frozenset[str] | None = None
+    ) -> dict[str, list[Strains]]:
+        return run_searches(self.building, {one.member.id: self._strains(one, each, only) for one, each in trials})
 
     def keys(self, kind: str) -> dict[str, set[str]]:
         """By rule id, the keys that it reads."""
@@ -76,11 +78,23 @@ class Climber:
                 self._keys[kind][rule.id].update(keys_read(chapter, rule))
         return self._keys[kind]
 
-    def _strains(self, design: Design[Any], each: Sequence[Rungs]) -> Search[list[Strains]]:
-        found: list[Strains] = (yield Ask([design.built(rungs) for rungs in each], strains=True)) if each else []
-        clear = 1 - self.building.band[0][0].band if design.wary and self.building.band else 1
-        scaled = ({spot: r / clear if spot.rule in design.wary else r for spot, r in one.items()} for one in found)
-        return [{spot: ratio for spot, ratio in one.items() if ratio > 1} for one in scaled]
+    def rules(self, design: Design[Any]) -> frozenset[str]:
+        """The ids of those that a design is tried under."""
+        kind = design.member.kind
+        if (like := (kind, frozenset(design.rungs))) not in self._rules:
+            chapter, keys = self.building.sheets[kind].chapter, self.keys(kind)
+            own = (rule.id for rule in chapter.rules if design.cares_for(chapter.ingredients(rule), keys[rule.id]))
+            self._rules[like] = frozenset(own)
+        return self._rules[like]
+
+    def _strains(
+        self, design: Design[Any], each: Sequence[Rungs], only: frozenset[str] | None = None
+    ) -> Search[list[Strains]]:
+        trials = [design.built(rungs) for rungs in each]
+        rules = self.rules(design) if only is None else only
+        ask = Ask(trials, strains="band" if design.wary else "upper", only=rules, probe=only is not None)
+        found: list[Strains] = (yield ask) if trials else []
+        return [{spot: ratio for spot, ratio in one.items() if spot.rule in rules} for one in found]
 
     def _search(self, design: Design[Any]) -> Search[None]:
         floor = rungs = design.rungs
@@ -88,18 +102,36 @@ class Climber:
         best, doubtful, reliefs = (rungs, now), set[str](), dict[str, frozenset[Spot]]()
         for _ in range(_MOST_ROUNDS):
             if not (steps := (yield from self._steps(design, rungs, now))):
-                break
+                if not (shoved := (yield from self._shoved(design, rungs, now))):
+                    break
+                doubtful |= {name for name in rungs if shoved[0][name] > rungs[name]}
+                rungs, now = shoved
+                best = min(best, shoved, key=lambda pair: total(pair[1]))
+                continue
             taken, new = _together(design, steps)
             for step in taken:
                 doubtful |= {name for name, spots in reliefs.items() if spots & step.relieved} - {step.name}
                 doubtful |= {step.name} if step.rungs[step.name] > rungs[step.name] + 1 else set()
                 reliefs[step.name] = reliefs.get(step.name, frozenset()) | step.relieved
-            known = next((step.found for step in steps if step.tried == new), None)
-            rungs, now = new, (yield from self._strains(design, [new]))[0] if known is None else known
+            rungs, (now,) = new, (yield from self._strains(design, [new]))
             if total(now) < total(best[1]):
                 best = rungs, now
         names = [name for name in rungs if name in doubtful and design.top(name) < _FINE]
         design.rungs, design.strains = yield from self._trimmed(design, names, floor, *best)
+
+    def _shoved(self, design: Design[Any], rungs: Rungs, now: Strains) -> Search[tuple[Rungs, Strains] | None]:
+        """All the light choices at once, for a rule that no single one moves."""
+        stuck = {spot: r for spot, r in now.items() if r > UNDECIDED and ("", spot) not in design.futile}
+        design.futile |= {("", spot): ratio for spot, ratio in stuck.items()}
+        keys, new = self.keys(design.member.kind), dict(rungs)
+        for name, choice in design.choices.items():
+            ratios = [ratio for spot, ratio in stuck.items() if choice.keys & keys[spot.rule]]
+            if ratios and design.is_light(name) and rungs[name] < design.top(name):
+                new[name] = max(_next_rungs(design, name, rungs[name], max(ratios)))
+        if (new := design.consistent(new)) == rungs or not buildable(design.built(new)):
+            return None
+        (after,) = yield from self._strains(design, [new])
+        return (new, after) if total(after) < total(now) - _FAILING / 2 else None
 
     def _steps(self, design: Design[Any], rungs: Rungs, now: Strains) -> Search[list[_Step]]:
         """The best way to raise each choice that relieves something, the worthiest first."""
@@ -112,18 +144,19 @@ class Climber:
             if buildable(member := design.built(new := design.consistent(rungs | {name: rung})))
         ]
         trials = _shared_trials(design, moves)
-        found = yield from self._strains(design, [tried for tried, _ in trials])
+        rules = frozenset(spot.rule for spots in aims.values() for spot in spots)
+        found = yield from self._strains(design, [tried for tried, _ in trials], rules)
         steps: list[_Step] = []
-        for (tried, own), after in zip(trials, found, strict=True):
+        for (_, own), after in zip(trials, found, strict=True):
             changes = {spot: strain(now.get(spot, 0)) - strain(after.get(spot, 0)) for spot in now | after}
             harm = -sum(change for change in changes.values() if change < 0) / len(own)
             for move in own:
                 if relieved := frozenset(spot for spot in move.aims if changes[spot] > _RELIEF):
                     worth = sum(changes[spot] for spot in relieved) / (move.price + _HARM * harm + 0.005)
-                    steps.append(_Step(move.name, move.rungs, relieved, worth, tried, after))
+                    steps.append(_Step(move.name, move.rungs, relieved, worth))
         asked = {(name, spot) for name, spots in aims.items() for spot in spots}
         helped = {(step.name, spot) for step in steps for spot in step.relieved}
-        design.futile |= asked - helped
+        design.futile |= {(name, spot): now[spot] for name, spot in asked - helped}
         self.tries.update({(name, spot.rule) for name, spot in asked})
         self.helps |= {(name, spot.rule) for name, spot in helped}
         best: dict[str, _Step] = {}
@@ -139,7 +172,7 @@ class Climber:
             for spot in (now if rungs[name] < design.top(name) else ())
             if not choice.keys.isdisjoint(keys[spot.rule])
             and choice.elsewhere.isdisjoint(spot.words)
-            and (name, spot) not in design.futile
+            and now[spot] < _MOVED_ON * design.futile.get((name, spot), math.inf)
             and ((name, spot.rule) in self.helps or self.tries[name, spot.rule] < _ENOUGH_TRIES)
         ]
 

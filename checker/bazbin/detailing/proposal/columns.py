@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
 from bazbin.detailing.proposal.design import Design, bars_of
@@ -49,6 +49,10 @@ class ColumnDesign(Design[Column]):
         """The same for columns that could be one type."""
         column = self.member
         return column.b, column.h, column.diameter, column.bars, column.faces, column.cover, column.fc
+
+    def cares_for(self, names: Collection[str], keys: Collection[str]) -> bool:
+        """Interaction surfaces are dear to work out, and ties hardly move them."""
+        return "cage" in self.rungs or "dowels" in keys or not any(name.startswith("pmm_") for name in names)
 
     def values(self, chosen: Mapping[str, Any]) -> Edits:
         bars, faces = chosen.get("cage") or (self.member.bars, self.member.faces)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from bazbin.detailing.proposal.weight import Surroundings, kilograms
@@ -41,8 +41,9 @@ class Design(Generic[M]):
         self.choices: dict[str, Choice] = {}
         self.rungs: Rungs = {}
         self.strains: Strains = {}  # what the bench found for `rungs`
-        self.wary: set[str] = set()  # rules whose ratio must stay clear of the band of our own forces
-        self.futile: set[tuple[str, Spot]] = set()  # choices that did nothing for a spot
+        self.wary = False  # it is tried across the whole band of our own forces, and not only at the upper edge
+        self.futile: dict[tuple[str, Spot], float] = {}  # choices that did nothing for a spot, at the ratio it had
+        self._open: dict[str, bool] = {}
 
     def values(self, chosen: Mapping[str, Any]) -> Edits:
         """By dotted key, whether stated or not."""
@@ -57,7 +58,17 @@ class Design(Generic[M]):
         return {key: new for key, new in self.values(chosen).items() if new is not None and self.is_open(key)}
 
     def is_open(self, key: str) -> bool:
-        return self.member.get(key) is None and self.member.lacks(key) | (key in ("cover", "per_face"))
+        if key not in self._open:
+            self._open[key] = self.member.get(key) is None and (self.member.lacks(key) or key in ("cover", "per_face"))
+        return self._open[key]
+
+    def is_light(self, name: str) -> bool:
+        """Whether a choice can be raised without moving the member's strength in bending."""
+        return not name.startswith("cage")
+
+    def cares_for(self, names: Collection[str], keys: Collection[str]) -> bool:
+        """Whether a rule with these ingredients, which reads these keys, is worth trying."""
+        return True
 
     def built(self, rungs: Rungs | None = None) -> M:
         return with_values(self.member, self.edits(rungs))

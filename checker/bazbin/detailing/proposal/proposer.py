@@ -9,6 +9,7 @@ from typing import Any
 from bazbin.detailing.proposal.climbing import total
 from bazbin.detailing.proposal.columns import ColumnDesign, JointDesign
 from bazbin.detailing.proposal.design import Design
+from bazbin.detailing.proposal.easing import ease_joints
 from bazbin.detailing.proposal.grouping import Group, group, merged
 from bazbin.detailing.proposal.lines import Line, lines_of
 from bazbin.detailing.proposal.sizing import choose_sizes
@@ -27,13 +28,14 @@ from bazbin.model.wall import Wall
 Progress = Callable[[int, int], None]
 # Where nobody has said, bars are sought for these. They are not proposed: the check still asks for them.
 SUPPOSED = {"aggregate": 25.0, "exposure": "sheltered"}
+_EDGE_ALONE = 0.93  # under this ratio, an edge of the band fails by a combination that the finding does not name
 _PASSES, _RECHECKS, _STRONGER = 5, 3, 8
 
 
 def propose_bars(project: Project, pack: Pack, progress: Progress | None = None) -> dict[str, Edits]:
     """By member id, the values proposed for the keys that it lacks."""
     proposer = _Proposer(replace(project, members=tuple(map(_supposing, project.members))), pack)
-    stages = (proposer.size, proposer.beams, proposer.uprights, proposer.joints, proposer.recheck)
+    stages = (proposer.size, proposer.beams, proposer.ease, proposer.uprights, proposer.joints, proposer.recheck)
     for number, stage in enumerate(stages, 1):
         stage()
         if progress:
@@ -69,6 +71,11 @@ class _Proposer:
         self.groups += group(
             self.shop, (((one.place, *one.designs[0].sizes.values()), one.designs) for one in self.lines)
         )
+
+    def ease(self) -> None:
+        changed = ease_joints(self.shop, self.lines)
+        self.groups = [one for one in self.groups if all(d.member.id not in changed for unit in one for d in unit)]
+        self._mend(changed)
 
     def uprights(self) -> None:
         self.shop.refresh()
@@ -114,21 +121,22 @@ class _Proposer:
     def recheck(self) -> None:
         """With every combination, the real neighbours and the band. What the bench missed is mended."""
         shop, names = self.shop, set(self.shop.designs)
-        for _ in range(_RECHECKS):
-            again, unsure = [], set()
-            for name, verdicts in check_some(shop.project(), shop.pack, names, edges=1).items():
-                design, tried = shop.designs[name], shop.building.tried_combinations(name) | {None}
+        for round_ in range(_RECHECKS):
+            again = set()
+            rules = frozenset().union(*(shop.climber.rules(shop.designs[name]) for name in names))
+            for name, verdicts in check_some(shop.project(), shop.pack, names, rules).items():
+                design = shop.designs[name]
                 known = {spot.rule for spot in design.strains}
                 for missed in (one for one in verdicts.values() if one.status != "pass" and one.rule not in known):
-                    again.append(name)
                     shop.findings.setdefault(name, []).append(missed)
-                    if missed.place.combo not in tried:
-                        unsure.add(name)
-                    elif missed.wants == (NEAR,):
-                        design.wary.add(missed.rule)
-            changed = self._mend(set(again))
-            changed |= self._mend({other for name in changed for other in shop.building.neighbours(name)} - changed)
-            if not (names := changed | unsure):
+                    design.wary |= missed.wants == (NEAR,)
+                    design.futile.clear()
+                    again.add(name)
+                    if missed.place.combo is None or (missed.leaning and (missed.ratio or 1) < _EDGE_ALONE) or round_:
+                        shop.whole.add(name)
+            names = self._mend(again)
+            names |= self._mend({other for name in names for other in shop.building.neighbours(name)} - names)
+            if not names:
                 return
 
     def _mend(self, names: set[str]) -> set[str]:

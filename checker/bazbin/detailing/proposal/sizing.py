@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -16,6 +17,7 @@ from bazbin.detailing.proposal.workshop import Workshop
 from bazbin.detailing.remedies.bench import Ask, Search, run_searches
 from bazbin.detailing.remedies.strains import UNDECIDED, Strains, ratios_by_place
 from bazbin.engine.checking import sheets_for
+from bazbin.facts.beam.seats import ENDS
 from bazbin.facts.joint.layout import arms
 from bazbin.model.bars import Bar, Bars, Group
 from bazbin.model.beam import FACES, PLACES
@@ -24,6 +26,7 @@ Areas = dict[str, dict[str, float]]  # by face and place
 _Face = tuple[str, str]  # a beam's id, and one of its faces
 _FLEXURE = "beam.flexure"  # every pack has it
 _LEAST_RATIO, _MOST_RATIO = 0.003, 0.03  # of the section, to guess with
+_FLUID_DIAMETER, _TIGHT = 18.0, 0.6
 _LONG_WEIGHTS = {"left": 1.0, "mid": 0.7, "right": 1.0}  # steel at a support also loads the joint
 _PER_BAR, _SECOND_LAYER, _NO_ROOM, _UNANCHORED = 25.0, 0.12, 3.0, 3.0  # mm², and shares of the steel
 
@@ -31,6 +34,7 @@ _PER_BAR, _SECOND_LAYER, _NO_ROOM, _UNANCHORED = 25.0, 0.12, 3.0, 3.0  # mm², a
 def choose_sizes(shop: Workshop, lines: Sequence[Line]) -> None:
     designs = [design for line in lines for design in line.designs]
     areas = run_searches(shop.building, {design.member.id: _flexural_areas(design) for design in designs})
+    _mark_tight_joints(shop, designs, areas)
     bars, unanchored = bars_of(shop.habits.beam_bars), dict[Bar, Counter[_Face]]()
     for bar in bars:
         for design in designs:
@@ -61,15 +65,12 @@ def choose_sizes(shop: Workshop, lines: Sequence[Line]) -> None:
 def _flexural_areas(design: BeamDesign) -> Search[Areas]:
     """A guess, from two bars of whatever area would bring each place's ratio to 1."""
     beam = design.built()
-    section, diameter = (beam.b or 0) * (beam.h or 0), design.sizes["top"].diameter
+    section = (beam.b or 0) * (beam.h or 0)
     areas = {face: dict.fromkeys(PLACES, _LEAST_RATIO * section) for face in FACES}
     for _ in range(3):
-        edits = {
-            f"{face}.{design.piece.own(place)}": Bars.of([Group(2, Bar(diameter, area / 2))])
-            for face in FACES
-            for place, area in areas[face].items()
-        }
-        found: list[Strains] = yield Ask([with_values(beam, edits)], strains=True)
+        found: list[Strains] = yield Ask(
+            [with_values(beam, _fluid(design, areas))], strains="upper", only=frozenset({_FLEXURE}), probe=True
+        )
         ratios: dict[tuple[str, str], float] = {}
         for spot, ratio in found[0].items():
             if spot.rule == _FLEXURE and ratio > UNDECIDED and spot.words[1:] and spot.words[0] in PLACES:
@@ -82,13 +83,36 @@ def _flexural_areas(design: BeamDesign) -> Search[Areas]:
     return areas
 
 
+def _fluid(design: BeamDesign, areas: Areas) -> dict[str, Bars]:
+    return {
+        f"{face}.{design.piece.own(place)}": Bars.of([Group(2, Bar(_FLUID_DIAMETER, area / 2))])
+        for face in FACES
+        for place, area in areas[face].items()
+    }
+
+
+def _mark_tight_joints(shop: Workshop, designs: Sequence[BeamDesign], areas: Mapping[str, Areas]) -> None:
+    """Those that the steel for flexure alone takes much of."""
+    fluid = {one.member.id: with_values(one.built(), _fluid(one, areas[one.member.id])) for one in designs}
+    project = shop.project()
+    sheet = sheets_for(replace(project, members=tuple(fluid.get(m.id, m) for m in project.members)), shop.pack)["joint"]
+    tight: set[str] = set()
+    for _, scope, worst in ratios_by_place(sheet) if len(sheet.table) else ():
+        if scope == "sway":
+            tight |= {sheet.table.members[i].id for i in sheet.table.ancestors(scope)[worst > _TIGHT].tolist()}
+    for design in designs:
+        design.tight = {end for end in ENDS if shop.joint_at(design.member, design.piece.own(end)) in tight}
+
+
 def _unanchored(shop: Workshop, designs: Sequence[BeamDesign]) -> Counter[_Face]:
     """The faces whose bars, as they are sized, break a rule of anchorage: the beam's own, or a joint's."""
     found: Counter[_Face] = Counter()
-    keys = shop.climber.keys("beam")
-    ended = [one for one in designs if not all(shop.around.seats[one.member.id, e].inner for e in ("left", "right"))]
-    for name, (strains,) in shop.climber.measure((one, [one.rungs | {"confined": 1}]) for one in ended).items():
-        spots = (spot for spot, ratio in strains.items() if ratio > UNDECIDED and "anchorage.length" in keys[spot.rule])
+    rules = frozenset(rule for rule, keys in shop.climber.keys("beam").items() if "anchorage.length" in keys)
+    ended = [one for one in designs if not all(shop.around.seats[one.member.id, e].inner for e in ENDS)]
+    for name, (strains,) in shop.climber.measure(
+        ((one, [one.rungs | {"confined": 1}]) for one in ended), rules
+    ).items():
+        spots = (spot for spot, ratio in strains.items() if ratio > UNDECIDED and spot.rule in rules)
         found.update({(name, face) for spot in spots for face in FACES if f"{face}_face" in spot.words})
     sheets = sheets_for(shop.project({one.member.id: one.rungs | {"confined": 1} for one in designs}), shop.pack)
     joints, beams = sheets["joint"], sheets["beam"].table.members

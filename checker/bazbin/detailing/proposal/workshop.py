@@ -14,6 +14,7 @@ from bazbin.detailing.remedies.strains import Strains, strains_of
 from bazbin.engine.checking import sheets_for
 from bazbin.engine.findings import Finding
 from bazbin.engine.pack import Pack
+from bazbin.model.beam import Beam
 from bazbin.model.project import Project
 
 
@@ -22,6 +23,7 @@ class Workshop:
         self.pack, self.habits, self.around = pack, project.settings.detailing, Surroundings(project)
         self.designs: dict[str, Design[Any]] = {}
         self.findings: dict[str, list[Finding]] = {}  # of the re-checks; the bench tries their combinations too
+        self.whole: set[str] = set()  # the members that it tries under all their combinations
         self.climber = Climber(Building(project, pack))
         self._loaded = self.building.as_read
 
@@ -39,7 +41,12 @@ class Workshop:
 
     def refresh(self) -> None:
         """The bench holds the neighbours as they are at this moment."""
-        self.climber.building = Building(self.project(), self.pack, findings=self.findings)
+        self.climber.building = Building(self.project(), self.pack, findings=self.findings, whole=self.whole)
+
+    def joint_at(self, beam: Beam, end: str) -> str | None:
+        column = beam.get(f"supports.{end}.member")
+        near = self.building.neighbours(beam.id)
+        return next((name for name in near if column and self._loaded.by_id[name].get("column") == column), None)
 
     def joint_strains(self, trying: Mapping[str, Rungs] | None = None) -> dict[str, Strains]:
         sheet = sheets_for(self.project(trying), self.pack)["joint"]

@@ -6,14 +6,14 @@ The bench only proposes: it holds the neighbours still and tries few combination
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Generator, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 import numpy as np
 
 from bazbin.detailing.remedies.building import Building
-from bazbin.detailing.remedies.strains import strains_of
+from bazbin.detailing.remedies.strains import MOVED, strains_across, strains_of
 from bazbin.detailing.remedies.verdicts import Sheets, verdicts_of
 from bazbin.engine import arithmetic
 from bazbin.engine.judging import INEQUALITIES, expressions, rule_scope
@@ -28,7 +28,6 @@ from bazbin.model.member import Member
 
 T = TypeVar("T")
 _AT_ONCE, _ROWS_AT_ONCE = 2000, 120_000  # trials and force rows in one run: they bound the memory
-_MOVED = 1e-6
 
 
 class Ask(NamedTuple):
@@ -36,7 +35,9 @@ class Ask(NamedTuple):
 
     trials: Sequence[Member]
     rule: Rule | None = None
-    strains: bool = False
+    strains: Literal["", "upper", "band"] = ""  # at the upper edge of the band of our own forces, or all across it
+    only: frozenset[str] | None = None  # the rules whose strains are wanted; others may come too
+    probe: bool = False  # it wants few of them, so it does not share a run with those that want many
 
 
 class Shortfall(NamedTuple):
@@ -64,13 +65,14 @@ def run_searches(building: Building, searches: Mapping[str, Search[T]]) -> dict[
     for name in searches:
         advance(name, None)
     while asks:
-        batches: dict[tuple[str, int, bool], dict[str, Ask]] = defaultdict(dict)
+        batches: dict[Hashable, dict[str, Ask]] = defaultdict(dict)
         for name in [name for name, ask in asks.items() if ask.rule] or list(asks):
             ask = asks.pop(name)
-            batches[building.project.by_id[name].kind, id(ask.rule), ask.strains][name] = ask
+            batches[building.project.by_id[name].kind, id(ask.rule), ask.strains, ask.probe][name] = ask
         for batch in batches.values():
             trials = [trial for ask in batch.values() for trial in ask.trials]
-            answers = _answers(building, trials, next(iter(batch.values())))
+            first, only = next(iter(batch.values())), frozenset().union(*(ask.only or () for ask in batch.values()))
+            answers = _answers(building, trials, first._replace(only=only or None))
             for name, ask in batch.items():
                 advance(name, [next(answers) for _ in ask.trials])
     return done
@@ -92,13 +94,16 @@ def _answered(building: Building, trials: list[Member], ask: Ask) -> list[Any]:
     width, upper = (building.band[0][0].band, building.band[0][1]) if building.band else (0.0, building.sheets)
     sheet = _TrialSheet(building, upper, trials)
     if ask.rule is None:
-        return strains_of(sheet, 1 - width)[: len(trials)]
+        if ask.strains == "upper" or not building.band:
+            return strains_of(sheet, ask.only)[: len(trials)]
+        edges = [sheet, *(_TrialSheet(building, sheets, trials) for _, sheets in building.band[1:])]
+        return strains_across(_TrialSheet(building, building.sheets, trials), edges, width, ask.only)[: len(trials)]
     found = _shortfalls(sheet, ask.rule)[: len(trials)]
     # A check does not trust a ratio within the band of 1, if the forces move it at all.
     if near := [i for i, one in enumerate(found) if not one.rows and one.ratio > 1 - width]:
         exact = _shortfalls(_TrialSheet(building, building.sheets, [trials[i] for i in near]), ask.rule)
         for i, own in zip(near, exact, strict=False):
-            if own.ratio > 1 - width and abs(own.ratio - found[i].ratio) > _MOVED:
+            if own.ratio > 1 - width and abs(own.ratio - found[i].ratio) > MOVED:
                 found[i] = found[i]._replace(rows=1, excess=own.ratio, eased=True)
     return found
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -31,7 +31,10 @@ class Building:
         pack: Pack,
         sheets: Sheets | None = None,
         findings: Mapping[str, Sequence[Finding]] | None = None,
+        whole: Container[str] = (),
     ) -> None:
+        """The members in `whole` are tried under all their combinations."""
+        self.whole = whole
         self.pack, self.sheets, self.findings = pack, sheets or sheets_for(project, pack), findings or {}
         self.project = next(iter(self.sheets.values())).table.project  # with the combinations that the pack built
         # The members as they were read: a gravity shear that was worked out for some bars is not kept for others.
@@ -50,17 +53,13 @@ class Building:
         """Its force rows in the combinations that govern one of its findings, or come near an extreme."""
         if name not in self._tried_rows:
             forces, rows = self.project.forces, self._force_rows.get(name, np.empty(0, np.intp))
-            if len(rows) > FEW_ROWS:
-                governing = {found.place.combo for found in self.findings.get(name, ())}
+            governing = {found.place.combo for found in self.findings.get(name, ())}
+            if len(rows) > FEW_ROWS and name not in self.whole:
                 kept = extreme_combinations(self.project.by_id[name], forces, rows, self._seismic)
                 kept |= {number for number, combo in enumerate(forces.combos) if combo in governing}
                 rows = rows[np.isin(forces.combo[rows], list(kept))]
             self._tried_rows[name] = rows
         return self._tried_rows[name]
-
-    def tried_combinations(self, name: str) -> set[str]:
-        forces = self.project.forces
-        return {forces.combos[number] for number in np.unique(forces.combo[self.tried_rows(name)]).tolist()}
 
     @cached_property
     def _seismic(self) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from bazbin.facts.beam.stations import M3, V2, T
+from bazbin.facts.beam.stations import M3, V2, V3, P, T
 from bazbin.facts.schema import Array, Index
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
@@ -31,7 +31,9 @@ def _sizes(member: Member, forces: Forces, rows: Index, seismic: Array) -> Array
     values, at, quake = forces.values[rows], forces.position[rows], seismic[forces.combo[rows], None]
     if member.kind != "beam":
         signed = np.hstack([values, -values])
-        return np.hstack([signed, signed[:, [0, values.shape[1]]] * quake])
+        return np.hstack(
+            [signed, signed[:, [P, values.shape[1] + P]] * quake, np.abs(values[:, [V2, V3]]) * (1 - quake)]
+        )
     shear = np.abs(values[:, [V2, T]])
     own = np.hstack([values[:, [M3]], -values[:, [M3]], shear, shear * quake])
     thirds = (~(at > 0.25), ~(np.abs(at - 0.5) > 0.25), ~(at < 0.75))  # a row with no place is in each

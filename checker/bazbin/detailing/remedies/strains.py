@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from bazbin.facts.schema import Array
 from bazbin.facts.table import Table
 
 UNDECIDED = 1.01  # stands for the ratio of what cannot be judged
+MOVED = 1e-6  # a ratio that changes by less does not depend on the forces
 _UNMET = 1.5  # and of a failing rule that has no ratio
 
 
@@ -27,11 +28,23 @@ class Spot(NamedTuple):
 Strains = dict[Spot, float]  # the worst ratio at each, under the strictest reading
 
 
-def strains_of(sheet: Sheet, above: float = 1.0) -> list[Strains]:
+def strains_across(sheet: Sheet, edges: Sequence[Sheet], band: float, only: Container[str] | None) -> list[Strains]:
+    """The worst under our own forces and the edges of their band. A ratio that they move must stay clear of 1."""
+    found = []
+    for own, *others in zip(*(strains_of(one, only, 1 - band) for one in (sheet, *edges)), strict=True):
+        worst = {spot: max(one.get(spot, 0) for one in (own, *others)) for each in (own, *others) for spot in each}
+        for spot, ratio in own.items():
+            if any(abs(other.get(spot, 0) - ratio) > MOVED for other in others):
+                worst[spot] = max(worst[spot], ratio / (1 - band))
+        found.append({spot: ratio for spot, ratio in worst.items() if ratio > 1})
+    return found
+
+
+def strains_of(sheet: Sheet, only: Container[str] | None = None, above: float = 1.0) -> list[Strains]:
     """By member, those above a ratio."""
     table = sheet.table
     found: list[Strains] = [{} for _ in table.members]
-    for rule, scope, worst in ratios_by_place(sheet):
+    for rule, scope, worst in ratios_by_place(sheet, only):
         if len(rows := np.flatnonzero(worst > above)):
             each = zip(
                 table.ancestors(scope)[rows].tolist(), table.places(scope, rows), worst[rows].tolist(), strict=True
@@ -42,11 +55,11 @@ def strains_of(sheet: Sheet, above: float = 1.0) -> list[Strains]:
     return found
 
 
-def ratios_by_place(sheet: Sheet) -> Iterator[tuple[Rule, str, Array]]:
+def ratios_by_place(sheet: Sheet, only: Container[str] | None = None) -> Iterator[tuple[Rule, str, Array]]:
     """Each rule that fires, the finest of its scopes that is not by force row, and the worst ratio in each row."""
     table = sheet.table
     for rule, fires, sure in firings(sheet):
-        if fires.any():
+        if (only is None or rule.id in only) and fires.any():
             scope = rule_scope(sheet, rule)
             place = _place_scope(table, scope)
             worst, owners = np.zeros(table.size(place)), table.ancestors(place)
@@ -69,8 +82,18 @@ def _ratios(sheet: Sheet, rule: Rule, scope: str) -> Array:
         if require.op in INEQUALITIES:
             value, limit = (sheet.over(scope, side, reading) for side in require.args)
             with np.errstate(all="ignore"):
-                ratio = arithmetic.ratio(require.op, value, limit, arithmetic.OPERATIONS[require.op](value, limit))
+                ratio = _ratio(require.op, value, limit)
         else:
             ratio = (1 - sheet.over(scope, require, reading)) * _UNMET
         worst = np.maximum(worst, np.where(applies == 0, 0, np.where(np.isnan(ratio), UNDECIDED, ratio)))
     return worst
+
+
+def _ratio(op: str, value: Array, limit: Array) -> Array:
+    """As the engine's. Most rows are plainly clear of the limit, and need none of its care."""
+    demand, capacity = (value, limit) if op in ("<=", "<") else (limit, value)
+    ratio = demand / capacity
+    if len(rows := np.flatnonzero(~((capacity > 0) & (ratio < 0.999)))):
+        value, limit = value[rows], limit[rows]
+        ratio[rows] = arithmetic.ratio(op, value, limit, arithmetic.OPERATIONS[op](value, limit))
+    return ratio

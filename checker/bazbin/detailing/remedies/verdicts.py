@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +15,9 @@ from bazbin.engine.gaps import GapFinder
 from bazbin.engine.judging import judge
 from bazbin.engine.margins import NEAR, Variant, variants
 from bazbin.engine.pack import Pack
+from bazbin.engine.records import Rule
 from bazbin.engine.sheet import Sheet
+from bazbin.facts.table import Mask
 from bazbin.model.project import Project
 
 Verdicts = Mapping[str, Finding]  # of one member, by rule id
@@ -32,9 +34,9 @@ def band_sheets(project: Project, pack: Pack) -> list[tuple[Variant, Sheets]]:
 
 
 def check_some(
-    project: Project, pack: Pack, ids: Collection[str], edges: int | None = None
+    project: Project, pack: Pack, ids: Collection[str], only: Container[str] | None = None
 ) -> dict[str, dict[str, Finding]]:
-    """As a check finds them across the band, or its first few edges, for these members alone."""
+    """As a check finds them across the band, for these members alone."""
     found: dict[str, dict[str, Finding]] = {}
     kinds = sorted({project.by_id[name].kind for name in ids})
     for apart in (True, False):
@@ -42,26 +44,28 @@ def check_some(
             continue
         loaded = [m.id for m in project.members if m.id in ids or (not apart and m.kind != "beam")]
         cut = replace(project, forces=replace(project.forces.of(loaded), gravity_shears=project.forces.gravity_shears))
-        sheets, band = sheets_for(cut, pack), band_sheets(cut, pack)[:edges]
+        sheets, band = sheets_for(cut, pack), band_sheets(cut, pack)
         for kind in own:
-            found |= verdicts_of(sheets[kind], ids, ((variant, others[kind]) for variant, others in band))
+            found |= verdicts_of(sheets[kind], ids, ((variant, others[kind]) for variant, others in band), only)
     return found
 
 
 def verdicts_of(
-    sheet: Sheet, ids: Collection[str], band: Iterable[tuple[Variant, Sheet]] = ()
+    sheet: Sheet, ids: Collection[str], band: Iterable[tuple[Variant, Sheet]] = (), only: Container[str] | None = None
 ) -> dict[str, dict[str, Finding]]:
     """As a check finds them, for these members of the sheet. `band` has the same members under other forces."""
     wanted = np.array([member.id in ids for member in sheet.table.members], dtype=bool)
     found: dict[str, dict[str, Finding]] = {member.id: {} for member in sheet.table.members if member.id in ids}
+
+    def fired(one: Sheet) -> Iterator[tuple[Rule, Mask, Mask]]:
+        return ((rule, fires & wanted, sure) for rule, fires, sure in firings(one) if only is None or rule.id in only)
+
     finder = GapFinder(sheet)
-    for rule, fires, sure in firings(sheet) if found else ():
-        for finding in judge(finder, rule, fires & wanted, sure) if (fires & wanted).any() else ():
+    for rule, fires, sure in fired(sheet) if found else ():
+        for finding in judge(finder, rule, fires, sure) if fires.any() else ():
             found[finding.member].setdefault(finding.rule, finding)
     for variant, other in band if found else ():
-        variant.settle(
-            defaultdict(dict, found), other, ((r, fires & wanted, sure) for r, fires, sure in firings(other))
-        )
+        variant.settle(defaultdict(dict, found), other, fired(other))
     return found
 
 
