@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -98,6 +98,9 @@ class BeamDesign(Design[Beam]):
         """The continuous bars' own, and then thinner ones."""
         bar = self.sizes[face]
         return [bar, *(size for size in reversed(bars_of(self.habits.beam_bars)) if size < bar)][: _THINNER + 1]
+
+    def state(self) -> tuple[Hashable, ...]:
+        return *self.sizes.values(), frozenset(self.shared)
 
     def is_light(self, name: str) -> bool:
         return not name.startswith(("top.", "bottom.", "legs")) and name not in FACES

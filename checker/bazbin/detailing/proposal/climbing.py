@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from bazbin.detailing.proposal.design import Design, Rungs
@@ -20,7 +20,6 @@ _PILOTS = 8  # members that go first, to learn which choices do nothing for whic
 _ENOUGH_TRIES = 4
 _FAILING = 0.3  # the strain of missing a rule at all, beside the logarithm of the ratio
 _WORST = 20.0
-_LONGER = 0.75  # a longer stride saves a round, and is taken if it is worth this share of the shorter
 _MOVED_ON = 0.9  # once another choice has brought a ratio down to this share, a futile one may be what is lacking
 _FINE = 24  # rungs: on a longer ladder, one too many is not worth a trial
 _RELIEF = 0.01  # less is the side effect of a bar that moved
@@ -127,20 +126,20 @@ class Climber:
         for name, choice in design.choices.items():
             ratios = [ratio for spot, ratio in stuck.items() if choice.keys & keys[spot.rule]]
             if ratios and design.is_light(name) and rungs[name] < design.top(name):
-                new[name] = max(_next_rungs(design, name, rungs[name], max(ratios)))
+                new[name] = _next_rung(design, name, rungs[name], max(ratios))
         if (new := design.consistent(new)) == rungs or not buildable(design.built(new)):
             return None
         (after,) = yield from self._strains(design, [new])
         return (new, after) if total(after) < total(now) - _FAILING / 2 else None
 
     def _steps(self, design: Design[Any], rungs: Rungs, now: Strains) -> Search[list[_Step]]:
-        """The best way to raise each choice that relieves something, the worthiest first."""
+        """Each choice that relieves something when it is raised, the worthiest first."""
         aims = {name: spots for name in design.choices if (spots := self._aims(design, name, rungs, now))}
         cost = design.cost(design.built(rungs), rungs) or 1.0
         moves = [
             _Move(name, new, max(design.cost(member, new) / cost - 1, 0), frozenset(spots))
             for name, spots in aims.items()
-            for rung in _next_rungs(design, name, rungs[name], max(now[spot] for spot in spots))
+            for rung in [_next_rung(design, name, rungs[name], max(now[spot] for spot in spots))]
             if buildable(member := design.built(new := design.consistent(rungs | {name: rung})))
         ]
         trials = _shared_trials(design, moves)
@@ -159,11 +158,7 @@ class Climber:
         design.futile |= {(name, spot): now[spot] for name, spot in asked - helped}
         self.tries.update({(name, spot.rule) for name, spot in asked})
         self.helps |= {(name, spot.rule) for name, spot in helped}
-        best: dict[str, _Step] = {}
-        for step in sorted(steps, key=lambda step: step.rungs[step.name]):
-            if step.name not in best or step.worth > _LONGER * best[step.name].worth:
-                best[step.name] = step
-        return sorted(best.values(), key=lambda step: -step.worth)
+        return sorted(steps, key=lambda step: -step.worth)
 
     def _aims(self, design: Design[Any], name: str, rungs: Rungs, now: Strains) -> list[Spot]:
         choice, keys = design.choices[name], self.keys(design.member.kind)
@@ -229,12 +224,12 @@ def no_worse(before: Strains, after: Strains) -> bool:
     return all(strain(ratio) <= strain(before.get(spot, 0)) + _RELIEF for spot, ratio in after.items())
 
 
-def _next_rungs(design: Design[Any], name: str, rung: int, ratio: float) -> Iterator[int]:
-    """The next, and the one that the ratio points to. Small steps are not worth a trial of their own."""
+def _next_rung(design: Design[Any], name: str, rung: int, ratio: float) -> int:
+    """The one that the ratio points to. On a coarse ladder a wrong guess costs much, so the stride is short."""
     strengths, top = design.choices[name].strengths, design.top(name)
     if strengths is None:
-        yield from range(rung + 1, min(rung + 2, top) + 1)
-        return
-    far = min(max(bisect_left(strengths, strengths[rung] * min(ratio, 3) * (1 - 1e-9)), rung + 1), top)
-    near = min(max(bisect_left(strengths, strengths[rung] * 1.2), rung + 1), top)
-    yield from sorted({near, far} if top < _FINE or ratio < 1.05 else {max(far, rung + 1)})
+        return rung + 1
+    far = bisect_left(strengths, strengths[rung] * min(ratio, 3) * (1 - 1e-9))
+    if top >= _FINE:
+        return min(max(far, rung + (1 if ratio > UNDECIDED else 4)), top)
+    return min(max(far, rung + 1), rung + (4 if design.is_light(name) else 2), top)

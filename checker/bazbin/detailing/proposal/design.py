@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from bazbin.detailing.proposal.weight import Surroundings, kilograms
@@ -21,6 +21,7 @@ M = TypeVar("M", bound=Member)
 Rungs = dict[str, int]  # by choice
 _PARTS: dict[str, type[Part]] = {"anchorage": Anchorage, "lap": Lap, "top_lap": Lap, "bottom_lap": Lap}
 _FIRST_TIES = (50.0, 40.0, 30.0, 20.0)
+_KEPT = 24  # built members, of one design
 _COVER_STEP, _COVER_STEPS = 5.0, 10
 
 
@@ -43,6 +44,7 @@ class Design(Generic[M]):
         self.strains: Strains = {}  # what the bench found for `rungs`
         self.wary = False  # it is tried across the whole band of our own forces, and not only at the upper edge
         self.futile: dict[tuple[str, Spot], float] = {}  # choices that did nothing for a spot, at the ratio it had
+        self._built: dict[tuple[Hashable, ...], M] = {}
         self._open: dict[str, bool] = {}
 
     def values(self, chosen: Mapping[str, Any]) -> Edits:
@@ -71,7 +73,16 @@ class Design(Generic[M]):
         return True
 
     def built(self, rungs: Rungs | None = None) -> M:
-        return with_values(self.member, self.edits(rungs))
+        key = tuple((rungs or self.rungs).values()), *self.state()
+        if key not in self._built:
+            if len(self._built) > _KEPT:
+                self._built.clear()
+            self._built[key] = with_values(self.member, self.edits(rungs))
+        return self._built[key]
+
+    def state(self) -> tuple[Hashable, ...]:
+        """Whatever else its values depend on."""
+        return ()
 
     def weight(self, rungs: Rungs | None = None) -> float:
         return kilograms(self.built(rungs), self.around)

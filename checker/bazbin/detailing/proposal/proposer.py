@@ -16,8 +16,6 @@ from bazbin.detailing.proposal.sizing import choose_sizes
 from bazbin.detailing.proposal.walls import WallDesign
 from bazbin.detailing.proposal.workshop import Workshop
 from bazbin.detailing.remedies.edits import Edits, buildable
-from bazbin.detailing.remedies.verdicts import check_some
-from bazbin.engine.margins import NEAR
 from bazbin.engine.pack import Pack
 from bazbin.model.column import Column
 from bazbin.model.joint import Joint
@@ -28,7 +26,6 @@ from bazbin.model.wall import Wall
 Progress = Callable[[int, int], None]
 # Where nobody has said, bars are sought for these. They are not proposed: the check still asks for them.
 SUPPOSED = {"aggregate": 25.0, "exposure": "sheltered"}
-_EDGE_ALONE = 0.93  # under this ratio, an edge of the band fails by a combination that the finding does not name
 _PASSES, _RECHECKS, _STRONGER = 5, 3, 8
 
 
@@ -121,20 +118,8 @@ class _Proposer:
     def recheck(self) -> None:
         """With every combination, the real neighbours and the band. What the bench missed is mended."""
         shop, names = self.shop, set(self.shop.designs)
-        for round_ in range(_RECHECKS):
-            again = set()
-            rules = frozenset().union(*(shop.climber.rules(shop.designs[name]) for name in names))
-            for name, verdicts in check_some(shop.project(), shop.pack, names, rules).items():
-                design = shop.designs[name]
-                known = {spot.rule for spot in design.strains}
-                for missed in (one for one in verdicts.values() if one.status != "pass" and one.rule not in known):
-                    shop.findings.setdefault(name, []).append(missed)
-                    design.wary |= missed.wants == (NEAR,)
-                    design.futile.clear()
-                    again.add(name)
-                    if missed.place.combo is None or (missed.leaning and (missed.ratio or 1) < _EDGE_ALONE) or round_:
-                        shop.whole.add(name)
-            names = self._mend(again)
+        for _ in range(_RECHECKS):
+            names = self._mend(shop.missed(names))
             names |= self._mend({other for name in names for other in shop.building.neighbours(name)} - names)
             if not names:
                 return

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,9 +11,9 @@ from bazbin.detailing.proposal.climbing import Climber
 from bazbin.detailing.proposal.design import Design, Rungs
 from bazbin.detailing.proposal.weight import Surroundings
 from bazbin.detailing.remedies.building import Building
-from bazbin.detailing.remedies.strains import Strains, strains_of
+from bazbin.detailing.remedies.strains import Strains, strains_across, strains_of, worst_combinations
+from bazbin.detailing.remedies.verdicts import loaded_for
 from bazbin.engine.checking import sheets_for
-from bazbin.engine.findings import Finding
 from bazbin.engine.pack import Pack
 from bazbin.model.beam import Beam
 from bazbin.model.project import Project
@@ -22,8 +23,7 @@ class Workshop:
     def __init__(self, project: Project, pack: Pack) -> None:
         self.pack, self.habits, self.around = pack, project.settings.detailing, Surroundings(project)
         self.designs: dict[str, Design[Any]] = {}
-        self.findings: dict[str, list[Finding]] = {}  # of the re-checks; the bench tries their combinations too
-        self.whole: set[str] = set()  # the members that it tries under all their combinations
+        self.also: dict[str, set[str | None]] = defaultdict(set)  # combinations that the re-checks found to govern
         self.climber = Climber(Building(project, pack))
         self._loaded = self.building.as_read
 
@@ -41,7 +41,32 @@ class Workshop:
 
     def refresh(self) -> None:
         """The bench holds the neighbours as they are at this moment."""
-        self.climber.building = Building(self.project(), self.pack, findings=self.findings, whole=self.whole)
+        self.climber.building = Building(self.project(), self.pack, also=self.also)
+
+    def missed(self, names: Collection[str]) -> set[str]:
+        """Those of these members that are strained by more than the bench knew, under all their forces.
+
+        The bench is told what to try them under.
+        """
+        project, found = self.project(), set[str]()
+        for kind in sorted({project.by_id[name].kind for name in names}):
+            own = [name for name in names if project.by_id[name].kind == kind]
+            rules = frozenset[str]().union(*(self.climber.rules(self.designs[name]) for name in own))
+            whole = Building(loaded_for(project, kind, own), self.pack)
+            sheet, edges = whole.sheets[kind], [sheets[kind] for _, sheets in whole.band]
+            strains = strains_across(sheet, edges, whole.band[0][0].band if edges else 0, rules)
+            upper = strains_of(edges[0], rules) if edges else strains
+            asked = {}
+            for name in own:
+                design, row = self.designs[name], sheet.table.index[name]
+                if new := strains[row].keys() - design.strains.keys():
+                    asked[name] = {spot.rule for spot in new}
+                    design.wary |= not new <= upper[row].keys()
+                    design.futile.clear()
+            for name, combination in (pair for one in (sheet, *edges) for pair in worst_combinations(one, asked)):
+                self.also[name].add(combination)
+            found |= asked.keys()
+        return found
 
     def joint_at(self, beam: Beam, end: str) -> str | None:
         column = beam.get(f"supports.{end}.member")

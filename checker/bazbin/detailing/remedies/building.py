@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -31,10 +31,10 @@ class Building:
         pack: Pack,
         sheets: Sheets | None = None,
         findings: Mapping[str, Sequence[Finding]] | None = None,
-        whole: Container[str] = (),
+        also: Mapping[str, Collection[str | None]] | None = None,
     ) -> None:
-        """The members in `whole` are tried under all their combinations."""
-        self.whole = whole
+        """`also` has more combinations to try members under; None among them stands for all."""
+        self.also = also or {}
         self.pack, self.sheets, self.findings = pack, sheets or sheets_for(project, pack), findings or {}
         self.project = next(iter(self.sheets.values())).table.project  # with the combinations that the pack built
         # The members as they were read: a gravity shear that was worked out for some bars is not kept for others.
@@ -54,9 +54,9 @@ class Building:
         if name not in self._tried_rows:
             forces, rows = self.project.forces, self._force_rows.get(name, np.empty(0, np.intp))
             governing = {found.place.combo for found in self.findings.get(name, ())}
-            if len(rows) > FEW_ROWS and name not in self.whole:
+            if len(rows) > FEW_ROWS and None not in (also := self.also.get(name, ())):
                 kept = extreme_combinations(self.project.by_id[name], forces, rows, self._seismic)
-                kept |= {number for number, combo in enumerate(forces.combos) if combo in governing}
+                kept |= {number for number, combo in enumerate(forces.combos) if combo in governing or combo in also}
                 rows = rows[np.isin(forces.combo[rows], list(kept))]
             self._tried_rows[name] = rows
         return self._tried_rows[name]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from bazbin.facts.table import Table
 
 UNDECIDED = 1.01  # stands for the ratio of what cannot be judged
 MOVED = 1e-6  # a ratio that changes by less does not depend on the forces
+_NEARLY = 0.9
 _UNMET = 1.5  # and of a failing rule that has no ratio
 
 
@@ -65,6 +66,24 @@ def ratios_by_place(sheet: Sheet, only: Container[str] | None = None) -> Iterato
             worst, owners = np.zeros(table.size(place)), table.ancestors(place)
             np.maximum.at(worst, table.ancestors(scope, place), _ratios(sheet, rule, scope))
             yield rule, place, np.where(fires[owners], np.where(sure[owners], worst, UNDECIDED), 0)
+
+
+def worst_combinations(sheet: Sheet, asked: Mapping[str, Container[str]]) -> Iterator[tuple[str, str | None]]:
+    """For each member and each of the rules asked of it, the combination that governs; None if no one row does."""
+    table = sheet.table
+    for rule, fires, _ in firings(sheet):
+        if members := [i for name, rules in asked.items() if rule.id in rules and fires[i := table.index[name]]]:
+            scope = rule_scope(sheet, rule)
+            force, owners, ratios = table.rows(scope).force, table.ancestors(scope), _ratios(sheet, rule, scope)
+            places = table.ancestors(scope, _place_scope(table, scope))
+            for member in members:
+                rows = np.flatnonzero((owners == member) & (ratios > _NEARLY))
+                if force is None:
+                    yield table.members[member].id, None
+                    continue
+                rows = rows[np.argsort(-ratios[rows], kind="stable")]
+                for row in force[rows[np.unique(places[rows], return_index=True)[1]]].tolist():
+                    yield table.members[member].id, table.forces.combos[table.forces.combo[row]] if row >= 0 else None
 
 
 def _place_scope(table: Table, scope: str) -> str:

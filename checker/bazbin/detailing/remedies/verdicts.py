@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -33,32 +33,32 @@ def band_sheets(project: Project, pack: Pack) -> list[tuple[Variant, Sheets]]:
     return [(one, sheets_for(one.loading().project, pack)) for one in each if one.want == NEAR]
 
 
-def check_some(
-    project: Project, pack: Pack, ids: Collection[str], only: Container[str] | None = None
-) -> dict[str, dict[str, Finding]]:
+def check_some(project: Project, pack: Pack, ids: Collection[str]) -> dict[str, dict[str, Finding]]:
     """As a check finds them across the band, for these members alone."""
     found: dict[str, dict[str, Finding]] = {}
-    kinds = sorted({project.by_id[name].kind for name in ids})
-    for apart in (True, False):
-        if not (own := [kind for kind in kinds if (kind in _APART) == apart]):
-            continue
-        loaded = [m.id for m in project.members if m.id in ids or (not apart and m.kind != "beam")]
-        cut = replace(project, forces=replace(project.forces.of(loaded), gravity_shears=project.forces.gravity_shears))
-        sheets, band = sheets_for(cut, pack), band_sheets(cut, pack)
-        for kind in own:
-            found |= verdicts_of(sheets[kind], ids, ((variant, others[kind]) for variant, others in band), only)
+    for kind in sorted({project.by_id[name].kind for name in ids}):
+        cut = loaded_for(project, kind, ids)
+        band = ((variant, sheets[kind]) for variant, sheets in band_sheets(cut, pack))
+        found |= verdicts_of(sheets_for(cut, pack)[kind], ids, band)
     return found
 
 
+def loaded_for(project: Project, kind: str, ids: Collection[str]) -> Project:
+    """With only the forces that the rules of these members of a kind read, which spares most of the work."""
+    apart, wanted, forces = kind in _APART, set(ids), project.forces
+    loaded = [m.id for m in project.members if (m.kind == kind and m.id in wanted) or not (apart or m.kind == "beam")]
+    return replace(project, forces=replace(forces.of(loaded), gravity_shears=forces.gravity_shears))
+
+
 def verdicts_of(
-    sheet: Sheet, ids: Collection[str], band: Iterable[tuple[Variant, Sheet]] = (), only: Container[str] | None = None
+    sheet: Sheet, ids: Collection[str], band: Iterable[tuple[Variant, Sheet]] = ()
 ) -> dict[str, dict[str, Finding]]:
     """As a check finds them, for these members of the sheet. `band` has the same members under other forces."""
     wanted = np.array([member.id in ids for member in sheet.table.members], dtype=bool)
     found: dict[str, dict[str, Finding]] = {member.id: {} for member in sheet.table.members if member.id in ids}
 
     def fired(one: Sheet) -> Iterator[tuple[Rule, Mask, Mask]]:
-        return ((rule, fires & wanted, sure) for rule, fires, sure in firings(one) if only is None or rule.id in only)
+        return ((rule, fires & wanted, sure) for rule, fires, sure in firings(one))
 
     finder = GapFinder(sheet)
     for rule, fires, sure in fired(sheet) if found else ():
