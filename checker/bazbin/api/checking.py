@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from bazbin.api.loading import as_project, load, without_analysis
-from bazbin.engine.checking import Progress, check_project
+from bazbin.detailing.requirements import check_with_requirements
+from bazbin.engine.checking import Progress
 from bazbin.engine.inventory import page_of
 from bazbin.engine.library import Folders, Library
 from bazbin.engine.pack import Pack
@@ -60,7 +61,7 @@ def check(
         from bazbin.api.proposals import accepted
 
         project = accepted(project, pack, progress)
-    result = check_project(project, pack, progress)
+    result = check_with_requirements(project, pack, progress)
     return review(result) if review else result
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from bazbin.engine.gaps import keys_for
+from bazbin.engine.needs import Bound, Requirement
 from bazbin.engine.records import Evidence, Rule
 from bazbin.engine.sheet import Reading
 from bazbin.facts.table import Place
@@ -43,6 +44,10 @@ class Finding:
     reading: Reading = field(repr=False, compare=False)
     # Of one that our own forces cannot settle: its status, were they exact.
     leaning: Status | None = field(default=None, repr=False, compare=False)
+    # Of one that waits for drawings: what they must show.
+    requirement: Requirement | None = field(default=None, repr=False, compare=False)
+    # Of a failure that no bars can mend: the most favourable that were judged, and the size that would do.
+    bound: Bound | None = field(default=None, repr=False, compare=False)
 
     @property
     def where(self) -> str | None:

@@ -15,6 +15,7 @@ from bazbin.engine.combining import Source
 from bazbin.engine.comments import Remarks, provision_id
 from bazbin.engine.digests import force_digests, member_digests
 from bazbin.engine.findings import Finding, MemberStatus
+from bazbin.engine.needs import Needs
 from bazbin.engine.pack import Pack
 from bazbin.engine.records import Manual, Text
 from bazbin.engine.sheet import Sheet
@@ -42,6 +43,7 @@ class Result:
     combinations: Source = "none"
     waivers: tuple[Ruling, ...] = ()  # each that was offered, whether or not it holds
     remarks: Remarks = field(default_factory=Remarks)  # the reviewer's own; one that is outstanding prevents a pass
+    needs: dict[str, Needs] = field(default_factory=dict)  # by member: the steel that its missing drawings must show
 
     @property
     def code(self) -> str:
@@ -208,6 +210,10 @@ def finding_dict(finding: Finding, where: str | None) -> dict[str, Any]:
     }
     if finding.readings:
         found["readings"] = [reading._asdict() for reading in finding.readings]
+    if finding.requirement and finding.status == "unchecked":
+        found["requirement"] = finding.requirement.to_dict()
+    if finding.bound:
+        found["whatever_the_bars"] = finding.bound.to_dict()
     return found
 
 

@@ -28,6 +28,7 @@ class Working:
 
 
 def work(sheet: Sheet, finding: Finding) -> Working:
+    sheet = finding.bound.sheet if finding.bound else sheet
     worker = _Worker(sheet, finding, rule_scope(sheet, finding.variant))
     requirement = worker.taken(finding.variant.require)
     return Working(list(worker.steps.values()), requirement, worker.numbers)
