@@ -17,6 +17,7 @@ removed: {en: "Replaced or left out: {files}", fa: "جایگزین یا کنار
 
 round_added: {en: New round, fa: نوبت جدید}
 round_amended: {en: Files or choices changed, fa: تغییر فایل‌ها یا گزینه‌ها}
+proposal_accepted: {en: Proposed bars accepted, fa: پذیرش میلگردگذاری پیشنهادی}
 renamed: {en: Name or file number changed, fa: تغییر نام یا شماره پرونده}
 waived: {en: Waived, fa: پذیرش}
 waiver_withdrawn: {en: Waiver withdrawn, fa: لغو پذیرش}

@@ -189,6 +189,20 @@ next_round_hint:
   en: The last round stays as it is, and the two are compared.
   fa: نوبت پیشین بدون تغییر می‌ماند و دو نوبت با هم مقایسه می‌شوند.
 
+proposal_lead:
+  en: With no drawings yet, Bazbin can propose bars from the forces. It takes a minute or so.
+  fa: اگر هنوز نقشه‌ای در دست نیست، نرم‌افزار می‌تواند بر پایه نیروها میلگردگذاری پیشنهاد کند. این کار حدود یک دقیقه طول می‌کشد.
+unaccepted_lead:
+  en: A workbook of this round holds proposed bars that nobody has accepted.
+  fa: یکی از فایل‌های این نوبت میلگردگذاری پیشنهادی دارد که هنوز پذیرفته نشده است.
+accept_sure:
+  en: "Accept the proposed bars? The verdict will be on them, and not on the designer's drawings."
+  fa: میلگردگذاری پیشنهادی پذیرفته شود؟ در این صورت نتیجه کنترل بر پایه آن خواهد بود، نه بر پایه نقشه‌های طراح.
+accept_proposal: {en: I accept the proposed bars, fa: میلگردگذاری پیشنهادی را می‌پذیرم}
+accept_proposal_hint:
+  en: When the drawings come, untick this and the proposed workbook.
+  fa: با رسیدن نقشه‌های طراح، تیک این گزینه و تیک جدول پیشنهادی را بردارید.
+
 site: {en: Site and lateral system, fa: ساختگاه و سیستم باربر جانبی}
 site_lead:
   en: For the checks of Standard 2800. Leave out what the files already say.

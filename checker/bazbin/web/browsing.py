@@ -17,6 +17,7 @@ from bazbin.render.doubts import between_readings
 from bazbin.render.roster import Roster
 
 STATUSES = ("fail", "unchecked", "waived", "pass")
+_BARS = {"top", "bottom", "stirrups", "bars", "ties"}
 _NAMES = 160  # characters for a list of members
 
 
@@ -54,6 +55,12 @@ class Browser:
     @cached_property
     def needs(self) -> list[summary.Need]:
         return summary.needs(self.result, self.roster, _NAMES)
+
+    @cached_property
+    def lacks_bars(self) -> bool:
+        """Whether a proposal would have anything to add, and the forces to do it with."""
+        wanted = {key.partition(".")[0] for need in self.needs for key in need.keys}
+        return bool(wanted & _BARS and self.result.project.forces.loaded())
 
     @cached_property
     def kinds(self) -> list[summary.KindCount]:

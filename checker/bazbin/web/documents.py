@@ -12,12 +12,13 @@ from starlette.responses import Response
 from bazbin.messages import Language, languages
 from bazbin.render.audit import audit_html
 from bazbin.render.findings_workbook import findings_workbook
-from bazbin.render.notice import notice_html
+from bazbin.render.notice import notice_docx, notice_html
 from bazbin.render.output import json_bytes
 from bazbin.render.pdf import PdfUnavailable, pdf_bytes
 from bazbin.render.report import report_html
 from bazbin.render.revisions import revision_html
 from bazbin.render.schedule import schedule_bytes
+from bazbin.render.workbooks.proposal import proposal_bytes
 from bazbin.web.office import details
 from bazbin.web.refusals import Refusal
 from bazbin.web.requests import Editions, Opened
@@ -25,25 +26,37 @@ from bazbin.web.requests import Editions, Opened
 _TYPES = {
     "report": ("pdf", "html", "json"),
     "audit": ("pdf", "html", "json"),
-    "notice": ("pdf", "html"),
+    "notice": ("pdf", "html", "docx"),
     "comparison": ("pdf", "html"),
     "findings": ("xlsx",),
     "schedule": ("xlsx",),
+    "proposal": ("xlsx",),
 }
 NAMES = [f"{subject}.{suffix}" for subject, suffixes in _TYPES.items() for suffix in suffixes]
 _MEDIA = {
     "pdf": "application/pdf",
     "html": "text/html",
     "json": "application/json",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _printer = Lock()  # Pango's font map is not for two threads
 
 
 def attachment(name: str, data: bytes, media: str | None = None) -> Response:
-    name = re.sub(r'[\\/:*?"<>|]', "-", name).replace("\u200c", " ")  # Chromium would make a ZWNJ an underscore
+    name = _savable(name)
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}"}
     return Response(data, media_type=media or _MEDIA[name.rpartition(".")[2]], headers=headers)
+
+
+def _savable(name: str) -> str:
+    return re.sub(r'[\\/:*?"<>|]', "-", name).replace("\u200c", " ")  # Chromium would make a ZWNJ an underscore
+
+
+def file_name(opened: Opened, name: str) -> str:
+    """A workbook to fill keeps one name, so that the filled copy replaces the one before it."""
+    number = [] if name in ("schedule.xlsx", "proposal.xlsx") else [str(opened.round.number)]
+    return _savable("-".join([opened.case.name[:60].lstrip("#~."), *number, name]))  # or it would be set aside
 
 
 def document(opened: Opened, name: str, lang: str, full: bool, editions: Editions) -> Response:
@@ -51,8 +64,7 @@ def document(opened: Opened, name: str, lang: str, full: bool, editions: Edition
         raise Refusal(404, "web.no_page")
     subject, _, suffix = name.partition(".")
     langs = languages(lang)
-    # The schedule keeps one name, so that the filled copy replaces the one before it.
-    stem = "-".join([opened.case.name[:60], *([] if subject == "schedule" else [str(opened.round.number)]), subject])
+    stem = file_name(opened, name).rpartition(".")[0]
     with opened.reviews.engine:
         content = _content(opened, subject, suffix, langs, full, editions)
     if suffix != "pdf":
@@ -72,8 +84,11 @@ def _content(
     """HTML for a PDF."""
     if suffix == "json":
         return json_bytes((opened.audit(editions) if subject == "audit" else opened.browser.result).to_dict())
+    if subject == "proposal":
+        return opened.reviews.proposal(opened.case, opened.round.number, langs[0])
     if subject == "schedule":
-        return schedule_bytes(opened.browser.result.project, langs[0])
+        project = opened.reviews.project(opened.case, opened.round.number)
+        return proposal_bytes(project, langs[0], None) if project.proposed else schedule_bytes(project, langs[0])
     office = details(opened.reviews.store).office(opened.case.file_number)
     if subject == "audit":
         return audit_html(opened.audit(editions), langs, full=full, office=office).encode()
@@ -87,5 +102,5 @@ def _content(
     if subject == "findings":
         return findings_workbook(result, langs[0], office)
     if subject == "notice":
-        return notice_html(result, langs, office).encode()
+        return notice_docx(result, langs, office) if suffix == "docx" else notice_html(result, langs, office).encode()
     return report_html(result, langs, full=full, office=office).encode()

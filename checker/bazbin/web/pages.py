@@ -31,6 +31,7 @@ from bazbin.web.refusals import Refusal
 from bazbin.web.requests import TheCase, TheEditions, TheReviews, TheRound, language
 from bazbin.web.signing_in import TheSessions, may_make_first
 from bazbin.web.store import Choices
+from bazbin.web.submissions import awaits_acceptance
 from bazbin.web.templating import here, page, round_page
 from bazbin.web.waiving import version_of
 
@@ -110,6 +111,7 @@ def verdict(request: Request, opened: TheRound) -> Response:
         checked_again=opened.reviews.first_checked_otherwise(opened.round, result),
         stale=[ruling for ruling in result.waivers if not ruling.applied],
         notes={title: [(words, names(own, _NAMES)) for words, own in listed] for title, listed in notes.items()},
+        unaccepted=awaits_acceptance(result.project), lacks_bars=browser.lacks_bars,
         answered=sum(bool(result.remarks.answer_to(item)) for item in result.manual),
     )  # fmt: skip
 

@@ -12,15 +12,19 @@ from threading import Lock, RLock
 from typing import Generic, NamedTuple, TypeVar
 
 from bazbin import api
+from bazbin.detailing.proposal import Proposal, make_proposal
 from bazbin.detailing.remedies import Remedy, find_remedies
 from bazbin.engine.checking import check_project
 from bazbin.engine.choosing import with_readings
 from bazbin.engine.provenance import Choice
 from bazbin.engine.result import Result
+from bazbin.messages import Language
 from bazbin.model.project import Project
 from bazbin.readers.text import decode
 from bazbin.release import release
+from bazbin.render.actions import for_the_designer
 from bazbin.render.summary import verdict
+from bazbin.render.workbooks.proposal import proposal_bytes
 from bazbin.review.audit import Audit
 from bazbin.review.comment_file import parse_remarks
 from bazbin.review.comments import apply_remarks
@@ -90,6 +94,7 @@ class Reviews:
         self._browsers: Recent[Browser] = Recent(_ROUNDS_KEPT, self.engine)
         self._comparisons: Recent[Comparison] = Recent(1, self.engine)
         self._audits: Recent[Audit] = Recent(1, self.engine)
+        self._proposals: Recent[Proposal] = Recent(1, self.engine)
         self._release = release()  # now, since an upgrade may replace the files under a running server
 
     def submit(self, job: Job, case: Case, sent: Submission, by: Visitor, into: int | None = None) -> None:
@@ -138,6 +143,8 @@ class Reviews:
                 removed=[file for file in before if file not in added.files],
                 options=added.options,
             )
+            if sent.choices.get("accept_proposal"):
+                note("proposal_accepted")
 
     def _carry(self, case_id: str, number: int) -> None:
         """The round that closes keeps the office's readings as they are today."""
@@ -233,7 +240,19 @@ class Reviews:
 
     def remedies(self, result: Result, members: Iterable[str]) -> Mapping[tuple[str, str], Remedy]:
         with self.engine:
-            return find_remedies(result, members)
+            return for_the_designer(result, find_remedies(result, members))
+
+    def proposal(self, case: Case, number: int, lang: Language, job: Job | None = None) -> bytes:
+        """The workbook with bars for whatever the members lack."""
+        project, pack = self.project(case, number), self.browser(case, number).result.pack
+        if not project.forces.loaded():
+            raise Refusal(422, "proposal.no_forces")
+        key = case.round(number).inputs, *(one.choice for one in pack.readings)
+        made = self._proposals.get(key, lambda: make_proposal(project, pack, job.advance if job else None))
+        if not made.project.proposed:
+            raise Refusal(422, "proposal.nothing")
+        with self.engine:
+            return proposal_bytes(made.project, lang, made.result)
 
     def audit(self, case: Case, number: int, from_code: str, to_code: str, level: str | None) -> Audit:
         def make() -> Audit:

@@ -23,11 +23,11 @@ from bazbin.render.schedule import schedule_bytes
 from bazbin.web import documents, uploads
 from bazbin.web.browsing import Filter
 from bazbin.web.history import read_history, recorded
-from bazbin.web.jobs import Jobs
+from bazbin.web.jobs import Job, Jobs
 from bazbin.web.refusals import Refusal
 from bazbin.web.requests import TheCase, TheEditions, TheReviews, TheRound, TheVisitor
 from bazbin.web.store import AnalysisChoice, Case, Level, new_case
-from bazbin.web.submissions import Submission
+from bazbin.web.submissions import Submission, awaits_acceptance
 
 router = APIRouter(prefix="/api")
 ROUND = "/projects/{project}/rounds/{number}"
@@ -46,6 +46,7 @@ async def _submission(
     trust_model_ties: Annotated[bool, Form()] = False,
     prefer_last: Annotated[bool, Form()] = False,
     analysis: Annotated[AnalysisChoice, Form()] = "auto",
+    accept_proposal: Annotated[bool, Form()] = False,
     seismic_code: Text = None,
     site_zone: Text = None,
     site_soil: Text = None,
@@ -71,6 +72,7 @@ async def _submission(
         "trust_model_ties": trust_model_ties,
         "prefer_last": prefer_last,
         "analysis": analysis,
+        "accept_proposal": accept_proposal,
         "seismic_code": seismic_code,
         **{f"site.{key}": value for key, value in site.items()},
         **{f"system.{key}": value for key, value in system.items()},
@@ -163,6 +165,22 @@ def add_to_round(opened: TheRound, jobs: TheJobs, sent: TheSubmission) -> Json:
     reviews, number = opened.reviews, opened.round.number
     _require_files(reviews.current(opened.case, opened.visitor, number), sent)
     return jobs.start(lambda job: reviews.submit(job, opened.case, sent, opened.visitor, number)).to_dict()
+
+
+@router.post(f"{ROUND}/proposal", status_code=202)
+def accept_proposal(opened: TheRound, jobs: TheJobs, lang: Language = "en") -> Json:
+    """Accepts the bars of a proposed workbook among the round's files; else proposes them, and adds that workbook."""
+    reviews, case, number = opened.reviews, opened.case, opened.round.number
+    visitor = opened.visitor._replace(revision=reviews.current(case, opened.visitor, number).revision)
+
+    def work(job: Job) -> None:
+        files = []
+        if not awaits_acceptance(reviews.project(case, number)):
+            book = reviews.proposal(case, number, lang, job)
+            files.append(Upload(documents.file_name(opened, "proposal.xlsx"), book))
+        reviews.submit(job, case, Submission(files, {"accept_proposal": True}), visitor, number)
+
+    return jobs.start(work).to_dict()
 
 
 def _require_files(case: Case, sent: Submission) -> None:

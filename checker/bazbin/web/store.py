@@ -51,6 +51,7 @@ class Choices(Stored):
     trust_model_ties: bool = False
     prefer_last: bool = False
     analysis: AnalysisChoice = "auto"
+    accept_proposal: bool = False  # the bars that a proposed workbook among the files holds
     seismic_code: str | None = None
     site: dict[str, str] = {}  # as in a project file
     system: dict[str, str] = {}

@@ -15,6 +15,7 @@ from bazbin.model.project import Project
 from bazbin.readers import folders
 from bazbin.readers.files import Upload, among
 from bazbin.readers.reading import Options
+from bazbin.readers.schedule.proposed import NOT_ACCEPTED
 from bazbin.web.jobs import Job
 from bazbin.web.refusals import Refusal
 from bazbin.web.store import Case, Choices, Round, Store
@@ -41,6 +42,7 @@ class Submission:
 
     def choices_after(self, last: Round | None) -> Choices:
         merged = (last.options if last else Choices()).model_dump()
+        merged["accept_proposal"] &= not self.files  # nobody has yet accepted what a new file proposes
         for name, value in self.choices.items():
             key, _, part = name.partition(".")
             merged[key] = {k: v for k, v in (merged[key] | {part: value}).items() if v} if part else value
@@ -56,16 +58,22 @@ def read_files(
     files: Sequence[Upload], options: Choices, job: Job | None = None, kept: Collection[str] = ()
 ) -> Project:
     inputs = among(files) or files  # a lock file alone is refused
-    typed = options.model_dump(include={"seismic_code", "site", "system"}, exclude_defaults=True)
+    typed = options.model_dump(include={"site", "system"}, exclude_defaults=True)
     form = [Upload(_FORM, yaml.safe_dump({"format": 1, **typed}).encode())] if typed else []
-    reading = Options(options.ductility, options.trust_model_ties, options.prefer_last)
+    reading = Options(options.ductility, options.trust_model_ties, options.prefer_last, options.accept_proposal)
     try:
-        return read_analysed([*inputs, *form], reading, options.analysis, job.analyse if job else None)
+        project = read_analysed([*inputs, *form], reading, options.analysis, job.analyse if job else None)
     except InputError as error:
         if advice := list(_superseded(error.problems, kept)):
             rest = (problem for problem in error.problems if problem.cause.key != "input.prefer_last")
             raise InputError([*advice, *rest]) from None
         raise
+    return project.under(options.seismic_code)
+
+
+def awaits_acceptance(project: Project) -> bool:
+    """Whether a workbook's proposed bars were left unread."""
+    return any(note.message.key == NOT_ACCEPTED for note in project.unread)
 
 
 def _superseded(problems: Sequence[Problem], kept: Collection[str]) -> Iterator[Problem]:
