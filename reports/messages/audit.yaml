@@ -30,6 +30,9 @@ forces_mixed:
   fa: >-
     تنها در بخشی از سازه هر ویرایش ترکیب‌های خودش را دارد. هر جا حالت‌های بار بدون ضریب یا ترکیب‌های یک ویرایش در دست نبوده،
     مقاومت با همان نیروهای داده‌شده مقایسه شده است؛ فرض‌ها را ببینید.
+forces_shared:
+  en: Both editions judge the model's earthquake as it stands. The members' forces are the model's, and are not scaled to either.
+  fa: هر دو ویرایش بار زلزله مدل را همان‌گونه که هست می‌سنجند. نیروهای اعضا همان نیروهای مدل است و با هیچ ویرایشی مقیاس نشده است.
 forces_none:
   en: No forces were given, so the checks that need them are unchecked under both editions.
   fa: نیرویی داده نشده است؛ پس کنترل‌های وابسته به نیرو در هر دو ویرایش کنترل‌نشده مانده‌اند.

@@ -65,6 +65,9 @@ assumptions: {en: Assumed in the pushover, fa: فرض‌های تحلیل بار
 from_2800:
   en: "The target is by the N2 method, on the elastic spectrum of Standard 2800, fourth edition (formulas from a secondary source), with A = {A}, I = {I}, T0 = {T0}, Ts = {Ts}, S = {S} and S0 = {S0}."
   fa: "تغییر مکان هدف به روش N2 و با طیف ارتجاعی ویرایش چهارم استاندارد ۲۸۰۰ (روابط از منبع دست دوم) به دست آمده است. شتاب مبنا {A}، ضریب اهمیت {I}، زمان‌های تناوب خاک {T0} و {Ts}، و ضرایب خاک {S} و {S0} است."
+from_site:
+  en: "The target is by the N2 method, on the elastic spectrum of {code} at the project's site (formulas from a secondary source), whose plateau ends at {Ts} s."
+  fa: "تغییر مکان هدف به روش N2 و با طیف ارتجاعی {code} برای ساختگاه پروژه (روابط از منبع دست دوم) به دست آمده است که ناحیه شتاب ثابت آن در {Ts} ثانیه پایان می‌یابد."
 from_table:
   en: "The target is by the N2 method, on the project's table of Sa, whose plateau ends at {Ts} s."
   fa: "تغییر مکان هدف به روش N2 و با جدول طیف پروژه به دست آمده است که ناحیه شتاب ثابت آن در {Ts} ثانیه پایان می‌یابد."

@@ -77,6 +77,36 @@ project:
     - {key: code, en: Code, fa: آیین‌نامه, example: mabhas9-1399}
     - {key: overstrength, en: Overstrength Ω0, fa: ضریب اضافه مقاومت Ω0, example: 3}
     - {key: earthquake_level, en: Level of the earthquake cases, fa: تراز بارهای زلزله, example: strength}
+    - {key: seismic_code, en: Seismic code, fa: آیین‌نامه زلزله, example: 2800-4}
+    - key: site.zone
+      en: Seismic zone
+      fa: پهنه خطر نسبی زلزله
+      aliases: [zone, پهنه]
+      example: 2
+      needed: true
+      choices: [1, 2, 3, 4]
+      note: {en: "1 very high, 2 high, 3 moderate, 4 low", fa: ۱ خیلی زیاد، ۲ زیاد، ۳ متوسط، ۴ کم}
+    - {key: site.soil, en: Soil type, fa: نوع زمین, aliases: [soil, نوع خاک], example: III, needed: true}
+    - {key: site.importance, en: Importance factor, fa: ضریب اهمیت, aliases: [importance], example: 1, needed: true}
+    - {key: site.Ss, en: "Ss, for the fifth edition", fa: شتاب طیفی زمان تناوب کوتاه، برای ویرایش پنجم, aliases: [Ss], example: 1.25}
+    - {key: site.S1, en: "S1, for the fifth edition", fa: شتاب طیفی یک ثانیه، برای ویرایش پنجم, aliases: [S1], example: 0.4}
+    - key: system.x
+      en: System along X
+      fa: سیستم باربر جانبی در راستای X
+      example: moment-frame
+      needed: true
+      note: &systems
+        en: Its ductility is that of its members
+        fa: "moment-frame: قاب خمشی\ndual: دوگانه\nbuilding-frame: قاب ساختمانی\nbearing-wall: دیوار باربر\ncantilever: کنسولی"
+    - {key: system.y, en: System along Y, fa: سیستم باربر جانبی در راستای Y, example: moment-frame, needed: true, note: *systems}
+    - {key: system.infill, en: Infill restrains the frames, fa: جداگرهای میان‌قابی مانع حرکت قاب‌ها هستند, aliases: [infill], example: "no"}
+    - {key: system.base, en: Level of the seismic base, fa: نام تراز پایه در مدل, example: Base}
+    - {key: system.period.x, en: Analytical period along X, fa: زمان تناوب تحلیلی در راستای X, example: 1.05}
+    - {key: system.period.y, en: Analytical period along Y, fa: زمان تناوب تحلیلی در راستای Y, example: 1.05}
+    - {key: system.redundancy.x, en: Redundancy factor along X, fa: ضریب نامعینی در راستای X, example: 1}
+    - {key: system.redundancy.y, en: Redundancy factor along Y, fa: ضریب نامعینی در راستای Y, example: 1}
+    - {key: site.separation.x, en: Gap to the boundary along X, fa: فاصله از مرز زمین در راستای X, unit: mm, example: 100}
+    - {key: site.separation.y, en: Gap to the boundary along Y, fa: فاصله از مرز زمین در راستای Y, unit: mm, example: 100}
     - {key: heading, en: Item, fa: مشخصه, aliases: [key, setting, parameter]}
     - {key: format, en: Schedule format, fa: نسخه قالب جدول}
 

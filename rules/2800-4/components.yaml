@@ -1,4 +1,23 @@
 # What acts with the earthquake of one direction.
+formulas:
+  - name: rho
+    symbol: ρ
+    clause: 2800 3-3-2
+    evidence: recalled
+    title: {en: Redundancy factor, fa: ضریب نامعینی سازه}
+    when: {kind: building}
+    formula: >-
+      1 if n_storeys < 3 or H < 10000 else 1.2 if given(extreme_torsion, 0) else
+      given(rho_stated, 1 if system == "moment-frame" and given(n_bays >= 2 and not irregular_in_plan, 0) else
+      either(1.2, 1))
+    note:
+      en: >-
+        It is 1 in a low building, and in a frame that is regular in plan with two bays on each side of the centre of
+        mass. Elsewhere the designer shows it by taking out one member at a time, and the project states the result.
+      fa: >-
+        در ساختمان کوتاه، و در قاب منظم در پلان با دو دهانه در هر سمت مرکز جرم، برابر ۱ است. در موارد دیگر طراح آن را
+        با حذف یک‌به‌یک اعضا نشان می‌دهد و نتیجه در مشخصات پروژه اعلام می‌شود.
+
 rules:
   - id: building.eccentricity
     clause: 2800 3-3-7
@@ -19,6 +38,44 @@ rules:
       - {e_model: 5, n_storeys: 8, H: 26, expect: pass}
       - {e_model: 0, n_storeys: 8, H: 26, expect: fail, limit: 5}
       - {e_model: 0, n_storeys: 4, H: 13, expect: unchecked}
+
+  - id: building.redundancy
+    clause: 2800 3-3-2
+    evidence: secondary
+    source: programs
+    title: {en: The earthquake includes the redundancy factor, fa: ضریب نامعینی در بار زلزله منظور شده است}
+    when: {kind: building}
+    only: rho > 1
+    require: C_design >= 0.99 * rho * C
+    examples:
+      - {C: 0.1, C_design: 0.12, n_storeys: 5, H: 16, extreme_torsion: true, expect: pass}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, extreme_torsion: true, expect: fail, limit: 0.1188}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: dual, extreme_torsion: false, expect: unchecked}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, extreme_torsion: false, rho_stated: 1, expect: exempt}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: moment-frame, n_bays: 2, irregular_in_plan: false, expect: exempt}
+      - {C: 0.1, C_design: 0.1, n_storeys: 2, H: 7, extreme_torsion: true, expect: exempt}
+
+  - id: building.orthogonal
+    clause: 2800 3-1-4
+    evidence: secondary
+    source: articles
+    title: {en: 30 % of the other direction acts with each earthquake, fa: قاعده ۱۰۰-۳۰}
+    when: {kind: building}
+    require: across_share >= either(0.297, 0.297 if given(irregular_in_plan, 0) else 0)
+    unit: "%"
+    note:
+      en: >-
+        A building that is irregular in plan needs it. In a regular one only the columns shared by two systems do,
+        unless the earthquake takes under 20 % of their axial strength: that is left to the reviewer. 1 % of the share
+        is allowed for rounding.
+      fa: >-
+        برای ساختمان نامنظم در پلان الزامی است. در ساختمان منظم تنها ستون‌های محل تقاطع دو سیستم به آن نیاز دارند، مگر
+        بار محوری ناشی از زلزله کمتر از ۲۰ درصد ظرفیت آن‌ها باشد؛ بررسی این حالت با مهندس کنترل‌کننده است. یک درصد این
+        سهم برای گرد کردن منظور شده است.
+    examples:
+      - {across_share: 30, expect: pass}
+      - {across_share: 0, irregular_in_plan: true, expect: fail}
+      - {across_share: 0, irregular_in_plan: false, expect: unchecked}
 
   - id: building.vertical
     clause: 2800 3-3-9

@@ -9,6 +9,29 @@ formulas:
     when: {kind: building}
     formula: Sa_model / (A * B_point * I / Ru)
 
+  - name: scaling_share
+    symbol: s
+    clause: 2800 3-4-1-4
+    evidence: secondary
+    source: articles
+    title:
+      en: Share of the static base shear that the spectrum must reach
+      fa: نسبتی از برش پایه استاتیکی که برش طیفی باید به آن برسد
+    when: {kind: building}
+    formula: >-
+      1 if given(extreme_torsion or very_soft or very_weak, either(1, 0)) else 0.9 if given(irregular, either(1, 0))
+      else
+      0.85
+
+  - name: C_design
+    symbol: "C_{design}"
+    clause: 2800 3-4-1-4
+    evidence: secondary
+    source: articles
+    title: {en: Coefficient that the design earthquakes amount to, fa: ضریب زلزله معادل بارهای طراحی}
+    when: {kind: building}
+    formula: min(C_model if static_design else inf, C_spectrum / scaling_share if spectrum_design else inf)
+
 rules:
   - id: building.spectrum
     clause: 2800 2-3
@@ -48,6 +71,28 @@ rules:
     examples:
       - {spectrum_ratio: 1.3, expect: pass}
       - {zone: 2, expect: unchecked}
+
+  - id: building.spectrum-scaling
+    clause: 2800 3-4-1-4
+    evidence: secondary
+    source: articles
+    title: {en: Spectral base shear is scaled to the static, fa: هم‌پایه کردن برش پایه طیفی با برش پایه استاتیکی}
+    when: {kind: building}
+    only: spectrum_design
+    require: C_spectrum >= either(0.99, 0.95) * scaling_share * C
+    note:
+      en: >-
+        Both shears are over the seismic weight. One that is short by 1 % passes, and by up to 5 % is left to the
+        reviewer: these margins are Bazbin's own, for the difference between programs.
+      fa: >-
+        هر دو برش بر وزن مؤثر لرزه‌ای تقسیم شده‌اند. کمبود تا ۱ درصد پذیرفته و تا ۵ درصد به مهندس کنترل‌کننده واگذار
+        می‌شود؛ این حاشیه‌ها از نرم‌افزار است، برای اختلاف میان برنامه‌های تحلیل.
+    examples:
+      - {spectrum_design: true, C: 0.1, C_spectrum: 0.085, irregular: false, extreme_torsion: false, very_soft: false, very_weak: false, expect: pass}
+      - {spectrum_design: true, C: 0.1, C_spectrum: 0.085, irregular: true, extreme_torsion: false, very_soft: false, very_weak: false, expect: fail}
+      - {spectrum_design: true, C: 0.1, C_spectrum: 0.09, extreme_torsion: true, expect: fail}
+      - {spectrum_design: true, C: 0.1, C_spectrum: 0.1, extreme_torsion: true, expect: pass}
+      - {spectrum_design: false, expect: exempt}
 
   - id: building.modal-mass
     clause: 2800 3-4-1-2

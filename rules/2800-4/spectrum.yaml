@@ -97,6 +97,15 @@ formulas:
       (S0 + (S - S0 + 1) * T_implied / T0 if T_implied < T0 else (S + 1) * min(Ts / T_implied, 1))
       * between(T_implied, Ts, 4, 1, N_most)
 
+  - name: Sa_elastic
+    symbol: S_a
+    clause: 2800 2-3
+    evidence: secondary
+    source: programs
+    title: {en: "Elastic spectral acceleration, in g", fa: شتاب طیفی ارتجاعی، بر حسب شتاب ثقل}
+    when: {kind: building}
+    formula: A * I * B_point
+
   - name: B_point
     symbol: B
     clause: 2800 2-3

@@ -107,6 +107,22 @@ rules:
       - {zone: 3, soil: IV, importance: 1.2, Ru: 6, T: 0.6, period_margin: 1, static_design: true, C_model: 0.2, expect: pass, limit: 0.1625}
       - {C_least: 0.15, static_design: false, C_model: 0.1, expect: exempt}
 
+  - id: building.infill
+    clause: 2800 3-3-3-1
+    evidence: secondary
+    source: programs
+    title:
+      en: The coefficient is enough even if infill restrains the frames
+      fa: ضریب زلزله حتی با اثر جداگرهای میان‌قابی کافی است
+    when: {kind: building}
+    only: system == "moment-frame" and given(infill, 2) == 2
+    require: C_design >= 0.995 * min(C / 0.8, A * (S + 1) * I / Ru)
+    otherwise: system_infill
+    examples:
+      - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, C_design: 0.165, expect: pass}
+      - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, C_design: 0.16, expect: unchecked}
+      - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, C_design: 0.16, infill: false, expect: exempt}
+
   - id: building.distribution
     clause: 2800 3-3-6
     evidence: secondary

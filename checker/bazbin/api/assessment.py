@@ -35,8 +35,8 @@ def assess_members(
     """Rotation demands are judged under `table`, at `level`. The periods, in seconds, are for the R-μ-T relations.
 
     `pushover` names the grid line of a frame to push, such as `y=0`.
-    Unfactored load cases are combined as the project's code says; that may be a pack in `rules`. Nothing else
-    depends on a code.
+    Unfactored load cases are combined as the project's code says; that may be a pack in `rules`. A pushover
+    with no spectrum takes the seismic code's at the project's site. Nothing else depends on a code.
     """
     table = table or common().default
     load_table(table)
@@ -53,4 +53,7 @@ def assess_members(
         loading = load_members(project, Library(rules).pack(None, project.settings.code), own_combinations=False)
         project = replace(loading.noted(project), forces=loading.project.forces, settings=loading.project.settings)
     assessment = assess_project(project, table, level, Periods(period, corner_period))
-    return assessment if line is None else replace(assessment, pushover=push(assessment, line, cases))
+    if line is None:
+        return assessment
+    seismic = Library(rules).for_project(project).seismic if project.settings.site else None
+    return replace(assessment, pushover=push(assessment, line, cases, seismic))

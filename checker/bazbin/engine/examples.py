@@ -31,15 +31,19 @@ def run_example(chapter: Chapter, rule: Rule, example: Mapping[str, Any]) -> tup
     """An example may state any fact, formula or condition, in the units that reports show."""
     stated = {key: words[0] for key, words in rule.tests.items() if len(words) == 1}
     stated |= {name: value for name, value in example.items() if name not in EXPECTED}
+    sheet, yes = stated_sheet(chapter, stated, rule), np.ones(1, dtype=bool)
+    return sheet, next(judge(GapFinder(sheet), rule, yes, yes), None)
+
+
+def stated_sheet(chapter: Chapter, stated: Mapping[str, Any], *rules: Rule) -> Sheet:
+    """Of one member that has these values and no others."""
     numbers = {name: _number(chapter, name, value) for name, value in stated.items()}
     schema = _one_row_schema(chapter, numbers)
     member = Member(id="example", kind=schema.kind)
     table = FactBase(Project(Settings(), (member,)), {schema.kind: schema}).tables[schema.kind]
     formulas = {name: formula for name, formula in chapter.formulas.items() if name not in numbers}
     conditions = {name: condition for name, condition in chapter.conditions.items() if name not in numbers}
-    sheet = Sheet(Chapter(schema, formulas, conditions, (rule,)), table)
-    yes = np.ones(1, dtype=bool)
-    return sheet, next(judge(GapFinder(sheet), rule, yes, yes), None)
+    return Sheet(Chapter(schema, formulas, conditions, rules), table)
 
 
 def mismatch(chapter: Chapter, rule: Rule, example: Mapping[str, Any]) -> str | None:

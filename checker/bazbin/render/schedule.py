@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from bazbin.engine.loading import pack_ids
+from bazbin.engine.loading import concrete_ids, seismic_ids
 from bazbin.messages import Language, catalogue, say
 from bazbin.model.kinds import KINDS
 from bazbin.model.project import Project, Settings
+from bazbin.model.site import NO_SEISMIC_CODE
 from bazbin.readers.schedule import layout
 from bazbin.readers.schedule.keys import choices_at, value_at
 from bazbin.readers.schedule.layout import SELECTORS, Column, Sheet
@@ -55,7 +56,7 @@ def _project(book: Book, project: Project) -> None:
     lang, described = book.lang, layout.project_sheet()
     sheet = book.sheet(described.title[lang])
     sheet.hide_gridlines(2)
-    sheet.set_column(0, 0, 34)
+    sheet.set_column(0, 0, 42)
     sheet.set_column(1, 2, 22)
     book.put(sheet, 0, 0, say("schedule.title").text(lang), "title")
     book.put(sheet, 1, 0, say("schedule.lead").text(lang), "faint")
@@ -70,11 +71,14 @@ def _project(book: Book, project: Project) -> None:
         wanted = (
             not project.members or any(member.lacks(column.key) for member in project.members) or key == "ductility"
         )
+        if key.startswith(("site.", "system.")):
+            wanted = project.building.has_model
         missing = column.needed and value is None and wanted
         book.put(sheet, row, 0, _title(column, lang), "cell", "name")
-        book.put(sheet, row, 1, value, "cell", *["missing"] * missing, *["text"] * (key == "name"))
+        book.put(sheet, row, 1, value, "cell", *["missing"] * missing, *["text"] * (key in ("name", "seismic_code")))
         book.put(sheet, row, 2, column.example, "cell", "faint")
-        choices = tuple(pack_ids()) if key == "code" else choices_at(Settings, key)
+        codes = {"code": tuple(concrete_ids()), "seismic_code": (*seismic_ids(), NO_SEISMIC_CODE)}
+        choices = codes.get(key) or column.choices or choices_at(Settings, key)
         _guide(book, sheet, (row, 1, row, 1), column, choices)
     last = 4 + len(by_key)
     _clear_when_filled(book, sheet, (4, 1, last, 1))

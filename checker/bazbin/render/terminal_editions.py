@@ -103,7 +103,7 @@ def print_audit(screen: Terminal, audit: Audit) -> None:
     old, new = audit.editions.old.header.short_title, audit.editions.new.header.short_title
     screen.say(say("changes.span", old=old, new=new), "bold")
     _print_standings(screen, audit.editions)
-    screen.say(say(f"audit.forces_{audit.forces}"), "" if audit.forces == "own" else "yellow")
+    screen.say(say(f"audit.forces_{audit.forces}"), "" if audit.forces in ("own", "shared") else "yellow")
     for words in whose_forces(audit.after.project) if audit.after.project.analysed else ():
         screen.say(words)
     header: list[Cell] = [

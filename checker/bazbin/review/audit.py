@@ -58,8 +58,10 @@ class Audit:
         return self.after.status
 
     @property
-    def forces(self) -> Literal["own", "same", "mixed", "none"]:
-        """Whether each edition had combinations of its own."""
+    def forces(self) -> Literal["own", "same", "mixed", "none", "shared"]:
+        """Whether each edition had combinations of its own. Two seismic codes share those of the concrete code."""
+        if self.editions.new.header.joins:
+            return "shared"
         sources = {self.before.combinations, self.after.combinations}
         if sources == {"built"}:
             return "own"

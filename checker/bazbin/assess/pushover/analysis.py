@@ -5,6 +5,7 @@ from __future__ import annotations
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
+from bazbin.assess.pushover.demand import site_spectrum
 from bazbin.assess.pushover.framing import build_frame
 from bazbin.assess.pushover.job import make_job
 from bazbin.assess.pushover.lines import Line
@@ -14,6 +15,7 @@ from bazbin.assess.pushover.running import run_job
 from bazbin.assess.pushover.states import Reader
 from bazbin.assess.rehabilitation.verdicts import STATUSES, Status
 from bazbin.assess.results import Assessment
+from bazbin.engine.pack import Pack
 from bazbin.messages import say
 from bazbin.model.forces import Cases
 from bazbin.model.project import Note
@@ -21,15 +23,19 @@ from bazbin.model.project import Note
 _ALWAYS = ("pushover.plane", "pushover.beam_loads", "pushover.fixed_axial", "pushover.first_failure")
 
 
-def push(assessment: Assessment, line: Line, cases: Cases | None) -> Pushover:
-    """`cases` are the unfactored forces, which the assessment's project no longer holds."""
+def push(assessment: Assessment, line: Line, cases: Cases | None, seismic: Pack | None = None) -> Pushover:
+    """`cases` are the unfactored forces, which the assessment's project no longer holds.
+
+    Without a spectrum of its own, the pushover takes that of `seismic` at the project's site.
+    """
     project, settings = assessment.project, assessment.project.settings.pushover
     frame, frame_notes = build_frame(assessment, line)
     loads, load_notes = find_loads(project, cases, frame)
     ways = list(product((1, -1), (True, False)))
     with ThreadPoolExecutor(2) as pool:  # each thread only waits for its process
         found = pool.map(run_job, [make_job(frame, loads, shear=shear, sense=sense) for sense, shear in ways])
-    reader = Reader(frame, loads, settings.spectrum, assessment.table, assessment.level)
+    of_site = None if settings.spectrum else site_spectrum(project.settings.site, seismic)
+    reader = Reader(frame, loads, settings.spectrum or of_site, assessment.table, assessment.level)
     runs = tuple(reader.run(*own, shear=shear, sense=sense) for (sense, shear), own in zip(ways, found, strict=True))
     governing = min((run for run in runs if run.shear_effects), key=_margin)
     status, reason = _verdict(governing)
@@ -39,6 +45,8 @@ def push(assessment: Assessment, line: Line, cases: Cases | None) -> Pushover:
     if spectrum := settings.spectrum:
         shape = {name: getattr(spectrum, name) for name in ("A", "I", "T0", "Ts", "S", "S0")}
         notes.insert(0, Note(say("pushover.from_table" if spectrum.points else "pushover.from_2800", **shape)))
+    elif of_site and seismic:
+        notes.insert(0, Note(say("pushover.from_site", code=seismic.header.short_title, Ts=round(of_site.Ts, 3))))
     return Pushover(frame, loads, settings.pattern, runs, governing, status, reason, tuple(notes))
 
 

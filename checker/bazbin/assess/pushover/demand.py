@@ -3,15 +3,22 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
+from bazbin.engine.examples import stated_sheet
+from bazbin.engine.loading import load_pack, seismic_ids
+from bazbin.engine.pack import Chapter, Pack
 from bazbin.errors import refusal
 from bazbin.facts.schema import Array
 from bazbin.model.pushover import Spectrum
+from bazbin.model.site import Site
 
 GRAVITY = 9806.65  # mm/s²
+_ELASTIC = "Sa_elastic"
+_SHORTEST, _LONGEST, _POINTS = 1e-6, 20.0, 100  # a curve between these many points is off by under 0.1 %
 
 
 class Target(NamedTuple):
@@ -24,14 +31,31 @@ class Target(NamedTuple):
 
 
 def acceleration(spectrum: Spectrum, period: float) -> float:
-    """In g. Standard 2800's is A·I·B1·N, with no behaviour factor."""
+    """In g, with no behaviour factor. Constants go into the formulas of the seismic pack that has them."""
     if spectrum.points:
         periods, values = zip(*spectrum.points, strict=True)
         return float(np.interp(period, periods, values))
-    assert spectrum.A and spectrum.I and spectrum.T0 and spectrum.S and spectrum.S0
-    shape = np.interp(period, (0, spectrum.T0), (spectrum.S0, spectrum.S + 1)) * min(spectrum.Ts / period, 1)
-    near_fault = np.interp(period, (spectrum.Ts, 4), (1, 1.7 if spectrum.A > 0.25 else 1.4))
-    return float(spectrum.A * spectrum.I * shape * near_fault)
+    constants = spectrum.model_dump(exclude={"points"})
+    chapters = (load_pack(code).chapters["building"] for code in seismic_ids())
+    return _elastic(next(one for one in chapters if one.formulas.keys() >= constants.keys()), constants, period)
+
+
+def site_spectrum(site: Site | None, seismic: Pack | None) -> Spectrum | None:
+    """The seismic code's as a table; None unless the site tells it."""
+    if site is None or seismic is None or not seismic.chapters["building"].can_work_out(_ELASTIC):
+        return None
+    chapter, stated = seismic.chapters["building"], site.model_dump(exclude_none=True)
+    stated = {name: value for name, value in stated.items() if name in chapter.schema.facts}
+    sheet = stated_sheet(chapter, stated)
+    corners = [float(sheet.values(name).array[0]) if chapter.can_work_out(name) else math.nan for name in ("T0", "Ts")]
+    if math.isnan(_elastic(chapter, stated, 1.0) + sum(corners)):
+        return None
+    periods = sorted({_SHORTEST, *corners, *np.geomspace(corners[1], _LONGEST, _POINTS)[1:].tolist()})
+    return Spectrum.model_construct(Ts=corners[1], points=tuple((T, _elastic(chapter, stated, T)) for T in periods))
+
+
+def _elastic(chapter: Chapter, stated: Mapping[str, object], period: float) -> float:
+    return float(stated_sheet(chapter, {**stated, "T_point": period}).values(_ELASTIC).array[0])
 
 
 def find_target(roof: Array, shear: Array, weights: Array, shape: Array, spectrum: Spectrum) -> Target:

@@ -168,3 +168,11 @@ def n_exposed(table: Table) -> list[int]:
 def longest_span(table: Table) -> list[float]:
     spans = (member.clear_span or 0.0 for member in table.project.members if isinstance(member, Beam))
     return [max(spans, default=0.0)] * len(table)
+
+
+@BUILDING.fact(MEMBER, "mm", MODEL)
+def least_column(table: Table) -> list[float]:
+    """The least side or diameter in the seismic system; unknown if any column's is."""
+    columns = (one for one in table.project.members if one.kind == "column" and one.seismic is not False)
+    sides = (one.get("diameter") or min(one.get("b") or 0, one.get("h") or 0) for one in columns)
+    return [min(sides, default=0) or math.nan] * len(table)

@@ -30,6 +30,10 @@ def whole_schema(kind: str) -> Schema:
     schema.add(Fact("frame_ductility", MEMBER, "", _level("frames", FRAME_KINDS), (), ("system_frames",), LEVELS))
     schema.add(Fact("wall_ductility", MEMBER, "", _level("walls", WALL_KINDS), (), ("system_walls",), LEVELS))
 
+    @schema.fact(MEMBER, FLAG)
+    def has_coupled_walls(table: Table) -> list[bool]:
+        return [any(member.get("ductile_coupled") for member in table.project.members)] * len(table)
+
     @schema.fact(MEMBER, "m", "system_height")
     def H(table: Table, penthouse_share: Array) -> list[float]:
         return [one.roof - one.base for one in extents(table, penthouse_share)]

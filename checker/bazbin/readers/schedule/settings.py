@@ -15,7 +15,7 @@ from bazbin.readers.schedule.sheets import Cells, place
 
 
 def settings_key(key: str) -> str:
-    return key if key == "format" or key in Settings.model_fields else f"defaults.{key}"
+    return key if key == "format" or key.partition(".")[0] in Settings.model_fields else f"defaults.{key}"
 
 
 def read_settings(grid: Grid, rows: dict[int, Cells], reading: Reading) -> None:

@@ -34,3 +34,4 @@ levels_short: {symbol: "n_{short}", en: Ductility levels by which the members fa
 n_exposed: {symbol: "n_{exposed}", en: Cantilevers and beams that carry a column, fa: تعداد تیرهای طره و تیرهای زیر ستون}
 longest_span: {symbol: "l_{max}", en: Longest clear span of a beam, fa: بزرگ‌ترین دهانه آزاد تیرها}
 has_stated_period: {symbol: "stated", en: The project states an analytical period, fa: زمان تناوب تحلیلی در مشخصات پروژه اعلام شده است}
+least_column: {symbol: "b_{min}", en: Least side of any column, fa: کوچک‌ترین بعد ستون‌ها}

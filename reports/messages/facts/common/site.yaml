@@ -10,3 +10,4 @@ rho_stated: {symbol: "ρ_{stated}", en: Redundancy factor as stated, fa: ضری�
 frame_ductility: {symbol: "frames", en: Ductility level of the frames, fa: سطح شکل‌پذیری قاب‌ها}
 wall_ductility: {symbol: "walls", en: Ductility level of the walls, fa: سطح شکل‌پذیری دیوارهای برشی}
 n_storeys: {symbol: "n", en: Storeys from the seismic base to the roof, fa: تعداد طبقات از تراز پایه تا بام}
+has_coupled_walls: {symbol: "coupled", en: Some walls are stated to be ductile coupled walls, fa: برخی دیوارها همبند شکل‌پذیر اعلام شده‌اند}
