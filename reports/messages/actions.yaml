@@ -85,3 +85,58 @@ joint_shear_found:
 drawn_against_model:
   en: "{what} is {drawn} in the drawing and {modelled} in the model"
   fa: "{what} در نقشه {drawn} و در مدل {modelled} است"
+building_drift_coefficient_do:
+  en: "raise the seismic coefficient of the drift cases to at least {limit}, and check the drift again"
+  fa: "ضریب زلزله حالت‌های بار کنترل تغییر مکان دست‌کم به {limit} افزایش یابد و تغییر مکان دوباره کنترل شود"
+building_distribution_do:
+  en: "raise the exponent k of the static load cases to at least {limit}, and analyse again"
+  fa: "توان k در حالت‌های بار استاتیکی زلزله دست‌کم {limit} شود و تحلیل تکرار شود"
+building_vertical_do:
+  en: add the vertical earthquake to the design combinations, and design again
+  fa: مؤلفه قائم زلزله در ترکیب‌های طراحی منظور و طراحی تکرار شود
+building_vertical_found:
+  en: "the model applies {value} of the dead load, and the least required is {limit}"
+  fa: "ضریب بار مرده بابت زلزله قائم در مدل {value} و حداقل لازم {limit} است"
+building_eccentricity_do:
+  en: "apply an accidental eccentricity of at least {limit} to each side, then analyse and design again"
+  fa: "برون‌مرکزی اتفاقی دست‌کم {limit} در هر دو سو اعمال و تحلیل و طراحی تکرار شود"
+storey_amplified_eccentricity_do:
+  en: amplify the accidental eccentricity of these storeys, then analyse and design again
+  fa: برون‌مرکزی اتفاقی این طبقات بزرگ‌نمایی و تحلیل و طراحی تکرار شود
+storey_stability_do:
+  en: stiffen these storeys until the stability index is within its limit, and analyse again
+  fa: سختی جانبی این طبقات تا رسیدن شاخص پایداری به حد مجاز افزایش یابد و تحلیل تکرار شود
+storey_p_delta_found: {en: "the stability index calls for it, and the model has none", fa: شاخص پایداری آن را لازم می‌کند و در مدل منظور نشده است}
+storey_p_delta_do: {en: "include P-Δ effects, then analyse and design again", fa: اثر پی-دلتا در مدل منظور و تحلیل و طراحی تکرار شود}
+building_p_delta_load_do:
+  en: take P-Δ effects under the full gravity load, then analyse and design again
+  fa: اثر پی-دلتا با بار ثقلی کامل منظور و تحلیل و طراحی تکرار شود
+building_spectrum_do:
+  en: raise the model's spectrum to the standard's, then analyse and design again
+  fa: طیف مدل مطابق طیف استاندارد اصلاح و تحلیل و طراحی تکرار شود
+building_modal_mass_do:
+  en: "add modes until they move at least {limit} of the mass, and analyse again"
+  fa: "تعداد مدها تا مشارکت دست‌کم {limit} جرم افزایش یابد و تحلیل تکرار شود"
+building_mass_source_do:
+  en: correct the loads of the mass source, then analyse and design again
+  fa: بارهای منظورشده در وزن مؤثر لرزه‌ای اصلاح و تحلیل و طراحی تکرار شود
+building_analysis_method_do: {en: "analyse the building dynamically, and design again", fa: سازه به روش دینامیکی تحلیل و طراحی تکرار شود}
+building_separation_do: {en: "widen the separation to at least {limit}", fa: "عرض درز انقطاع دست‌کم به {limit} افزایش یابد"}
+building_loaded_to_roof_do:
+  en: apply the earthquake up to the roof, then analyse and design again
+  fa: بار زلزله تا تراز بام اعمال و تحلیل و طراحی تکرار شود
+building_loaded_from_base_do:
+  en: apply the earthquake from the seismic base, then analyse and design again
+  fa: بار زلزله از تراز پایه اعمال و تحلیل و طراحی تکرار شود
+building_system_ductility_found:
+  en: "members with less ductility than the system needs: {value}"
+  fa: "شکل‌پذیری {value} عضو از آنچه سیستم لازم دارد کمتر است"
+building_system_ductility_do:
+  en: design the members for the ductility that the system assumes
+  fa: اعضا با سطح شکل‌پذیری مفروض سیستم باربر جانبی طراحی شوند
+model_floor_load_do: {en: "apply the dead load to these floors, then analyse and design again", fa: بار مرده این سقف‌ها اعمال و تحلیل و طراحی تکرار شود}
+model_diaphragm_do: {en: "assign a diaphragm to these floors, then analyse and design again", fa: به این سقف‌ها دیافراگم اختصاص یابد و تحلیل و طراحی تکرار شود}
+model_live_load_do: &live
+  en: raise the live load of these floors to that of their use, then analyse and design again
+  fa: بار زنده این سقف‌ها متناسب با کاربری افزایش یابد و تحلیل و طراحی تکرار شود
+model_live_load_least_do: *live

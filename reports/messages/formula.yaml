@@ -14,7 +14,9 @@ per_beam: {en: per beam, fa: در هر تیر}
 per_zone: {en: per zone, fa: در هر ناحیه}
 per_section: {en: per section, fa: در هر مقطع}
 per_face: {en: per face, fa: در هر وجه}
-per_other: {en: "per {scope}", fa: در هر محل}
+per_demand: {en: per demand, fa: در هر ترکیب}
+per_sway: {en: per sway, fa: در هر جهت حرکت}
+per_other: {en: "per {scope}", fa: "در هر {scope}"}
 not_applied: {en: does not apply, fa: مشمول نیست}
 key_kind: {en: kind, fa: عضو}
 

@@ -183,6 +183,7 @@ class Result:
                 "id": member.id,
                 "kind": member.kind,
                 "story": member.story,
+                **({"axes": axes} if (axes := self.project.axes.short(member.id)) else {}),
                 "status": statuses[member.id],
                 "fingerprint": digest,
                 "forces_fingerprint": forces.get(member.id, ""),

@@ -53,6 +53,12 @@ class _Worker:
             return self.taken(node.args[math.isnan(self.number(node.args[0]))])
         if node.op == "if" and not math.isnan(test := self.number(node.args[0])):
             return self.taken(node.args[1 if test else 2])
+        if node.op in ("min", "max"):  # a bound that is infinite is no bound
+            idle = math.inf if node.op == "min" else -math.inf
+            args = tuple(self.taken(arg) for arg in [arg for arg in node.args if self.number(arg) != idle] or node.args)
+            return Node(node.op, args) if len(args) > 1 else args[0]
+        if node.op == "between" and (line := self.interpolated(*node.args)):
+            return self.taken(line)
         if node.op == "name" or node.op in GATHERERS:
             self.numbers[node] = self.number(node)
             formula = self.sheet.chapter.formulas.get(node.text) if node.op == "name" else None
@@ -61,3 +67,13 @@ class _Worker:
                 self.steps[formula.name] = Step(formula, expression, self.numbers[node])
             return node
         return Node(node.op, tuple(map(self.taken, node.args)), node.text, node.number)
+
+    def interpolated(self, x: Node, x0: Node, x1: Node, y0: Node, y1: Node) -> Node | None:
+        """The end that holds, or the straight line between them written out."""
+        at, low, high = map(self.number, (x, x0, x1))
+        if math.isnan(at) or not low < high:
+            return None
+        if not low < at < high:
+            return y0 if at <= low else y1
+        share = Node("/", (Node("-", (x, x0)), Node("-", (x1, x0))))
+        return Node("+", (y0, Node("*", (Node("-", (y1, y0)), share))))

@@ -32,7 +32,12 @@ _OBSTACLES = {
     "remedy.grow": "enlarge", "remedy.breaks_own": "enlarge", "remedy.breaks": "strengthen_with_neighbours",
     "remedy.undecided": "strengthen",
 }  # fmt: skip
-_ENDS = {"left": (0, "end"), "right": (1, "end"), "left_mid": (0, "end_mid"), "mid_right": (1, "end_mid")}
+_ENDS = {
+    "remedy.at_left": (0, "remedy.at_end"),
+    "remedy.at_left_mid": (0, "remedy.at_end_mid"),
+    "remedy.at_right": (1, "remedy.at_end"),
+    "remedy.at_mid_right": (1, "remedy.at_end_mid"),
+}
 
 
 def for_the_designer(result: Result, remedies: Remedies) -> Remedies:
@@ -49,6 +54,8 @@ def for_the_designer(result: Result, remedies: Remedies) -> Remedies:
 def as_an_order(result: Result, finding: Finding, remedy: Remedy) -> Remedy:
     """A notice says what to do. Why the search found no bars is for the report."""
     kind, key = result.project.by_id[finding.member].kind, remedy.message.key
+    if finding.bound:
+        return remedy
     if finding.rule == f"{kind}.cover" and set(remedy.changes) != {"cover"} and (values := _values(finding)):
         return replace(remedy, message=say("actions.cover", limit=values["limit"]), changes={}, rechecked=False)
     if key not in _OBSTACLES:
@@ -71,7 +78,9 @@ def found(result: Result, finding: Finding) -> Message:
     chapter, unit, bound = result.sheets[kind].chapter, finding.unit, _BOUNDS.get(require.op, "exactly")
     name = meaning(chapter, require.args[0].text) if require.args[0].op == "name" else None
     if kind in WHOLES:
-        what = say("actions.in_model" if kind == "model" else "actions.obtained")
+        what = say(
+            "actions.obtained" if kind == "storey" else "actions.in_model" if kind == "model" else "actions.provided"
+        )
     elif unit in _FORCES and bound == "most":
         what = say(f"actions.{_FORCES[unit]}")
         bound = "strength" if any(used.startswith("phi") for used in require.args[1].names()) else bound
@@ -120,13 +129,15 @@ def _against_model(member: Member) -> Message:
 
 
 def _advice(result: Result, finding: Finding, advice: Message) -> Message:
+    if finding.bound:
+        return finding.bound.advice
     if own := _own(finding, "do"):
         return own
     kind = result.project.by_id[finding.member].kind
     if kind == "joint":
-        from bazbin.render.workings.joints import SHEAR, column_that_would_do
+        from bazbin.render.workings.joints import column_that_would_do, is_shear
 
-        size = finding.rule == SHEAR and column_that_would_do(result.sheets[kind], finding.variant, finding.member)
+        size = is_shear(finding.variant) and column_that_would_do(result.sheets[kind], finding.variant, finding.member)
         if size:
             return say("actions.larger_column", size=size)
     if kind == "model" and advice.key in _VAGUE:
@@ -140,9 +151,9 @@ def _advice(result: Result, finding: Finding, advice: Message) -> Message:
 
 
 def _on_axes(message: Message, axes: Axes, member: str) -> Message:
-    end = _ENDS.get(message.key.removeprefix("remedy.at_"))
+    end = _ENDS.get(message.key)
     if end and (ends := axes.ends(member)) and ends[0].short != ends[1].short:
-        return say(f"remedy.at_{end[1]}", end=ends[end[0]].words)
+        return say(end[1], end=ends[end[0]].words)
 
     def named(key: str, value: object) -> object:
         if isinstance(value, Message):

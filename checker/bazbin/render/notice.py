@@ -22,7 +22,7 @@ from bazbin.render.key_plans import key_plans
 from bazbin.render.office import Office
 from bazbin.render.remedies import Remedies, remedies_of
 from bazbin.render.report import project_name
-from bazbin.render.roster import Names, Roster
+from bazbin.render.roster import Names, Roster, natural
 from bazbin.render.waivers import with_waivers
 from bazbin.render.worked import place_words
 
@@ -116,7 +116,7 @@ def _remedy(result: Result, finding: Finding, remedies: Remedies) -> Remedy | No
     """Its own, or a fuller one of the same member that makes all the same changes."""
     own = remedies.get((finding.member, finding.rule))
     if not (own and own.sought):
-        return None
+        return Remedy(finding.bound.advice) if finding.bound else None
     if not (own := as_an_order(result, finding, own)).rechecked:
         return own
     others = (remedies.get((one.member, one.rule)) for one in result.by_member[finding.member] if one.status == "fail")
@@ -176,7 +176,7 @@ def _differences(result: Result) -> list[tuple[Message, list[str]]]:
 def _site(result: Result, roster: Roster, members: Iterable[str]) -> Site:
     wanted, axes = list(members), result.project.axes
     by_story: dict[str, list[Message]] = {}
-    for member in wanted:
+    for member in sorted(wanted, key=lambda name: (roster.level.get(roster.split(name)[0], -1), natural(name))):
         own = result.project.by_id.get(member)
         story = (own.story or "") if own and own.kind not in WHOLES else ""
         by_story.setdefault(story, []).append(axes.name(member, story=False))
@@ -192,7 +192,7 @@ def _storeys(
     roster: Roster, groups: Iterable[list[str]], by_story: dict[str, list[Message]]
 ) -> Iterator[tuple[Markup, list[Message]]]:
     for stories in groups:
-        yield roster.stories(filter(None, stories)), sorted(by_story[stories[0]], key=str)
+        yield roster.stories(filter(None, stories)), by_story[stories[0]]
 
 
 def _sentence(words: Markup) -> Markup:

@@ -61,9 +61,9 @@ class Calculation:
     @cached_property
     def workings(self) -> Workings:
         """Worked out only for a calculation that is printed."""
-        from bazbin.render.workings import Row, workings  # the terminal's summary needs none
+        from bazbin.render.workings import workings  # the terminal's summary needs none
 
-        return workings(Row(self.sheet, self.finding))
+        return workings(self.sheet, self.finding)
 
 
 def calculation(sheet: Sheet, finding: Finding) -> Calculation:

@@ -22,9 +22,12 @@ from bazbin.model.callouts import drawn
 from bazbin.render.formula import meaning, symbol_html
 from bazbin.render.workings.row import Row, Trial, Worked, Workings, n, q, worked
 
-SHEAR = "joint.shear"
 _GROWTHS = range(50, 1001, 50)  # mm, added to both sides of the column
 _growths: WeakKeyDictionary[Sheet, dict[int, Array]] = WeakKeyDictionary()
+
+
+def is_shear(rule: Rule) -> bool:
+    return rule.id.partition(".") == ("joint", ".", "shear")
 
 
 def of_shear(row: Row) -> Workings:
