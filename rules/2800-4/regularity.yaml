@@ -148,17 +148,17 @@ rules:
       en: Dynamic analysis where the static method is not allowed
       fa: تحلیل دینامیکی در ساختمانی که روش استاتیکی برای آن مجاز نیست
     when: {kind: building}
-    require: spectrum_in_design or not needs_dynamic
+    require: spectrum_design or not needs_dynamic
     examples:
-      - {n_storeys: 3, torsional: true, spectrum_in_design: false, expect: pass}
-      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_in_design: false, expect: fail}
-      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_in_design: true, expect: pass}
+      - {n_storeys: 3, torsional: true, spectrum_design: false, expect: pass}
+      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_design: false, expect: fail}
+      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_design: true, expect: pass}
       - {n_storeys: 14, H: 49, greatest_torsion: 1.19, mass_to_neighbour: 1.49, stiffness_to_next: 0.71,
-         stiffness_to_three: 0.81, width_to_neighbour: 1.29, spectrum_in_design: false, expect: pass}
-      - {n_storeys: 15, H: 51, spectrum_in_design: false, expect: fail}
-      - {n_storeys: 6, mass_to_neighbour: 1.51, spectrum_in_design: false, expect: fail}
-      - {n_storeys: 6, stiffness_to_next: 0.69, spectrum_in_design: false, expect: fail}
-      - {n_storeys: 6, stiffness_to_three: 0.79, spectrum_in_design: false, expect: fail}
+         stiffness_to_three: 0.81, width_to_neighbour: 1.29, spectrum_design: false, expect: pass}
+      - {n_storeys: 15, H: 51, spectrum_design: false, expect: fail}
+      - {n_storeys: 6, mass_to_neighbour: 1.51, spectrum_design: false, expect: fail}
+      - {n_storeys: 6, stiffness_to_next: 0.69, spectrum_design: false, expect: fail}
+      - {n_storeys: 6, stiffness_to_three: 0.79, spectrum_design: false, expect: fail}
 
   - id: storey.very-weak
     clause: 2800 1-7-3

@@ -228,7 +228,7 @@ def test_scipy_is_imported_only_to_analyse(tmp_path):
     runs = [
         ["facts", "m.e2k"],
         ["schedule", "m.e2k"],
-        ["check", "m.e2k", "f.csv"],
+        ["check", "m.e2k", "f.csv", "--seismic-code", "none"],  # a seismic code needs the storeys analysed
         ["check", "m.e2k", "--analysis", "off"],
     ]
     script = (

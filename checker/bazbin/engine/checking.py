@@ -22,6 +22,7 @@ from bazbin.engine.pack import Pack
 from bazbin.engine.records import Rule
 from bazbin.engine.result import Result
 from bazbin.engine.sheet import Sheet
+from bazbin.engine.trials import Trials
 from bazbin.facts.building.members import with_whole_members
 from bazbin.facts.kinds import SCHEMAS
 from bazbin.facts.schema import MEMBER
@@ -73,6 +74,8 @@ def check_project(
 ) -> Result:
     """With `own_combinations`, the pack's take the place of those given wherever there are unfactored cases."""
     project = with_whole_members(project, wanted=pack.seismic is not None)
+    if pack.seismic and project.building.has_model:
+        project = replace(project, building=project.building.trying(Trials(pack, check_project)))
     loading = load_members(project, pack, own_combinations=own_combinations)
     sheets = _loaded_sheets(loading, pack)
     present = [sheet for sheet in sheets.values() if len(sheet.table)]

@@ -179,6 +179,8 @@ class Stiffness(NamedTuple):
         return area.modifiers._replace(f11=factor, f22=factor, f12=factor)
 
 
+# From a key, and what gives the project under other forces: each member's demand over its strength.
+Tried = Callable[[Hashable, Callable[[], Any]], Mapping[str, float]]
 Analyst = Callable[[Structure, bool], StoreyResults]  # the flag asks for the masses and the modes alone
 
 
@@ -193,7 +195,13 @@ class Building:
         self.analyst: Analyst | None = None  # None where analysis is off
         self.given: StoreyResults | None = None  # from ETABS's tables
         self.problems = problems  # why a model that was given has no structure
+        self.tried: Tried | None = None  # within a check
         self.lean = 0  # 1 or -1 where results are to be taken at the worse or the better end of their band
+
+    def trying(self, tried: Tried) -> Building:
+        other = copy.copy(self)
+        other.tried = tried
+        return other
 
     def leaning(self, lean: int) -> Building:
         other = copy.copy(self)

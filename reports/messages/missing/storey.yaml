@@ -20,3 +20,17 @@ site_separation:
 foundation_overturning:
   en: a check of overturning that counts the foundation's own weight and size
   fa: کنترل واژگونی با در نظر گرفتن وزن و ابعاد پی
+dual_frames:
+  en: >-
+    the bars of every beam and column, with a model that Bazbin can analyse; or, where they are given and lie near their
+    strength, the designer's own model of the frames alone
+  fa: >-
+    آرماتورهای همه تیرها و ستون‌ها همراه با مدلی که نرم‌افزار بتواند تحلیل کند؛ و اگر آرماتورها داده شده و مقاومت نزدیک
+    به تقاضاست، مدل ۲۵ درصد طراح
+dual_walls:
+  en: >-
+    the bars of every wall and coupling beam, with a model that Bazbin can analyse; or, where they are given and lie
+    near their strength, the designer's own model of the walls alone
+  fa: >-
+    آرماتورهای همه دیوارها و تیرهای همبند همراه با مدلی که نرم‌افزار بتواند تحلیل کند؛ و اگر آرماتورها داده شده و مقاومت
+    نزدیک به تقاضاست، مدل ۵۰ درصد طراح

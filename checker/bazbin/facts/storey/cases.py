@@ -1,4 +1,4 @@
-"""What the designer's own earthquake cases are: which of them design uses, and with what eccentricity."""
+"""The eccentricity of each step of the designer's own earthquake cases."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ import numpy as np
 from bazbin.facts.schema import Array
 from bazbin.model.building import EARTHQUAKES
 from bazbin.model.loading import Coefficient, SpectrumCase, StoreyLoads
-from bazbin.model.project import Project
 from bazbin.model.structure import Structure
 
 
@@ -24,7 +23,7 @@ class Eccentric(NamedTuple):
     lengths: Mapping[tuple[str, str], float]  # that take the share's place, by storey and diaphragm
 
     def shares(self, names: tuple[str, ...], widths: Array) -> Array:
-        least = {}
+        least: dict[str, float] = {}
         for (story, _), length in self.lengths.items():
             least[story] = min(abs(length), least.get(story, np.inf))
         own = np.array([least.get(name, np.nan) for name in names])
@@ -46,19 +45,3 @@ def steps(structure: Structure) -> Iterator[Eccentric]:
                     yield Eccentric(case.name, axis, -1 if share < 0 else 1, abs(share), lengths)
             elif pattern.kind in EARTHQUAKES and (load is None or isinstance(load, StoreyLoads)):
                 yield Eccentric(case.name, None, 1, np.nan, {})
-
-
-def design_steps(project: Project) -> list[Eccentric]:
-    """Of the combinations that are marked for design; of all where none is; every step where there are none."""
-    structure = project.building.structure
-    if structure is None:
-        return []
-    terms = {one.name: one.terms for one in structure.loading.combinations}
-    marked = [name for name, one in project.settings.combinations.items() if one.design or one.wall_design]
-    waiting, used = [name for name in marked if name in terms] or list(terms), set()
-    while waiting:
-        if (name := waiting.pop()) not in used:
-            used.add(name)
-            waiting += [term for term, factor in terms.get(name, ()) if factor]
-    kinds = {case.name: case.kind for case in structure.loading.cases}
-    return [one for one in steps(structure) if kinds[one.case] == "seismic" and (one.case in used or not terms)]

@@ -6,9 +6,10 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from bazbin.facts.building.design_loads import design_loads
 from bazbin.facts.building.scopes import BUILDING
 from bazbin.facts.schema import FLAG, MEMBER, Array, Fact
-from bazbin.facts.storey.cases import design_steps
+from bazbin.facts.storey.cases import steps
 from bazbin.facts.storey.declaring import LOAD, MODEL, RESULTS, Given, by_storey, of_building
 from bazbin.facts.storey.earthquake import Earthquake
 from bazbin.facts.storey.floors import from_above
@@ -77,29 +78,21 @@ for _schema in (STOREY, BUILDING):
 
 @by_storey("", MODEL)
 def design_eccentricity(given: Given) -> Array:
-    """The least among the static cases of each sign and the spectra, of those that design takes with any."""
-    floors, found, own = given.floors, plans(given.building), design_steps(given.table.project)
-    least = np.full((len(floors), 2), np.nan)
-    for axis in range(2) if found else ():
-        widths = np.array([one.size[1 - axis] for one in found])
-        ways = {
-            way: [one.shares(floors.names, widths) for one in own if (one.way, one.axis) == (way, axis)]
-            for way in (1, -1, 0)
-        }
-        most = {way: np.max(shares, axis=0) for way, shares in ways.items() if np.any(shares)}
-        if most.keys() & {1, -1} and 0 not in most:
-            most = dict.fromkeys((1, -1), np.zeros(len(floors))) | most
-        if most or (any(ways.values()) and all(one.axis is not None for one in own)):
-            least[:, axis] = np.min(list(most.values()) or 0, axis=0)
-    return least
-
-
-@of_building(FLAG, MODEL)
-def spectrum_in_design(given: Given, axis: int) -> float:
-    own = design_steps(given.table.project)
-    if any((one.way, one.axis) == (0, axis) for one in own):
-        return 1
-    return 0 if any(one.axis == axis for one in own) and (0, None) not in {(o.way, o.axis) for o in own} else np.nan
+    """Static cases need it on both sides. Where design takes spectra too, either may be the one relied on."""
+    floors, found, structure = given.floors, plans(given.building), given.building.structure
+    shares = np.full((len(floors), 2), np.nan)
+    for axis in range(2) if structure else ():
+        sums = given.table.memo(design_loads).leading(axis)
+        cases = {term.case for one in sums for term in one.along(axis)}
+        own = [one for one in (steps(structure) if structure else ()) if one.case in cases]
+        if not own or any(one.axis is None for one in own):
+            continue
+        widths, most = np.array([one.size[1 - axis] for one in found]), np.zeros((3, len(floors)))
+        for one in (one for one in own if one.axis == axis):
+            most[one.way] = np.fmax(most[one.way], one.shares(floors.names, widths))
+        methods = [one for one in (most[0], np.minimum(most[1], most[-1])) if one.any()] or [most[0]]
+        shares[:, axis] = np.min(methods, axis=0) if given.building.lean > 0 else np.max(methods, axis=0)
+    return shares
 
 
 def gravity(given: Given, *kinds: str) -> Array:
