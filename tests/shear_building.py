@@ -105,3 +105,49 @@ def tables(drifts, coefficient=C, twist=1.05):
         + "".join(f"S{i},D1,48946.4,4,3,4,3\n" for i in (3, 2, 1))
     )
     return Upload("storeys.csv", text.encode())
+
+
+OTHERS = """TABLE:  Story Definitions
+Name,Height,Similar To
+,m,
+S2,4,None
+S1,3,None
+
+TABLE:  Story Max Over Avg Drifts
+Story,Output Case,Case Type,Direction,Max Drift,Avg Drift
+,,,,mm,mm
+S2,EY,LinStatic,Y,10,8
+S1,EY,LinStatic,Y,7.5,6
+S1,EY,LinStatic,X,1,0.5
+
+TABLE:  Diaphragm Center Of Mass Displacements
+Story,Diaphragm,Output Case,Case Type,UX,UY
+,,,,cm,cm
+S2,D1,EY,LinStatic,0,1.4
+S1,D1,EY,LinStatic,0,0.6
+
+TABLE:  Story Stiffness
+Story,Output Case,Case Type,Step Type,Shear X,Drift X,Shear Y,Drift Y
+,,,,kN,mm,kN,mm
+S2,SPX,LinRespSpec,Max,60,2,5,0.1
+S1,SPX,LinRespSpec,Max,90,3,8,0.1
+
+TABLE:  Base Reactions
+Output Case,Case Type,FX,FY,FZ
+,,tonf,tonf,tonf
+EY,LinStatic,0,-10,0
+U1,Combination,0,-14,500
+
+TABLE:  Mass Summary by Story
+Story,UX,UY,UZ
+,kgf-s²/m,kgf-s²/m,kgf-s²/m
+S2,4000,4000,0
+S1,5000,5000,0
+Base,100,100,0
+
+TABLE:  Modal Participating Mass Ratios
+Case,Mode,Period,UX,UY,SumUX,SumUY
+,,sec,,,,
+Modal,1,0.9,0.02,0.8,0.02,0.8
+Modal,2,0.7,0.85,0.01,0.87,0.81
+"""

@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 
 import bazbin
+from bazbin.analysis import analyse
 from bazbin.engine.checking import check_project
 from bazbin.engine.expression import Node
 from bazbin.engine.library import Library
+from bazbin.facts.storey.dual import Companion, frames_alone, walls_alone
 from bazbin.model.building import Stiffness
 from shear_building import SITE, WEIGHT, C, model, shears, stiffness, tables
 
@@ -25,8 +27,19 @@ OURS = (
 def pack():
     """Without the other rules, which would take most of the time."""
     whole = Library().for_project(bazbin.load(model(), SITE, analysis="off"), None)
-    strength = ("beam.flexure", "beam.shear", "column.axial-flexure", "column.shear", "wall.axial-flexure", "wall.shear")
-    return whole, tuple(r for r in whole.rules if r.id.startswith(OURS)), tuple(r for r in whole.rules if r.id in strength)
+    strength = (
+        "beam.flexure",
+        "beam.shear",
+        "column.axial-flexure",
+        "column.shear",
+        "wall.axial-flexure",
+        "wall.shear",
+    )
+    return (
+        whole,
+        tuple(r for r in whole.rules if r.id.startswith(OURS)),
+        tuple(r for r in whole.rules if r.id in strength),
+    )
 
 
 @cache
@@ -124,7 +137,7 @@ def test_a_basement_and_a_light_penthouse_are_compared_with_nothing():
     stated = SITE | {"system": {"x": "moment-frame", "y": "moment-frame", "base": "S1"}}
     result = check(model(heights=(5000, 3000, 3000, 3000, 1500), kpa=(30, 10, 10, 10, 2)), stated)
     assert classes(result, "soft", "heavy") == [0, 0]
-    assert values(result, "drift")[2] == pytest.approx(4.5 * DRIFTS[0] * 3.2 / 3, rel=0.005)
+    assert values(result, "unit_drift")[2] == pytest.approx(DRIFTS[0] / C * 3.2 / 3, rel=0.005)
 
 
 def test_a_drift_near_its_limit_is_unchecked_and_keeps_its_value():
@@ -154,23 +167,35 @@ def test_with_analysis_off_nothing_is_run_and_nothing_passes():
     assert {one.status for one in result.findings if one.rule in ("storey.drift", "storey.stability")} == {"unchecked"}
 
 
-def dual(sections, bars):
-    """A wall of 4 m stands on each long side."""
+def walled(section):
+    """One heavy storey, with a wall of 4 m on each long side."""
     rows = [f'POINT "w{i}" {x} {y}' for i, (x, y) in enumerate(((2000, 0), (6000, 0), (2000, 6000), (6000, 6000)))]
     rows += [f'POINTASSIGN "w{i}" "Base" RESTRAINT "UX UY UZ RX RY RZ"' for i in range(4)]
     for i in (0, 2):
-        rows += [
-            f'AREA "W{i}" PANEL 4 "w{i}" "w{i + 1}" "w{i + 1}" "w{i}" 1 1 0 0',
-            f'AREAASSIGN "W{i}" "S1" SECTION "W" PIER "P{i}"',
-        ]
-    beam = {"top": "8T25", "bottom": "8T25", "stirrups": "4T12@100", "cover": 40, "fy": 400, "fyt": 400}
-    members = [{"id": f"S1/B{i}"} | beam for i in range(4)] if bars else []
-    stated = SITE | {"system": {"x": "dual", "y": "moment-frame"}, "members": members}
-    return check(model(*rows, heights=(3000,), sections=sections, kpa=(40,), beam="BEAM"), stated, members=True, trust_model_ties=True)
+        rows.append(f'AREA "W{i}" PANEL 4 "w{i}" "w{i + 1}" "w{i + 1}" "w{i}" 1 1 0 0')
+        rows.append(f'AREAASSIGN "W{i}" "S1" SECTION "W" PIER "P{i}"')
+    return model(*rows, heights=(3000,), sections=((section,) * 4,), kpa=(40,), beam="BEAM")
 
 
-def test_dual():
-    result = dual((), True)
-    for f in result.findings: print(f.member, f.rule, f.status, f.ratio, f.wants, f.where)
-    print(values(result, "frames_alone_ratio", "building"))
-    assert 0
+@pytest.mark.parametrize(("changed", "by_walls"), [(frames_alone, 0), (walls_alone, 1)])
+def test_each_part_of_a_dual_system_takes_the_whole_shear_of_its_model(changed, by_walls):
+    structure = bazbin.load(walled("C40"), analysis="off").building.structure
+    step = analyse(Companion(changed, 1e-4, ((0, 0.05, 1),), 0.05, 0).structure(structure, {})).of_case("<EX>")[0]
+    assert step.base[0] == pytest.approx(-0.05 * 4 * WEIGHT)
+    assert np.abs(step.piers[:, 0, 1]).sum() / -step.base[0] == pytest.approx(by_walls, abs=0.02)
+
+
+STEEL = {"cover": 40, "fy": 400, "fyt": 400}
+WALLS = [{"id": f"S1/P{i}", "vertical": "2T14@200", "horizontal": "2T12@200", "boundary": "none"} for i in (0, 2)]
+
+
+@pytest.mark.parametrize(
+    ("bars", "walls", "statuses"), [("8T25", WALLS, ["pass", "pass"]), ("2T14", [], ["fail", "unchecked"])]
+)
+def test_a_dual_system_is_judged_on_the_bars_that_are_known(bars, walls, statuses):
+    beams = [{"id": f"S1/B{i}", "top": bars, "bottom": bars, "stirrups": "4T12@100"} for i in range(4)]
+    stated = SITE | {"system": {"x": "dual", "y": "moment-frame"}, "members": [one | STEEL for one in beams + walls]}
+    result = check(walled("C60"), stated, members=True, trust_model_ties=True)
+    found = [finding(result, "Building", f"building.dual-{name}") for name in ("frames", "walls")]
+    assert [one.status for one in found] == statuses
+    assert found[0].where.startswith("S1/")

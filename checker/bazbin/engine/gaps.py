@@ -34,6 +34,12 @@ _KEYS = {
     "floor_use": ("use",),
     "project_ductility": ("ductility",),
     "stiffness_modifiers": ("stiffness",),
+    "site_separation": ("site.separation",),
+    **dict.fromkeys(("storey_results", "storey_centres"), ("storey_tables",)),
+    **dict.fromkeys(("modelled_floors", "foundation_overturning"), (BY_HAND,)),
+    "storey_bars": ("bars", "vertical", "horizontal", "forces"),
+    "dual_frames": ("bars", "ties", "top", "bottom", "stirrups"),
+    "dual_walls": ("vertical", "horizontal", "boundary"),
     "lateral_system": ("system",),
     **{f"system_{key}": (f"system.{key}",) for key in System.model_fields},
 }

@@ -28,7 +28,7 @@ _BARS = {"beam": "top", "column": "bars", "wall": "vertical", "coupling": "top"}
 _DUAL = SYSTEMS.index("dual")
 
 
-def _frames_alone(structure: Structure, factor: float) -> Structure:
+def frames_alone(structure: Structure, factor: float) -> Structure:
     """The walls keep their vertical stiffness, and so their gravity load, but resist no shear and no bending."""
 
     def of_area(area: Area) -> ShellModifiers:
@@ -38,7 +38,7 @@ def _frames_alone(structure: Structure, factor: float) -> Structure:
     return structure.modified(areas=of_area)
 
 
-def _walls_alone(structure: Structure, factor: float) -> Structure:
+def walls_alone(structure: Structure, factor: float) -> Structure:
     """Beams and slabs are softened alike, not pinned, so that cantilevers stand. Coupling beams stay."""
 
     def of_frame(frame: Frame) -> FrameModifiers:
@@ -142,5 +142,5 @@ def _declare(part: str, kinds: tuple[str, ...], changed: Callable[[Structure, fl
     BUILDING.add(Fact(f"{part}_alone_ratio", scope, "", compute, needs, (f"dual_{part}",)))
 
 
-_declare("frames", ("beam", "column"), _frames_alone)
-_declare("walls", ("wall", "coupling"), _walls_alone)
+_declare("frames", ("beam", "column"), frames_alone)
+_declare("walls", ("wall", "coupling"), walls_alone)
