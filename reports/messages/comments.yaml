@@ -26,6 +26,7 @@ state_dropped: {en: "Left out, and not settled", fa: بدون رفع، کنار 
 dropped:
   en: "Comments or answers that were open before, and are absent from the present check: {count}."
   fa: "{count} نظر رفع‌نشده نوبت پیشین در کنترل کنونی نیامده است."
+entered_by: {en: "Entered by {name}", fa: "ثبت‌کننده: {name}"}
 signed: {en: "{text} — {name}", fa: "{text} — {name}"}
 
 no_comment: {en: "there is no comment {number}", fa: "نظری با شماره {number} ثبت نشده است"}

@@ -1,10 +1,10 @@
-title: {en: Comparison with the previous submission, fa: مقایسه با ارائه پیشین}
-old: {en: Previous, fa: ارائه پیشین}
-new: {en: Present, fa: ارائه کنونی}
+title: {en: Comparison with the previous submission, fa: مقایسه با نوبت پیشین}
+old: {en: Previous, fa: نوبت پیشین}
+new: {en: Present, fa: نوبت کنونی}
 newly_failing: {en: Newly failing, fa: مغایرت‌های تازه}
 still_failing: {en: Still failing, fa: مغایرت‌های رفع‌نشده}
 no_longer_checked: {en: No longer checked, fa: مواردی که دیگر کنترل نمی‌شوند}
-waived: {en: Waived, fa: پذیرفته با نظر بازبین}
+waived: {en: Waived, fa: پذیرفته با نظر مهندس کنترل‌کننده}
 fixed: {en: Fixed, fa: مغایرت‌های رفع‌شده}
 now_checked: {en: "Unchecked before, and now passing", fa: پیش‌تر کنترل‌نشده و اکنون قابل قبول}
 vanished: {en: Members that vanished, fa: اعضای حذف‌شده}
@@ -13,7 +13,7 @@ changed_data: {en: "Members whose size, bars or materials changed", fa: اعضا
 changed_forces: {en: Members whose forces changed, fa: اعضایی که نیروهای آن‌ها تغییر کرده است}
 changed_results: {en: Members whose results changed, fa: اعضایی که نتایج آن‌ها تغییر کرده است}
 remark: {en: Remark, fa: توضیح}
-still_unchecked: {en: "Checks that are undecided now: {count}.", fa: "{count} کنترل در ارائه کنونی به نتیجه نرسیده است."}
+still_unchecked: {en: "Checks that are undecided now: {count}.", fa: "{count} کنترل در نوبت کنونی به نتیجه نرسیده است."}
 unaccounted:
   en: "Earlier failures that are no longer checked: {count}. They do not count as fixed."
   fa: "{count} مغایرت پیشین دیگر کنترل نمی‌شود و رفع‌شده به شمار نمی‌آید."
@@ -25,7 +25,7 @@ why_new_member: {en: a new member, fa: عضو تازه است}
 why_new_rule: {en: the rule did not apply before, fa: عضو پیش‌تر مشمول ضابطه نبود}
 why_was_pass: {en: it passed before, fa: پیش‌تر قابل قبول بود}
 why_was_unchecked: {en: it was unchecked before, fa: پیش‌تر کنترل‌نشده بود}
-why_was_waived: {en: its waiver no longer applies, fa: پذیرش بازبین دیگر اعمال نمی‌شود}
+why_was_waived: {en: its waiver no longer applies, fa: پذیرش مهندس کنترل‌کننده دیگر اعمال نمی‌شود}
 why_other_clause: {en: it passes under a different clause, fa: با بند دیگری قابل قبول شده است}
 why_forces_only: {en: only its forces changed, fa: تنها نیروهای عضو تغییر کرده است}
 why_untouched: {en: the member itself did not change, fa: خود عضو تغییری نکرده است}
@@ -42,15 +42,15 @@ other_combinations:
 other_building:
   en: No member is in both checks. They may be of different buildings, or the members were renamed.
   fa: هیچ عضوی میان دو کنترل مشترک نیست؛ شاید دو ساختمان جدا باشند یا نام اعضا تغییر کرده باشد.
-unread: {en: Part of the present input could not be read., fa: بخشی از ورودی ارائه کنونی خوانده نشده است.}
+unread: {en: Part of the present input could not be read., fa: بخشی از ورودی نوبت کنونی خوانده نشده است.}
 no_fingerprints:
   en: One result has no fingerprints of its members, so a change shows only where it moved a result.
-  fa: یکی از دو نتیجه اثر انگشت اعضا را ندارد؛ تغییر عضو تنها جایی دیده می‌شود که نتیجه‌ای را تغییر داده باشد.
+  fa: یکی از دو نتیجه شناسه نسخه اعضا را ندارد؛ تغییر عضو تنها جایی دیده می‌شود که نتیجه‌ای را تغییر داده باشد.
 
-not_json: {en: "this is not valid JSON ({cause})", fa: "این پرونده JSON معتبر نیست ({cause})"}
+not_json: {en: "this is not valid JSON ({cause})", fa: "این فایل JSON معتبر نیست ({cause})"}
 not_a_result:
   en: this is not the result of a check under one code; write one with bazbin check --json
-  fa: این پرونده نتیجه کنترل با یک آیین‌نامه نیست؛ آن را با bazbin check --json بسازید
+  fa: این فایل نتیجه کنترل با یک آیین‌نامه نیست؛ آن را با bazbin check --json بسازید
 other_format:
   en: "this result has format {format}, which this release cannot read"
   fa: "قالب این نتیجه {format} است و این نسخه آن را نمی‌خواند"

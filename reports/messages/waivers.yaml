@@ -1,23 +1,23 @@
-title: {en: Waivers, fa: موارد پذیرفته‌شده با نظر بازبین}
+title: {en: Waivers, fa: موارد پذیرفته‌شده با نظر مهندس کنترل‌کننده}
 member: {en: Member, fa: عضو}
 reason: {en: Reason, fa: دلیل}
 name: {en: Accepted by, fa: پذیرنده}
 state: {en: State, fa: وضعیت}
-with_one: {en: "{verdict} (with {count} waiver)", fa: "{verdict} ({count} مورد با نظر بازبین پذیرفته شده است)"}
-with_many: {en: "{verdict} (with {count} waivers)", fa: "{verdict} ({count} مورد با نظر بازبین پذیرفته شده است)"}
+with_one: {en: "{verdict} (with {count} waiver)", fa: "{verdict} ({count} مورد با نظر مهندس کنترل‌کننده پذیرفته شده است)"}
+with_many: {en: "{verdict} (with {count} waivers)", fa: "{verdict} ({count} مورد با نظر مهندس کنترل‌کننده پذیرفته شده است)"}
 stale_title: {en: Waivers that do not apply, fa: پذیرش‌هایی که اعمال نشده‌اند}
 stale_count:
   en: "Waivers that have lapsed or do not apply: {count}."
-  fa: "{count} پذیرش بازبین از اعتبار افتاده یا اعمال نشده است."
+  fa: "{count} پذیرش مهندس کنترل‌کننده از اعتبار افتاده یا اعمال نشده است."
 
-was_fail: {en: "Fails, and is waived", fa: مغایر؛ پذیرفته با نظر بازبین}
-was_unchecked: {en: "Unchecked, and is waived", fa: کنترل‌نشده؛ پذیرفته با نظر بازبین}
+was_fail: {en: "Fails, and is waived", fa: مغایر؛ پذیرفته با نظر مهندس کنترل‌کننده}
+was_unchecked: {en: "Unchecked, and is waived", fa: کنترل‌نشده؛ پذیرفته با نظر مهندس کنترل‌کننده}
 lapsed: {en: "Lapsed: {why}", fa: "از اعتبار افتاده: {why}"}
 unmatched: {en: "Matches nothing: {why}", fa: "با هیچ کنترلی مطابقت ندارد: {why}"}
 unneeded: {en: "No longer needed: the check passes", fa: "دیگر لازم نیست: نتیجه کنترل قابل قبول است"}
 unsealed:
   en: "Not sealed, so it waives nothing: seal it with bazbin waive --seal"
-  fa: "اثر انگشت ندارد و اعمال نمی‌شود؛ آن را با گزینه seal در فرمان waive تثبیت کنید"
+  fa: "شناسه نسخه ندارد و اعمال نمی‌شود؛ آن را با گزینه seal در فرمان waive تثبیت کنید"
 why_member: {en: the member changed, fa: مشخصات عضو تغییر کرده است}
 why_forces: {en: its forces changed, fa: نیروهای عضو تغییر کرده است}
 why_facts:
@@ -34,7 +34,7 @@ passes: {en: "{member} passes {rule}, so there is nothing to waive", fa: "عضو
 empty: {en: this must be text and may not be empty, fa: این مورد باید متن باشد و خالی نماند}
 too_long: {en: "this is longer than {most} characters", fa: "طول این متن از {most} نویسه بیشتر است"}
 twice: {en: "this finding is already waived on line {line}", fa: "این مورد پیش‌تر در سطر {line} پذیرفته شده است"}
-busy: {en: another program is saving this file; try again, fa: برنامه دیگری در حال ذخیره این پرونده است؛ دوباره تلاش کنید}
+busy: {en: another program is saving this file; try again, fa: برنامه دیگری در حال ذخیره این فایل است؛ دوباره تلاش کنید}
 one_code: {en: "{option} needs a check under one code", fa: "گزینه {option} تنها در کنترل با یک آیین‌نامه به کار می‌رود"}
 needs: {en: "give {options}", fa: "این گزینه‌ها لازم است: {options}"}
 seal_alone: {en: "--seal takes no {options}", fa: "گزینه seal همراه این گزینه‌ها به کار نمی‌رود: {options}"}

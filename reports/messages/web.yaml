@@ -40,7 +40,7 @@ drop_types:
   en: "ETABS model (e2k), tables and bar schedule (xlsx, csv), project file (yaml), or a zip of them"
   fa: مدل ETABS با قالب e2k، جدول نیروها و میلگردها با قالب xlsx یا csv، و فایل پروژه با قالب yaml؛ یا همه با هم در یک فایل zip
 from_files: {en: As the files say, fa: طبق فایل‌ها}
-code_from_files: {en: "{code}, unless the files say", fa: "{code} (پیش‌فرض)"}
+code_from_files: {en: "{code}, unless the files say", fa: "پیش‌فرض: {code}"}
 trust_model_ties: {en: Trust the model's column ties, fa: تنگ ستون‌ها از مدل خوانده شود}
 trust_model_ties_hint:
   en: They are often only the program's defaults.
@@ -128,6 +128,8 @@ waive_hint:
   fa: این مورد «پذیرفته با نظر مهندس کنترل‌کننده» نشان داده می‌شود، نه «قابل قبول»، و با تغییر عضو، نیروها یا ضابطه از اعتبار می‌افتد.
 withdraw: {en: Withdraw, fa: لغو پذیرش}
 withdraw_sure: {en: "Withdraw this waiver?", fa: این پذیرش لغو شود؟}
+withdraw_all_sure: {en: "Withdraw the waivers of all these members?", fa: پذیرش همه این اعضا لغو شود؟}
+members_count: {en: "Members: {count}", fa: "{count} عضو"}
 no_waivers:
   en: Nothing is waived. To waive a finding, open its member under “Plans and members”.
   fa: موردی پذیرفته نشده است. برای پذیرش یک مورد، عضو آن را در «پلان‌ها و اعضا» باز کنید.
@@ -165,6 +167,9 @@ tab_readings: {en: Readings, fa: تفسیر بندها}
 readings_lead:
   en: These clauses can be read in two ways, and a member between the two stays unchecked. Choose once for this project, or for every project of the office; the project's choice prevails. The report says who chose.
   fa: این بندها دو تفسیر دارند و عضوی که نتیجه‌اش به تفسیر بستگی دارد کنترل‌نشده می‌ماند. تفسیر را یک بار برای این پروژه یا برای همه پروژه‌های دفتر انتخاب کنید؛ تفسیر پروژه مقدم است. نام انتخاب‌کننده در گزارش می‌آید.
+unasked_lead:
+  en: No question below settles these. Open each to give the data that it asks for, or to accept its members at once.
+  fa: این موارد با پرسش‌های زیر تعیین تکلیف نمی‌شوند. هر یک را باز کنید و داده خواسته‌شده را بدهید، یا اعضای آن را یکجا بپذیرید.
 choose_readings: {en: Choose readings, fa: انتخاب تفسیر بندها}
 may_settle: {en: "May settle up to {count} checks", fa: "نتیجه حداکثر {count} کنترل به آن بستگی دارد"}
 choose_for_project: {en: Choose for this project, fa: انتخاب برای این پروژه}

@@ -126,6 +126,9 @@ def test_a_group_is_waived_all_or_none(client, frame):
         ("B1", "waived"),
         ("B3", "waived"),
     ]
+    (both,) = {one["group"] for one in client.get(f"{first}/waivers").json()["waivers"]}
+    assert [client.delete(f"{first}/waivers/group?group={both}").status_code for _ in range(2)] == [204, 409]
+    assert hoops(client, first) == hoops(client, first, "B3") == "fail"
 
 
 def test_an_offices_reading_holds_in_the_latest_round_unless_the_project_has_its_own(client, frame):

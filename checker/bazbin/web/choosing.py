@@ -10,8 +10,10 @@ from fastapi import APIRouter
 from pydantic import Field
 
 from bazbin.engine.choosing import is_open, readable
+from bazbin.engine.findings import Finding
 from bazbin.engine.provenance import Choice
 from bazbin.engine.questions import Question, rules_on
+from bazbin.engine.result import Result
 from bazbin.render.doubts import between_readings
 from bazbin.review import readings
 from bazbin.web.history import Visitor, recorded
@@ -34,7 +36,8 @@ class Standing(NamedTuple):
     question: Question
     office: Choice | None
     project: Choice | None
-    waiting: int  # findings between two readings, under the rules that stand on it
+    rules: set[str]  # that stand on it
+    waiting: int  # their findings between two readings
 
 
 def standings(opened: Opened) -> list[Standing]:
@@ -51,8 +54,16 @@ def standings(opened: Opened) -> list[Standing]:
             if is_open(question, unchosen):
                 rules = rules_on(question, result.pack)
                 waiting = sum(finding.rule in rules for finding in between)
-                found.append(Standing(question, scopes[0].get(name), scopes[1].get(name), waiting))
+                found.append(Standing(question, scopes[0].get(name), scopes[1].get(name), rules, waiting))
     return sorted(found, key=lambda one: -one.waiting)
+
+
+def unasked(result: Result, asked: list[Standing]) -> list[list[Finding]]:
+    """By rule, the findings between two readings that no question can settle."""
+    covered, by_rule = {rule for one in asked for rule in one.rules}, dict[str, list[Finding]]()
+    for finding in (one for one in between_readings(result) if one.rule not in covered):
+        by_rule.setdefault(finding.rule, []).append(finding)
+    return sorted(by_rule.values(), key=len, reverse=True)
 
 
 @router.get(f"{ROUND}/readings")
@@ -61,7 +72,7 @@ def list_readings(opened: TheRound) -> Json:
         "questions": [
             question.model_dump(include={"id", "clause", "ask", "readings"})
             | {"office": office and office.to_dict(), "project": own and own.to_dict(), "waiting": waiting}
-            for question, office, own, waiting in standings(opened)
+            for question, office, own, _, waiting in standings(opened)
         ]
     }
 

@@ -33,7 +33,7 @@ from bazbin.web.signing_in import TheSessions, may_make_first
 from bazbin.web.store import Choices
 from bazbin.web.submissions import awaits_acceptance
 from bazbin.web.templating import here, page, round_page
-from bazbin.web.waiving import version_of
+from bazbin.web.waiving import groups_of, version_of
 
 router = APIRouter(include_in_schema=False)
 ROUND = "/projects/{project}/{number}"
@@ -175,9 +175,7 @@ def comparison(request: Request, opened: TheRound, show: str = "") -> Response:
 @router.get(f"{ROUND}/waivers")
 def waivers(request: Request, opened: TheRound) -> Response:
     result = opened.browser.result
-    return round_page(
-        request, opened, "waivers", rulings=result.waivers, version_of=version_of, axes=result.project.axes
-    )
+    return round_page(request, opened, "waivers", groups=groups_of(result.waivers), axes=result.project.axes)
 
 
 @router.get(f"{ROUND}/comments")
@@ -193,8 +191,9 @@ def comments(request: Request, opened: TheRound) -> Response:
 
 @router.get(f"{ROUND}/readings")
 def readings(request: Request, opened: TheRound) -> Response:
+    result, asked = opened.browser.result, choosing.standings(opened)
     return round_page(
-        request, opened, "readings", standings=choosing.standings(opened), pack=opened.browser.result.pack
+        request, opened, "readings", standings=asked, pack=result.pack, unasked=choosing.unasked(result, asked)
     )
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any, Literal
 
 from fastapi import APIRouter
@@ -11,6 +13,7 @@ from pydantic import Field
 from bazbin.engine.result import Result
 from bazbin.model.spelling import plain
 from bazbin.review import waivers
+from bazbin.review.waiver_file import edit_waivers
 from bazbin.web.refusals import Refusal
 from bazbin.web.requests import Body, Opened, TheRound
 from bazbin.web.routes import ROUND
@@ -34,15 +37,26 @@ class NewWaivers(Grounds):
     status: Literal["fail", "unchecked"] | None = Field(None, description="Without `members`: only these")
 
 
-def version_of(waiver: waivers.Waiver) -> str:
-    return hashlib.sha256(ascii(waiver.to_dict()).encode()).hexdigest()[:12]
+def version_of(*own: waivers.Waiver) -> str:
+    return hashlib.sha256(ascii([waiver.to_dict() for waiver in own]).encode()).hexdigest()[:12]
+
+
+def groups_of(rulings: Iterable[waivers.Ruling]) -> dict[str, list[waivers.Ruling]]:
+    """Those given together that have fared alike, under the version of them all."""
+    alike: dict[object, list[waivers.Ruling]] = {}
+    for one in rulings:
+        alike.setdefault((replace(one.waiver, member="", fingerprints=None), one.words), []).append(one)
+    return {version_of(*(one.waiver for one in own)): own for own in alike.values()}
 
 
 @router.get("")
 def list_waivers(opened: TheRound) -> dict[str, Any]:
     """With the state of each: only one that is `applied` waives anything."""
     rulings = opened.browser.result.waivers
-    return {"waivers": [ruling.to_dict() | {"version": version_of(ruling.waiver)} for ruling in rulings]}
+    groups = {id(one): group for group, own in groups_of(rulings).items() for one in own}
+    return {
+        "waivers": [one.to_dict() | {"version": version_of(one.waiver), "group": groups[id(one)]} for one in rulings]
+    }
 
 
 @router.post("", status_code=201)
@@ -63,15 +77,31 @@ def add_waivers(opened: TheRound, new: NewWaivers) -> dict[str, Any]:
 def withdraw_waiver(opened: TheRound, member: str, rule: str, code: str = "", seen: str = "") -> None:
     """Under every code, unless one is named. With `seen`, only if that is still the waiver's version."""
     with opened.changing("waivers") as (path, result, note):
-        before = waivers.read_waivers(path)
+        before = (ruling.waiver for ruling in result.waivers)
         named = [old for old in before if (old.member, old.rule) == (plain(member), plain(rule))]
         if seen and named and seen not in map(version_of, named):
             raise Refusal(409, "web.changed_meanwhile")
         if not (named and waivers.remove_waiver(path, member, rule, code or None)):
             raise Refusal(404, "waivers.none_such", member=member, rule=rule)
-        kept = waivers.read_waivers(path)
-        for old in (old for old in named if old not in kept):
-            note("waiver_withdrawn", **_about(result, [old]), text=old.reason, of=old.name)
+        _note_withdrawn(note, result, waivers.read_waivers(path))
+
+
+@router.delete("/group", status_code=204)
+def withdraw_waivers(opened: TheRound, group: str) -> None:
+    """All that share this `group`; 409 if any of them has changed."""
+    with opened.changing("waivers") as (path, result, note):
+        if not (own := [ruling.waiver for ruling in groups_of(result.waivers).get(group, ())]):
+            raise Refusal(409, "web.changed_meanwhile")
+        gone = set(own)
+        edit_waivers(path, lambda listed: {number: None for number, old in enumerate(listed) if old in gone})
+        _note_withdrawn(note, result, waivers.read_waivers(path))
+
+
+def _note_withdrawn(note: Callable[..., None], before: Result, kept: Iterable[waivers.Waiver]) -> None:
+    still = set(kept)
+    for rulings in groups_of(one for one in before.waivers if one.waiver not in still).values():
+        own = [ruling.waiver for ruling in rulings]
+        note("waiver_withdrawn", **_about(before, own), text=own[0].reason, of=own[0].name)
 
 
 def _waive(opened: Opened, new: Grounds, members: list[str] | None, status: str | None) -> list[dict[str, Any]]:
