@@ -101,6 +101,7 @@ no_findings: {en: Nothing matches., fa: موردی یافت نشد.}
 pick_member:
   en: Choose a member on the plan or in the list, to see its section and its worked clauses.
   fa: برای دیدن مقطع و محاسبات هر عضو، آن را در پلان یا فهرست انتخاب کنید.
+drawings_must: {en: "What the drawings must show:", fa: "آنچه نقشه باید نشان دهد:"}
 search_rules: {en: Clause or words, fa: شماره بند یا واژه}
 
 audit_lead:

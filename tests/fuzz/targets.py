@@ -23,6 +23,8 @@ from bazbin.readers.merge import merge
 from bazbin.readers.project_file import read_yaml
 from bazbin.readers.reading import Options
 from bazbin.readers.spreadsheet import read_spreadsheet
+from bazbin.review.comment_file import parse_remarks
+from bazbin.review.readings import parse_choices
 from builders import ROOT, beam, column, project
 from readers.e2k.drawing import portal
 
@@ -79,6 +81,23 @@ def zipped(data):
         bazbin.load(Upload("job.zip", data), analysis="off")
     except InputError as error:
         assert error.text("fa")
+
+
+def reviewers_files(data):
+    for parse in (lambda *given: parse_remarks(*given).to_dict(), parse_choices):
+        try:
+            parse(data.decode(errors="replace"), "r.yaml")
+        except InputError as error:
+            assert error.text("fa")
+
+
+def _reviewers_seeds():
+    signed = "name: Karimi, date: 1404/01/01"
+    return [
+        f"format: 1\ncomments:\n- {{id: 1, text: Laps, members: [B1], clause: 9-21, {signed}, closed: {{{signed}}}}}\n"
+        f"answers:\n- {{provision: 9-6/abcd, answer: no, {signed}, reply: {{text: Done, {signed}}}}}\n",
+        f"format: 1\nreadings:\n- {{code: mabhas9-1399, question: grade-500, reading: 1, fingerprint: ab, {signed}}}\n",
+    ]
 
 
 def _zip_seeds():
@@ -143,6 +162,7 @@ TARGETS = {
     "structure": (structure, lambda: [model_text(force="KGF", length="M")]),
     "project": (_file(read_yaml, "p.yaml"), _project_seeds),
     "checked": (_file(read_e2k, "m.e2k", lambda project: bazbin.check(project).to_dict()), _e2k_seeds),
+    "reviewer": (reviewers_files, _reviewers_seeds),
     "zip": (zipped, _zip_seeds),
     "csv": (_file(read_spreadsheet, "s.csv"), _csv_seeds),
 }

@@ -82,8 +82,17 @@ def test_a_review_from_upload_to_comparison(page, frame):
     hoops.get_by_role("button", name="Waive").click()
     expect(page.locator("#list .badge")).to_have_text("Waived")
 
+    page.get_by_role("link", name="Comments and manual checks").click()
+    page.get_by_label("Your comment").fill("Show the laps")
+    page.get_by_role("button", name="Add the comment").click()  # under the name typed before
+    expect(page.locator(".comment")).to_contain_text("The reviewer")
+    page.locator(".provision [value=no]").first.click()
+    expect(page.locator(".provision .badge")).to_have_text("Not met")
+
     page.get_by_role("link", name="Add or replace files").click()
-    upload(page, "frame (1).yaml", frame(100))  # as a browser names a second download
+    expect(page.get_by_label("More of round 1")).to_be_checked()
+    upload(page, "frame (1).yaml", frame(100))  # as a browser names a second download, so it is a resubmission
+    expect(page.locator("#comments .badge")).to_have_text(["Still open"] * 2)
     expect(page.locator(".tiles a", has_text="Fixed")).not_to_contain_text("0")
     page.get_by_role("link", name="Waivers", exact=True).click()
     expect(page.locator("#stale")).to_contain_text("Agreed on site")
@@ -104,10 +113,27 @@ def test_on_a_phone_in_persian_an_error_keeps_the_form(page, frame):
     upload(page, "<b>تیر.yaml", frame())
     expect(page.locator("h1")).to_have_text("برج آفتاب")
     base = page.url
-    for tab in ("", "/files", "/members"):
+    for tab in ("", "/files", "/comments", "/history", "/members"):
         page.goto(base + tab)
         assert page.evaluate("document.documentElement.scrollWidth") == 380, tab
     page.locator("#list [data-member]").first.click()
     expect(page.locator("#member h2")).to_be_in_viewport()
     page.keyboard.press("Escape")
     expect(page.locator("#member")).to_be_hidden()
+
+
+def test_the_first_account_closes_the_page_to_others(page):
+    """It comes last, since the server is shared."""
+    page.goto("/accounts")
+    for label, text in (("Full name", "M. Karimi"), ("Login", "karimi"), ("The password again", "a long password")):
+        page.get_by_label(label).fill(text)
+    page.fill("[name=password]", "a long password")
+    page.get_by_role("button", name="Make the account").click()
+    page.get_by_role("button", name="Sign out").click()
+    page.wait_for_url("/sign-in")
+    page.goto("/office")
+    page.get_by_label("Login").fill("karimi")
+    page.get_by_label("Password").fill("a long password")
+    page.get_by_role("button", name="Sign in").click()
+    page.get_by_role("button", name="Save").click()
+    expect(page.locator("main .badge")).to_have_text("Saved.")

@@ -14,7 +14,7 @@ from typing import Generic, NamedTuple, TypeVar
 from bazbin import api
 from bazbin.detailing.proposal import Proposal, make_proposal
 from bazbin.detailing.remedies import Remedy, find_remedies
-from bazbin.engine.checking import check_project
+from bazbin.detailing.requirements import check_with_requirements
 from bazbin.engine.choosing import with_readings
 from bazbin.engine.provenance import Choice
 from bazbin.engine.result import Result
@@ -157,7 +157,7 @@ class Reviews:
 
     def _check(self, project: Project, options: Choices, choices: list[Choice], job: Job | None = None) -> Result:
         pack = self.shelf.joined(self.shelf.chosen(options.code or project.settings.code), project)
-        return check_project(project, with_readings(pack, choices), job.advance if job else None)
+        return check_with_requirements(project, with_readings(pack, choices), job.advance if job else None)
 
     def _papers(self, case: Case, number: int) -> _Papers:
         own = (self.store.record(case.id, kind, number) for kind in _CARRIED)
