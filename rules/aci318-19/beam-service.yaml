@@ -69,8 +69,8 @@ manual:
     evidence: recalled
     when: {kind: beam}
     title:
-      en: Computed deflection of shallow beams, and of those that carry partitions which it could damage
-      fa: محاسبه خیز تیرهای کم‌ارتفاع و تیرهای نگه‌دارنده اجزای غیرسازه‌ای آسیب‌پذیر
+      en: Computed deflection of shallow cantilevers, and of beams that carry partitions which it could damage
+      fa: محاسبه خیز طره‌های کم‌ارتفاع و تیرهای نگه‌دارنده اجزای غیرسازه‌ای آسیب‌پذیر
   - clause: "24.3.4"
     evidence: recalled
     when: {kind: beam}

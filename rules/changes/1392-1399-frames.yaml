@@ -643,7 +643,7 @@ uncomputed:
       - column.tie-clear-spacing
   - code: mabhas9-1392
     clause: 9-17
-    rules: [beam.least-depth]
+    rules: [beam.least-depth, beam.deflection-*]
   - code: mabhas9-1392
     clause: 9-23
     rules: [beam.axial-*, beam.gravity-*, column.gravity-*]

@@ -56,7 +56,9 @@ rules:
     source: scan
     title: {en: Least depth without a computed deflection, fa: حداقل ارتفاع تیر بدون محاسبه خیز}
     when: {kind: beam}
-    only: not deflection_checked
+    only: >-
+      h >= least_depth_factor * deflection_span / span_depth_ratio or not (given(service_known, 0) or
+      deflection_checked)
     require: h >= least_depth_factor * deflection_span / span_depth_ratio
     unit: mm
     note:
@@ -69,6 +71,8 @@ rules:
          expect: fail, limit: 360}
       - {cantilever: true, deflection_span: 2400, fy: 420, h: 290, deflection_checked: false, expect: fail, limit: 300}
       - {cantilever: true, deflection_span: 2400, fy: 420, h: 290, deflection_checked: true, expect: exempt}
+      - {cantilever: true, deflection_span: 2400, fy: 420, h: 300, deflection_checked: true, expect: pass}
+      - {cantilever: false, deflection_span: 7400, fy: 420, h: 300, service_known: true, expect: exempt}
 
   - id: beam.crack-control
     clause: 9-19-3-1
@@ -104,8 +108,8 @@ manual:
     source: [scan, retyped]
     when: {kind: beam}
     title:
-      en: Computed deflection of shallow beams, and of those that carry partitions which it could damage
-      fa: محاسبه خیز تیرهای کم‌ارتفاع و تیرهای نگه‌دارنده اجزای غیرسازه‌ای آسیب‌پذیر
+      en: Computed deflection of shallow cantilevers, and of beams that carry partitions which it could damage
+      fa: محاسبه خیز طره‌های کم‌ارتفاع و تیرهای نگه‌دارنده اجزای غیرسازه‌ای آسیب‌پذیر
   - clause: 9-19-3-4
     evidence: text
     source: scan

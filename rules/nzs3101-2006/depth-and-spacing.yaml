@@ -26,7 +26,9 @@ rules:
     clause: "2.4"
     evidence: recalled
     title: {en: Least depth without a check of deflection, fa: حداقل ارتفاع بدون محاسبه خیز}
-    only: not given(deflection_checked, 0)
+    only: >-
+      not given(deflection_checked, 0) or h >= least_depth_factor * (clear_span if cantilever else clear_span + h) /
+      span_depth_ratio
     require: h >= least_depth_factor * (clear_span if cantilever else clear_span + h) / span_depth_ratio
     otherwise: deflection_checked
     unit: mm
@@ -36,7 +38,8 @@ rules:
     examples:
       - {cantilever: false, continuous_ends: 0, fy: 420, clear_span: 6000, h: 400, expect: pass, limit: 400}
       - {cantilever: false, continuous_ends: 0, fy: 420, clear_span: 6000, h: 300, expect: unchecked, limit: 393.75}
-      - {deflection_checked: true, expect: exempt}
+      - {cantilever: true, fy: 420, clear_span: 2400, h: 290, deflection_checked: true, expect: exempt}
+      - {cantilever: true, fy: 420, clear_span: 2400, h: 300, deflection_checked: true, expect: pass}
 
   - id: beam.crack-control
     when: {kind: beam}

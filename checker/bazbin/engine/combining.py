@@ -96,7 +96,7 @@ def load_members(project: Project, pack: Pack, *, own_combinations: bool) -> Loa
     classes = {name: Combination(seismic=one.gravity is not None) for name, one in built.items()}
     settings = project.settings.model_copy(update={"combinations": classes | project.settings.combinations})
     return Loading(
-        replace(project, forces=forces, settings=settings),
+        replace(project, forces=replace(forces, built_from=cases), settings=settings),
         "both" if len(given) else "built",
         [Note(message, ids) for message in _assumed(project, pack, cases)],
         list(_unread(project, cases, ids)),

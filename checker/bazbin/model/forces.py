@@ -72,6 +72,7 @@ class Forces:
     cases: Cases | None = None
     # By beam: the least and the most that the gravity shear of these rows' seismic combinations can be.
     gravity_shears: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    built_from: Cases | None = None  # where a code's combinations have taken their place
 
     def __len__(self) -> int:
         return len(self.member)

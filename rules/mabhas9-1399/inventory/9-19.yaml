@@ -6,16 +6,16 @@ clauses:
   - {clause: 9-19-2-1-2, page: 337, en: Service loads, fa: تعریف بار بهره‌برداری, out: no_requirement}
   - {clause: 9-19-2-1-3, page: 338, en: Cracking and bars in the stiffness, fa: اثر ترک و میلگرد بر سختی, reviewer: true}
   - {clause: 9-19-2-1-4, page: 338, en: Changes of section, fa: اثر تغییر مقطع, reviewer: true}
-  - {clause: 9-19-2-1-5, page: 338, en: Long-term deflection counts too, fa: لزوم محاسبه خیز درازمدت, reviewer: true}
-  - {clause: 9-19-2-2-1, page: 338, en: Immediate deflection of beams and one-way slabs, fa: خیز آنی تیر و دال یک‌طرفه, reviewer: true}
-  - {clause: 9-19-2-2-2, page: 338, en: Effective moment of inertia, fa: ممان اینرسی مؤثر, reviewer: true}
-  - {clause: 9-19-2-2-3, page: 339, en: Its mean over a continuous span, fa: میانگین ممان اینرسی در دهانه پیوسته, reviewer: true}
-  - {clause: 9-19-2-2-4, page: 339, en: Its value in prismatic members, fa: ممان اینرسی مؤثر عضو منشوری, reviewer: true}
-  - {clause: 9-19-2-2-5, page: 339, en: Long-term multiplier, fa: ضریب خیز درازمدت, reviewer: true}
+  - {clause: 9-19-2-1-5, page: 338, en: Long-term deflection counts too, fa: لزوم محاسبه خیز درازمدت, by: [beam.deflection-long-term], reviewer: true}
+  - {clause: 9-19-2-2-1, page: 338, en: Immediate deflection of beams and one-way slabs, fa: خیز آنی تیر و دال یک‌طرفه, by: [deflection_dead, deflection_live], reviewer: true}
+  - {clause: 9-19-2-2-2, page: 338, en: Effective moment of inertia, fa: ممان اینرسی مؤثر, by: [Ie_service], reviewer: true}
+  - {clause: 9-19-2-2-3, page: 339, en: Its mean over a continuous span, fa: میانگین ممان اینرسی در دهانه پیوسته, by: [Ie_span], reviewer: true}
+  - {clause: 9-19-2-2-4, page: 339, en: Its value in prismatic members, fa: ممان اینرسی مؤثر عضو منشوری, by: [Ie_span], reviewer: true}
+  - {clause: 9-19-2-2-5, page: 339, en: Long-term multiplier, fa: ضریب خیز درازمدت, by: [long_term_factor], reviewer: true}
   - {clause: 9-19-2-3-1, page: 340, en: Immediate deflection of two-way slabs, fa: خیز آنی دال دوطرفه, reviewer: true}
   - {clause: 9-19-2-3-2, page: 340, en: Long-term deflection of two-way slabs, fa: خیز درازمدت دال دوطرفه, reviewer: true}
-  - {clause: 9-19-2-4-1, page: 341, en: Allowed deflections, fa: خیز مجاز, reviewer: true}
-  - {clause: 9-19-2-4-2, page: 342, en: Limits that suffice in ordinary buildings, fa: حدود کافی در ساختمان‌های متعارف, reviewer: true}
+  - {clause: 9-19-2-4-1, page: 341, en: Allowed deflections, fa: خیز مجاز, by: [beam.deflection-live, beam.deflection-long-term], reviewer: true}
+  - {clause: 9-19-2-4-2, page: 342, en: Limits that suffice in ordinary buildings, fa: حدود کافی در ساختمان‌های متعارف, by: [beam.deflection-live, beam.deflection-long-term], reviewer: true}
   - {clause: 9-19-3-1, page: 342, en: "Spacing of tension bars, against cracks", fa: فاصله میلگردهای کششی برای کنترل ترک, by: [beam.crack-control, slab.crack-control, s_crack]}
   - {clause: 9-19-3-2, page: 342, en: Service stress of the bars, fa: تنش بهره‌برداری میلگرد, by: [fs_service, fs]}
   - {clause: 9-19-3-3, page: 342, en: A single tension bar, fa: مقطع با یک میلگرد کششی, by: [beam.crack-control]}

@@ -11,7 +11,7 @@ clauses:
   - {clause: 9-3-3-2, page: 57, en: Specified strength in mix design and acceptance, fa: مقاومت مشخصه در طرح مخلوط و پذیرش, out: construction}
   - {clause: 9-3-3-3, page: 57, en: Least and greatest strength, fa: حداقل و حداکثر مقاومت بتن, by: [footing.concrete-max, material.concrete-max, material.concrete-min, slab.concrete-max, slab.concrete-min, wall.concrete-max, wall.concrete-min, fc_max], reviewer: true}
   - {clause: 9-3-4-1, page: 58, en: Grades of concrete, fa: رده‌های بتن, out: no_requirement}
-  - {clause: 9-3-5-1, page: 58, en: "Modulus of rupture, for computed deflections", fa: مدول گسیختگی، برای محاسبه خیز, reviewer: true}
+  - {clause: 9-3-5-1, page: 58, en: "Modulus of rupture, for computed deflections", fa: مدول گسیختگی، برای محاسبه خیز, by: [M_crack], reviewer: true}
   - {clause: 9-3-6-1, page: 58, en: Modulus of elasticity, fa: مدول الاستیسیته, by: [E_concrete, model.modulus-max, model.modulus-min]}
   - {clause: 9-3-6-2, page: 58, en: Modulus of elasticity from tests, fa: مدول الاستیسیته آزمایشگاهی, out: option}
   - {clause: 9-3-7-1, page: 59, en: Poisson's ratio of normal concrete, fa: ضریب پواسون بتن معمولی, reviewer: true}

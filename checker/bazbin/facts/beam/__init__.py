@@ -8,6 +8,7 @@ from bazbin.facts.beam import (  # noqa: F401  (facts)
     bars,
     coverage,
     cut_offs,
+    deflection,
     geometry,
     spans,
     stirrup_change,
