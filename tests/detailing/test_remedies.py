@@ -8,7 +8,7 @@ from bazbin.detailing.remedies.edits import edited, value_at
 from bazbin.detailing.remedies.moves import keys_read, moves_for
 from bazbin.detailing.remedies.wording import describe
 from bazbin.engine.checking import check_project
-from bazbin.engine.loading import load_pack, pack_ids
+from bazbin.engine.loading import concrete_ids, load_pack
 from builders import ROOT, beam, column, pack, project, rule
 from detailing.mending import applied, assert_all_hold, remedies, statuses
 
@@ -61,7 +61,7 @@ def test_what_bars_cannot_mend_is_advice_that_claims_no_recheck():
     assert not any(found[key].rechecked for key in [("B1", "beam.flexure"), ("B2", "beam.width")])
 
 
-@pytest.mark.parametrize("code", pack_ids())
+@pytest.mark.parametrize("code", concrete_ids())
 def test_several_failures_are_mended_alone_and_together_under_every_pack(code):
     loose = {"end": "2T8@200", "mid": "2T8@350", "end_length": 500, "first": 100}
     forces = [{"combo": "U1", "at": at, "M3": moment, "V2": 170} for at, moment in (("left", -200), ("right", -160))]
@@ -178,7 +178,7 @@ def test_every_kind_of_trial_can_be_put_into_words():
     said = set()
     for loaded in (bazbin.load(odd), bazbin.load(str(ROOT / "examples" / "building"))):
         for member in {(m.kind, frozenset(m.model_fields_set)): m for m in loaded.members}.values():
-            chapters = [load_pack(code).chapters[member.kind] for code in pack_ids()]
+            chapters = [load_pack(code).chapters[member.kind] for code in concrete_ids()]
             keys = {key for chapter in chapters for one in chapter.rules for key in keys_read(chapter, one)}
             for moves in moves_for(member, keys, loaded).values():
                 said |= {describe(member, moves[0].edits).text(lang) for lang in ("en", "fa")}

@@ -121,6 +121,8 @@ def test_the_audit_of_two_seismic_editions():
     assert (own["from"]["limit"], own["to"]["limit"], own["register"]) == (35, 18, ["2800-5-heights"])
     assert {one["member"] for one in changes.values()} == {"Building"}
     assert bazbin.list_changes("2800-4", "2800-5")["source"] == "register"
+    with pytest.raises(InputError, match="needs an ETABS text model or"):
+        bazbin.audit({"members": [BEAM]}, "2800-4", "2800-5")
     with pytest.raises(InputError, match="cannot be compared"):
         bazbin.audit(SITED, "mabhas9-1399", "2800-5")
 

@@ -7,7 +7,7 @@ import yaml
 from pytest import approx
 
 import bazbin
-from bazbin.engine.loading import pack_ids
+from bazbin.engine.loading import concrete_ids
 from builders import finding
 
 INPUTS = Path(__file__).parent / "inputs"
@@ -63,7 +63,7 @@ def test_a_clause_with_two_readings_gives_both(name, member, rule, limits):
     assert (found.status, found.missing, [one.limit for one in found.readings]) == ("unchecked", ("reading",), limits)
 
 
-@pytest.mark.parametrize("code", pack_ids())
+@pytest.mark.parametrize("code", concrete_ids())
 @pytest.mark.parametrize("name", ["verdicts/f04", "verdicts/f05"])
 def test_no_pack_passes_an_unsafe_slab(name, code):
     assert "pass" not in bazbin.check(load(name), code).member_status.values()
@@ -96,7 +96,7 @@ def test_aci_318_14_takes_the_gravity_shear_for_drift():
     assert found.limit == approx(0.0163, rel=5e-3)
 
 
-@pytest.mark.parametrize("code", pack_ids())
+@pytest.mark.parametrize("code", concrete_ids())
 def test_no_pack_passes_a_coupling_beam_twisted_beyond_its_section(code):
     assert bazbin.check(load("verdicts/f02"), code).member_status["CouplingT"] != "pass"
 

@@ -5,11 +5,11 @@ from functools import cache
 
 import pytest
 
-from bazbin.engine.loading import load_pack, pack_ids
+from bazbin.engine.loading import concrete_ids, load_pack
 from bazbin.model.forces import COMPONENTS
 from proof_specimens import DRAWS, MEMBER_KINDS, Group, draws, keys, load, name_of, outcomes, specimens
 
-every_pack = pytest.mark.parametrize("code", pack_ids())
+every_pack = pytest.mark.parametrize("code", concrete_ids())
 # Leaving one of these out is a statement, that there is none or that it is ordinary, and the manual says so.
 SAID_BY_SILENCE = {"id", "kind", "seismic", "diagonals", "legs", "columns", "side_bars", "above", "column", "supports"}
 # The report lists what the specification and the drawings must then show: 25 mm at most, and a standard hook.
@@ -25,7 +25,7 @@ def sound():
     return load(specimens())
 
 
-@pytest.mark.parametrize("code", [code for code in pack_ids() if not load_pack(code).header.partial])
+@pytest.mark.parametrize("code", [code for code in concrete_ids() if not load_pack(code).header.partial])
 def test_a_whole_pack_passes_a_sound_member_of_every_kind(code):
     found = outcomes(sound(), code)
     assert len(found) == len(specimens())

@@ -8,6 +8,7 @@ from bazbin.api.loading import as_project
 from bazbin.engine.checking import Progress
 from bazbin.engine.library import Folders, Library
 from bazbin.errors import refusal
+from bazbin.facts.building.members import has_building
 from bazbin.model.combinations import EarthquakeLevel
 from bazbin.model.project import Project
 from bazbin.readers.files import Input
@@ -37,6 +38,8 @@ def audit(
     library, level = Library(rules), cast(EarthquakeLevel | None, earthquake_level)
     editions = _changes(library, from_code, to_code)
     project = as_project(project, analysis).under(seismic_code)
+    if editions.new.header.joins and not has_building(project):
+        raise refusal(None, "seismic.no_building", code=to_code)
     return audit_project(project, editions, level, progress, library.joined)
 
 

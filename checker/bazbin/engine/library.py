@@ -55,7 +55,7 @@ class Library:
         settings = project.settings
         if pack.header.joins:
             if not has_building(project):
-                raise refusal(None, "seismic.no_building", code=pack.id)
+                return pack
             named = settings.code and not self.joins(settings.code) and settings.code
             return join(pack, self._in_force(self._latest(named or self._usual_code())))
         seismic = self.seismic(pack, settings.seismic_code) if settings.seismic_code or has_building(project) else None
