@@ -30,7 +30,7 @@ def test_hoops_go_to_the_widest_round_spacing_that_passes():
 def test_bars_are_added_only_where_the_moment_needs_them():
     # 0.9 As fy (d - a / 2) is 234 kN·m with 4T20, and 289 with 5T20.
     found = assert_all_hold(project(sound_beam(forces=[{"combo": "U1", "at": "left", "M3": -270}])))
-    assert found["B1", "beam.flexure"].text("en") == "add 1Φ20 on top at the left end"
+    assert found["B1", "beam.flexure"].text("en") == "add 1Φ20, reaching 1800 mm past the face, on top at the left end"
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 from itertools import product
 
 from bazbin.detailing.remedies import market
+from bazbin.detailing.remedies.bar_lengths import longer_moves, with_lengths
 from bazbin.detailing.remedies.edits import Move
 from bazbin.detailing.remedies.spaced_moves import MIXED
 from bazbin.model.bars import Bar, Bars, Group
@@ -73,17 +74,19 @@ def _larger_and_more(size: Bar, number: int, layer: int, bars: Bars) -> Bars:
 
 @lru_cache(maxsize=512)
 def run_moves(
-    face: str, run: Run, named: frozenset[str], legs: int, *, gap: float | None
+    face: str, run: Run, named: frozenset[str], legs: int, *, gap: float | None, span: float | None
 ) -> tuple[tuple[str, Move], ...]:
     """At the place `named` by the finding, at both ends, or along the span. Sizes change only along the span."""
-    return tuple(_run_moves(face, run, named, legs, gap))
+    return (*_run_moves(face, run, named, legs, gap, span), *longer_moves(face, run, named, span))
 
 
 def _outer(bars: Bars) -> int:
     return sum(count for count, _ in bars.layers[0]) if bars.layers else 0
 
 
-def _run_moves(face: str, run: Run, named: frozenset[str], legs: int, gap: float | None) -> Iterator[tuple[str, Move]]:
+def _run_moves(
+    face: str, run: Run, named: frozenset[str], legs: int, gap: float | None, span: float | None
+) -> Iterator[tuple[str, Move]]:
     known = {place: bars for place in (*PLACES, "continuous") if (bars := getattr(run, place)) is not None}
     whole = sum(bars.area for place, bars in known.items() if place in PLACES)
     for stretch in _STRETCHES:
@@ -93,7 +96,8 @@ def _run_moves(face: str, run: Run, named: frozenset[str], legs: int, gap: float
         for family, trouble, rewrite in _rewrites([known[place] for place in places], layered=True):
             if stretch != PLACES and run.complete and family in ("size", "regroup", MIXED):
                 continue
-            new = {place: bars for place in places if (bars := rewrite(known[place])) != known[place]}
+            new = {place: bars for place in places if (bars := rewrite(known[place])).layers != known[place].layers}
+            new = with_lengths(run, new, span)
             if any(_outer(bars) < min(legs, _outer(known[at])) for at, bars in new.items()):
                 continue  # a leg would lose its bar
             edits: dict[str, object] = {f"{face}.{place}": bars for place, bars in new.items()}

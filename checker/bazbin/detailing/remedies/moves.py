@@ -102,7 +102,10 @@ def _moves(member: Member, key: str, project: Project, spoken: tuple[str, ...]) 
         options = spaced_options(old, (2, 2) if mesh else _most_legs(member, key, project), tie=not mesh)
         yield from ((name, Move(cost, {key: new})) for name, cost, new in options)
     elif isinstance(old, Run) and isinstance(member, Beam):
-        yield from run_moves(key, old, frozenset(PLACES).intersection(spoken), _legs(member), gap=member.layer_gap)
+        span = member.clear_span if member.kind == "beam" else None  # a coupling beam's bars have no lengths
+        yield from run_moves(
+            key, old, frozenset(PLACES).intersection(spoken), _legs(member), gap=member.layer_gap, span=span
+        )
     elif isinstance(old, Bars):
         faces = _faces(member) if key in ("bars", "boundary.bars") and old.count else None
         ties = value_at(member, "ties.end" if key == "bars" else "boundary.ties")

@@ -8,7 +8,7 @@ from typing import Any
 
 from bazbin.detailing.remedies.edits import Edits, value_at
 from bazbin.messages import Message, say
-from bazbin.model.bars import Bars, Spaced
+from bazbin.model.bars import Bars, Group, Spaced
 from bazbin.model.beam import FACES, PLACES
 from bazbin.model.callouts import callout, spelt_out
 from bazbin.model.member import Member
@@ -89,4 +89,13 @@ def _bar_change(old: Bars, new: Bars) -> Message:
     if len(added) != 1 or before - after:
         return say("remedy.other_bars", new=callout(new), old=callout(old))
     (((layer, bar), count),) = added.items()
-    return say("remedy.more_inside" if layer else "remedy.more", bars=callout(f"{count}{bar}"))
+    cuts = [cut for cut in new.cuts if (cut.layer, cut.bar) == (layer, bar) and cut not in old.cuts]
+    if (
+        old.plus(Bars.of([Group(count, bar)]).cut(cut._replace(layer=0, number=count) for cut in cuts[:1]), layer)
+        != new
+    ):
+        return say("remedy.other_bars", new=callout(new), old=callout(old))
+    bars = callout(f"{count}{bar}")
+    if cuts:
+        bars = say("proposal.reaching" if cuts[0].from_face else "proposal.cut_to", bars=bars, length=cuts[0].length)
+    return say("remedy.more_inside" if layer else "remedy.more", bars=bars)
