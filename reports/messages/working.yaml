@@ -24,6 +24,7 @@ phi_compression: {en: The section is compression-controlled, fa: مقطع فشا
 phi_between: {en: The section is in the transition zone, fa: مقطع در ناحیه انتقالی است}
 strength: {en: Design strength, fa: مقاومت طراحی}
 squash: {en: Strength under axial load alone, fa: مقاومت محوری بدون خروج از مرکزیت}
+pulled: {en: "Under tension alone, every bar yields", fa: در کشش خالص همه میلگردها جاری می‌شوند}
 cap: {en: The cap on axial strength governs, fa: حد بالای مقاومت محوری حاکم است}
 point:
   en: Design strength on the interaction surface, at the same eccentricity

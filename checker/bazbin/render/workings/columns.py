@@ -45,14 +45,19 @@ def of_point(row: Row) -> Workings:
 def _point(section: Section, basis: Basis, demand: Array, ratio: float) -> Iterator[Worked]:
     symbols, numbers = block_stress(basis)
     squash, steel = float(basis.design.squash(section.area, section.steel_area)), section.steel_area
+    fy = f"{n(basis.phi_s)} × " * (basis.phi_s != 1) + n(basis.fy_design)
     cap = float(basis.phi.largest_load(squash))
     if demand[0] / ratio >= cap * (1 - 1e-4):
-        fy = f"{n(basis.phi_s)} × " * (basis.phi_s != 1) + n(basis.fy_design)
         formula = f"P_o = {symbols}·(A_g − A_{{st}}) + {'φ_s·' * (basis.phi_s != 1)}f_y·A_{{st}}"
         sums = f"{numbers} × ({n(section.area)} − {n(steel)}) + {fy} × {n(steel)}"
         yield worked("squash", f"{formula}\n= {sums} = {q(squash, 'kN')}")
         factors = f"{n(basis.axial_cap)} × {n(basis.phi_compression)}"
         yield worked("cap", f"φP_{{n,max}} = {factors} × {n(squash / 1e3)} = {q(cap, 'kN')}")
+        return
+    if demand[0] < 0 and not demand[1:].any():
+        sums = f"{n(basis.phi_tension)} × {fy} × {n(steel)}"
+        strength = basis.phi_tension * basis.phi_s * basis.fy_design * steel
+        yield worked("pulled", f"φP_{{nt}} = {sums} = {q(strength, 'kN')}")
         return
     angle, c = _neutral_axis(section, basis, demand)
     view = Inclined(section, np.array([angle]))
@@ -70,14 +75,12 @@ def _point(section: Section, basis: Basis, demand: Array, ratio: float) -> Itera
     yield worked("concrete", f"C_c = {symbols}·A_c = {numbers} × {n(Cc / basis.design.block_stress)} = {q(Cc, 'kN')}")
     _, layer = np.unique(-depths.round(), return_inverse=True)
     if layer.max() < _MOST_LAYERS:
-        steels = np.bincount(layer, areas)
-        yield from layer_lines(
-            basis, c, np.bincount(layer, areas * depths) / steels, steels, np.bincount(layer, forces)
-        )
+        steels, levers, pulls = (np.bincount(layer, own).astype(float) for own in (areas, areas * depths, forces))
+        yield from layer_lines(basis, c, levers / steels, steels, pulls)
     pulled, pressed = forces[forces > 0].sum(), abs(forces[forces < 0].sum())
     balance = f"{n(Cc / 1e3)} + {n(pressed / 1e3)} − {n(pulled / 1e3)}"
     moments = f"M_{{n2}} = {q(round(nominal[1], -4), 'kN.m')}, M_{{n3}} = {q(round(nominal[2], -4), 'kN.m')}"
-    yield worked("resultants", f"P_n = C_c + C_s − T_s = {balance} = {q(nominal[0], 'kN')}\n{moments}")
+    yield worked("resultants", f"P_n = C_c + C_s − T_s = {balance} = {q(round(nominal[0], -2), 'kN')}\n{moments}")
     yield phi_line(basis, strain, phi)
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from bazbin.facts.basis import Basis
 from bazbin.facts.beam.strength import SMALL_COMPRESSION, _shapes
 from bazbin.facts.schema import Array
+from bazbin.facts.table import Mask
 from bazbin.mechanics.bending import Bending, bending
 from bazbin.mechanics.stresses import bar_forces, bar_radius
 from bazbin.model.beam import FACES, PLACES
@@ -61,7 +62,7 @@ def of_strip(row: Row) -> Workings:
     return _workings(row, [row.listed("section", "b", "h", "d", "As", "fc", "fy")], section, np.array([True]), 0.0)
 
 
-def _workings(row: Row, given: list[Worked], section: _Section, tension: Array, axial: float) -> Workings:
+def _workings(row: Row, given: list[Worked], section: _Section, tension: Mask, axial: float) -> Workings:
     basis = row.basis
     found = section.solve(basis, axial)
     # A section that may count on no strength has no equilibrium to show.
@@ -139,12 +140,12 @@ def phi_line(basis: Basis, strain: float, phi: float) -> Worked:
     return worked("phi_between", f"{said}, φ = {n(basis.phi_compression)} + {rise} = {n(phi)}")
 
 
-def _needed(section: _Section, tension: Array, basis: Basis, axial: float, Mu: float) -> Worked:
+def _needed(section: _Section, tension: Mask, basis: Basis, axial: float, Mu: float) -> Worked:
     """Only while the steel yields and φ keeps its full value: beyond that, more steel is no answer."""
     found = section.solve(basis, axial, section.areas * np.where(tension, _MORE_STEEL[:, None], 1))
     ductile = (found.strain >= basis.fy_design / basis.Es) & ((found.phi >= basis.phi_tension) | (axial > 0))
     enough = np.flatnonzero(ductile & (found.phi * found.Mn >= Mu))
-    provided = section.areas[tension == 1].sum()
+    provided = section.areas[tension].sum()
     if len(enough):
         required = math.ceil(provided * _MORE_STEEL[enough[0]])
         return worked("steel_needed", f"A_{{s,req}} = {q(required, 'mm2')} > A_s = {q(provided, 'mm2')}")
