@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
+from typing import Any
 
 from bazbin.engine.result import Result
-from bazbin.messages import Language, Words, say
+from bazbin.messages import Language, Message, Words, say
 from bazbin.render import summary
+from bazbin.render.documents.building import description, sentences
+from bazbin.render.documents.storey_table import StoreyTable, storey_table
 from bazbin.render.formula import missing_text
 from bazbin.render.numbers import unit_text
 from bazbin.render.office import Office
@@ -21,7 +25,7 @@ from bazbin.version import __version__
 
 Cell = str | float | Words | None
 Row = tuple[str, Sequence[Cell]]  # its status, and its cells
-Columns = dict[str, int]  # each one's title and width
+Columns = Mapping[Any, int]  # each one's title, as a message or its key, and its width
 _MOST_ROWS = 1_048_575  # under the header of one sheet
 _WORST_FIRST = {"fail": 0, "unchecked": 1, "waived": 2, "pass": 3}
 _STATUS = "findings.status"
@@ -48,6 +52,8 @@ def findings_workbook(
     sheets.table("findings.findings", _FINDINGS, sheets.findings())
     sheets.table("remedy.heading", _REMEDIES, sheets.remedy_rows())
     sheets.table("document.members", _MEMBERS, sheets.members())
+    if storeys := storey_table(result):
+        sheets.storeys(storeys)
     if result.waivers:
         sheets.table("findings.waivers", _WAIVERS, sheets.waivers())
     sheets.table("findings.notes", _NOTES, sheets.notes())
@@ -59,6 +65,7 @@ class _Sheets:
     def __init__(self, result: Result, lang: Language, remedies: Remedies) -> None:
         self.result, self.lang, self.remedies, self.book = result, lang, remedies, Book(lang)
         self.word = cache(lambda key: say(key).text(lang))
+        self.storey_notes: list[Message] = []
         self.ordered = sorted(result.findings, key=lambda finding: _WORST_FIRST[finding.status])
 
     def table(self, name: str, columns: Columns, rows: Iterable[Row]) -> None:
@@ -73,7 +80,9 @@ class _Sheets:
             sheet.autofilter(0, 0, len(part), len(columns) - 1)
             for i, (title, width) in enumerate(columns.items()):
                 sheet.set_column(i, i, width)
-                self.book.put(sheet, 0, i, self.word(title), "cell", "header")
+                self.book.put(
+                    sheet, 0, i, self.word(title) if isinstance(title, str) else title.text(self.lang), "cell", "header"
+                )
             for number, (status, cells) in enumerate(part, 1):
                 for i, (title, cell) in enumerate(zip(columns, cells, strict=True)):
                     colour = (status,) if title in (_STATUS, "waivers.state") else ()
@@ -117,6 +126,22 @@ class _Sheets:
             look = "waived" if status == "pass" and counts["waived"] else status
             yield look, (*cells, *(count for _, count in _in_order(counts)), worst)
 
+    def storeys(self, table: StoreyTable) -> None:
+        """The highest first. What its columns mean is on the summary."""
+        columns = table.columns
+        titles = (" ".join(filter(None, (one.way, one.unit and f"({one.unit})"))) for one in columns)
+        heads = (
+            say("building.head", title=say(f"building.{one.key}"), rest=rest)
+            for one, rest in zip(columns, titles, strict=True)
+        )
+        rows: list[Row] = []
+        for i, (name, status) in enumerate(zip(table.names, table.statuses, strict=True)):
+            values = (round(float(one.values[i]), one.places + 2) for one in columns)
+            cells = (value if math.isfinite(value) else None for value in values)
+            rows.append((status or "cell", (name, *cells, status and self.word(f"document.{status}"))))
+        self.table("building.storeys", {"building.storey": 16, **dict.fromkeys(heads, 14), _STATUS: 18}, rows[::-1])
+        self.storey_notes = table.notes
+
     def waivers(self) -> Iterator[Row]:
         for one in self.result.waivers:
             waiver, clause, day = one.waiver, one.finding and one.finding.clause, Voice(self.lang).date(one.waiver.date)
@@ -146,6 +171,8 @@ class _Sheets:
             (say("findings.office"), office.name),
             (say("office.file_number"), office.file_number),
             (say("report.code"), result.pack.header.title),
+            *((line.subject, sentences(line.sentences, self.lang)) for line in description(result)),
+            (say("building.storeys"), sentences(self.storey_notes, self.lang)),
             *((say("revisions.remark"), words) for words in standing),
             (say("report.date"), Voice(self.lang).date(today())),
             (say("document.members"), len(result.project.members)),

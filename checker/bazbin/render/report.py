@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import PurePath
@@ -11,11 +12,15 @@ from markupsafe import Markup
 
 from bazbin.engine.records import Text
 from bazbin.engine.result import Result
-from bazbin.messages import Language, Words, say
+from bazbin.messages import Language, Message, Words, say
+from bazbin.model.kinds import WHOLE_KINDS
 from bazbin.render import clauses, interaction, plan_marks, plans, sections, summary
 from bazbin.render.clauses import EVERYTHING, Card, Detail
 from bazbin.render.comments import comment_rows
 from bazbin.render.document import Heading, document_html
+from bazbin.render.documents import model_summary, page_one
+from bazbin.render.documents.building import Line, description
+from bazbin.render.documents.storey_table import storey_table
 from bazbin.render.forces import lines_for_forces
 from bazbin.render.history import History
 from bazbin.render.office import Office
@@ -60,13 +65,23 @@ def report_context(
     history = History(result, rules)
     pages = room.failure_pages and max(1, room.failure_pages - history.pages)
     remedies = remedies_of(result)
+    cover = model_summary.cover_comment(result)
+    if cover:
+        from bazbin.detailing.remedies import Remedy  # here, as in `remedies_of`
+
+        remedies = {key: Remedy(cover) if key[1] == model_summary.COVER else one for key, one in remedies.items()}
     failures = clauses.cards(result, roster, rules, "fail", pages, remedies)
     waived = clauses.cards(result, roster, clauses.tallies(waived_failures(result)), "waived", room.failure_pages and 2)
     passes = clauses.cards(result, roster, rules, "pass", None) if full else []
     needs = summary.needs(result, roster, room.names)
     doubts = [(tally, *found) for tally in rules if (found := clauses.doubts(roster, tally, room.doubts))[0]]
-    kinds, first_needs = summary.kind_counts(result), needs[:_NEEDS_ON_PAGE_ONE]
-    on_page_one = _rules_on_page_one(len(kinds), len(first_needs), lines_for_forces(project, _ACROSS), headed=headed)
+    kinds, described = summary.kind_counts(result), _described(result)
+    gravest = [(card, _said_of(card, cover)) for card in sorted(failures, key=_gravity, reverse=True)]
+    if described:
+        on_page_one, first_needs = page_one.fitting(result, described, gravest, needs, headed=headed)
+    else:
+        first_needs = min(len(needs), _NEEDS_ON_PAGE_ONE)
+        on_page_one = _rules_on_page_one(len(kinds), first_needs, lines_for_forces(project, _ACROSS), headed=headed)
     unruled = [member for member, own in result.by_member.items() if not own]
 
     def notes(listed: Iterable[tuple[Words, tuple[str, ...]]]) -> list[tuple[Words, Names]]:
@@ -81,8 +96,10 @@ def report_context(
         "members": Counter(result.member_status.values()),
         "kinds": kinds,
         "ductilities": summary.ductilities(result),
-        "send_back": sorted(failures, key=lambda card: -card.total)[:on_page_one],
-        "first_needs": first_needs,
+        "send_back": gravest[:on_page_one],
+        "described": described,
+        "has_model": project.building.has_model,
+        "first_needs": needs[:first_needs],
         "failures": failures,
         "unsought": roster.names({name: None for (name, _), one in remedies.items() if not one.sought}, room.names),
         "waived": waived,
@@ -107,6 +124,46 @@ def report_context(
         "comments": comment_rows(result.remarks),
         "stray_answers": [one for one in result.remarks.unmet if one.item not in result.manual],
         **_figures(result, roster, room),
+        **_building(result, roster, room),
+    }
+
+
+def _gravity(card: Card) -> tuple[float, int]:
+    """A failure with no ratio comes first: it is of the model or the system, and every ratio rests on those."""
+    ratio, whole = card.worked.finding.ratio, set(card.tally.rule.kinds) <= {"model", *WHOLE_KINDS}
+    return ratio or (math.inf if whole else 1.0), card.total
+
+
+def _described(result: Result) -> list[Line]:
+    more = (("model", model_summary.settings(result)), ("drawings", model_summary.differences(result)))
+    lines = (Line(say(f"building.{subject}"), tuple(said)) for subject, said in more)
+    return [*description(result), *(line for line in lines if line.sentences)]
+
+
+def _said_of(card: Card, cover: Message | None) -> list[Words]:
+    """On page one: the rule, and for a setting of the model where it is wrong."""
+    rule, place = card.tally.rule, card.worked.finding.place
+    if cover and rule.id == model_summary.COVER:
+        return [cover]
+    title = say("building.of_kind", kind=say(f"kinds.{rule.kinds[0]}"), title=rule.title)
+    return [title if len(rule.kinds) == 1 else rule.title, *[place] * (rule.kinds == ("model",) and bool(place.combo))]
+
+
+def _building(result: Result, roster: Roster, room: Room) -> dict[str, object]:
+    building = result.project.building
+    if not building.has_model and not building.given:
+        return {"storeys": None, "load_plans": None}
+    # Here, since they import SciPy.
+    from bazbin.render.analysis.summary import fixed
+    from bazbin.render.figures.load_plans import load_plans
+    from bazbin.render.figures.storey_plots import storey_plots
+
+    table = storey_table(result)
+    return {
+        "storeys": table,
+        "storey_plots": storey_plots(table) if table else [],
+        "load_plans": load_plans(result.project, roster, room.plans and room.plans // 3 * 2),
+        "fixed": fixed,
     }
 
 

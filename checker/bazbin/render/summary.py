@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -9,7 +10,10 @@ from bazbin.engine.findings import Finding
 from bazbin.engine.gaps import READING
 from bazbin.engine.result import Result
 from bazbin.messages import Words, say
+from bazbin.model.kinds import WHOLE_KINDS
 from bazbin.render.roster import Names, Roster, natural
+
+_MOST_CLAUSES = 6
 
 
 class KindCount(NamedTuple):
@@ -45,7 +49,8 @@ def ductilities(result: Result) -> list[tuple[Words, int]]:
     """Each level under the code's own name, with its number of members."""
     names: dict[str | None, Words] = {"gravity": say("report.gravity"), None: say("report.level_unknown")}
     names.update(result.pack.header.ductility.items())
-    levels = Counter("gravity" if m.seismic is False else m.ductility for m in result.project.members)
+    members = (member for member in result.project.members if member.kind not in WHOLE_KINDS)
+    levels = Counter("gravity" if m.seismic is False else m.ductility for m in members)
     return [(names.get(level) or say(f"report.level_{level}"), count) for level, count in levels.most_common()]
 
 
@@ -65,5 +70,20 @@ def needs(result: Result, roster: Roster, room: int | None) -> list[Need]:
         findings = {id(finding): finding.clause for key in keys for finding in by_key[key]}
         zones = {f"{key}.{zone}" for key in keys for zone in ("end", "mid")}  # "the ties" already says both zones
         said = [key for key in keys if key not in zones]
-        found.append(Need(said, roster.names(members, room), len(findings), sorted({*findings.values()}, key=natural)))
+        cited = sorted({*findings.values()}, key=natural)
+        brief = _sections(cited) if room and result.project.building.has_model else cited
+        found.append(Need(said, roster.names(members, room), len(findings), brief))
     return sorted(found, key=lambda need: -need.checks)
+
+
+def _sections(cited: list[str]) -> list[str]:
+    """A long list gives way to the sections or chapters that hold it. The list of rules has each clause."""
+    for depth in (4, 3, 2, 1):
+        if len(cited) <= _MOST_CLAUSES:
+            break
+        heads = (re.sub(rf"^((?:.* )?\d+(?:[-.]\d+){{{depth - 1}}})[-.]\d.*", r"\1", clause) for clause in cited)
+        shorter = list(dict.fromkeys(heads))
+        if len(shorter) == 1:  # the book's own number says nothing
+            break
+        cited = shorter
+    return cited

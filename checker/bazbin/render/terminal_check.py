@@ -13,6 +13,7 @@ from bazbin.messages import Message, say
 from bazbin.model.project import Note, Project
 from bazbin.render.clauses import Referral, Tally, referrals, tallies, unsettled
 from bazbin.render.comments import outstanding_words
+from bazbin.render.documents.building import description, sentences
 from bazbin.render.forces import whose_forces
 from bazbin.render.formula import missing_text
 from bazbin.render.numbers import ratio_text
@@ -35,6 +36,8 @@ _NAMED = 4
 def print_result(screen: Terminal, result: Result, remedies: Remedies | None = None) -> None:
     screen.say(result.pack.header.title, "bold")
     print_standing(screen, result.pack)
+    for line in description(result):
+        screen.say(sentences(line.sentences, screen.lang))
     print_forces(screen, result.project)
     header: list[Cell] = ["", say("document.total"), *(say(f"document.{status}") for status in _STATUSES)]
     counts = kind_counts(result)

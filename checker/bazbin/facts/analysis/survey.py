@@ -20,6 +20,7 @@ class Spot(NamedTuple):
     """A point of an area, with all that the areas there hold. Loads act downwards, on a unit area."""
 
     area: Area
+    at: tuple[float, ...]
     loads: Mapping[str, float]  # by pattern
     weight: float  # the floor's own
     thickness: float  # of its concrete
@@ -82,7 +83,9 @@ class _Surveyor:
         beside = self._beside()
 
         def spot(area: Area, i: int) -> Spot:
-            return self._spot(area, under[i], not covered[i], beside.get(area.id, frozenset()))
+            return self._spot(
+                area, tuple(points[i].tolist()), under[i], not covered[i], beside.get(area.id, frozenset())
+            )
 
         flanks: dict[str, list[Spot]] = {beam.id: [] for beam in beams}
         for i in range(len(probes), len(points)):
@@ -134,14 +137,16 @@ class _Surveyor:
             found[area.id] = frozenset(loaded[i][0] for i in level[edge | self.plane.encloses(outline, own)].tolist())
         return found
 
-    def _spot(self, area: Area, layers: Sequence[Area], uncovered: bool, beside: frozenset[str]) -> Spot:
+    def _spot(
+        self, area: Area, at: tuple[float, ...], layers: Sequence[Area], uncovered: bool, beside: frozenset[str]
+    ) -> Spot:
         loads: Counter[str] = Counter()
         for layer in layers:
             loads.update(self.loads.get(layer.id, {}))
         sections = [(layer.section, layer.modifiers) for layer in layers if layer.section]
         weight = sum(section.weight * modifiers.weight for section, modifiers in sections)
         thickness = max((section.thickness for section, _ in sections if section.material.fc), default=0.0)
-        return Spot(area, loads, weight, thickness, bool(sections), any(map(self._tied, layers)), uncovered, beside)
+        return Spot(area, at, loads, weight, thickness, bool(sections), any(map(self._tied, layers)), uncovered, beside)
 
     def _tied(self, area: Area) -> bool:
         if area.diaphragm or not self.tied:

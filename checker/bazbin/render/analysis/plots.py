@@ -58,8 +58,8 @@ def lateral_plots(analysis: Analysis, group: Sequence[Lateral]) -> list[Markup]:
     shears = [(np.repeat(one.shear, 2), stepped, pen) for one, pen in pens]
     sways = [(np.append(0, one.step.sway.max[:, one.axis]), levels, pen) for one, pen in pens]
     drifts = [(np.repeat(one.step.drift.max[:, one.axis], 2), stepped, pen) for one, pen in pens]
-    size = (58.0, _height(levels))
-    return [_profile(own, levels, unit, size) for own, unit in ((shears, "V (kN)"), (sways, "u (mm)"), (drifts, "Δ/h"))]
+    size = (58.0, plot_height(levels))
+    return [profile(own, levels, unit, size) for own, unit in ((shears, "V (kN)"), (sways, "u (mm)"), (drifts, "Δ/h"))]
 
 
 def mode_plot(analysis: Analysis, mode: int) -> Markup:
@@ -71,18 +71,18 @@ def mode_plot(analysis: Analysis, mode: int) -> Markup:
     vertical = float(np.abs(results.modes.shapes[mode, :, 2]).max())  # or a floor's bounce would look like sway
     shape /= math.copysign(max(abs(peak), vertical, 1e-300), peak)
     curves = [(shape[:, i], levels, PENS[i]) for i in range(3)]
-    return _profile(curves, levels, "", (58.0, _height(levels) - 6), reach=(-1.1, 1.1))
+    return profile(curves, levels, "", (58.0, plot_height(levels) - 6), reach=(-1.1, 1.1))
 
 
 def _levels(analysis: Analysis) -> Array:
     return np.array([storey.z for storey in analysis.results.structure.storeys]) / 1000
 
 
-def _height(levels: Array) -> float:
+def plot_height(levels: Array) -> float:
     return min(42.0 + len(levels), 70.0)
 
 
-def _profile(
+def profile(
     curves: Sequence[Curve],
     levels: Array,
     unit: str,
