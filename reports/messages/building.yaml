@@ -70,6 +70,7 @@ more_differences: {en: "Further differences, under “Assumptions”: {count}.",
 has_skipped:
   en: Floors, null lines and other objects that are not counted as members here are not checked for strength; see “Assumptions and omissions”.
   fa: مقاومت سقف‌ها و دیگر اجزایی که اینجا عضو شمرده نشده‌اند کنترل نشده است؛ بخش «فرض‌ها و موارد کنارگذاشته» را ببینید.
+some_gravity: {en: with some members outside the seismic system, fa: با چند عضو ثقلی}
 
 storeys: {en: Storeys, fa: نتایج طبقات}
 head: {en: "{title} {rest}", fa: "{title} {rest}"}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
@@ -14,8 +15,9 @@ from bazbin.render.formula import missing_text
 from bazbin.render.summary import Need
 
 _PAGE, _LINE, _PADDING = 261.0, 3.71, 0.8
-_TITLE, _LETTERHEAD, _VERDICT, _HEADING, _FOOT = 21.0, 21.0, 22.0, 18.0, 26.0
-_FACTS, _PAGE_WIDE, _RULE, _NAME = 112, 125, 58, 27  # characters across each kind of cell
+_TITLE, _LETTERHEAD, _VERDICT, _HEADING, _FOOT = 18.0, 21.0, 18.0, 15.5, 20.0
+_FACTS, _PAGE_WIDE, _RULE, _NAME = 120, 125, 54, 29  # characters across each kind of cell
+_SENTENCE = 85  # characters, in the verdict
 _MOST_NEEDS, _NEEDS_SHARE = 4, 0.35
 
 
@@ -29,7 +31,7 @@ def fitting(
 ) -> tuple[int, int]:
     """How many of the failures, each with what is said of it, and how many of the needs."""
     project = result.project
-    facts = [[result.pack.header.title], [], [], whose_forces(project), *(line.sentences for line in described)]
+    facts = [[result.pack.header.title], [], whose_forces(project), *(line.sentences for line in described)]
     kinds = 2 + len({member.kind for member in project.members})
     left = _PAGE - _TITLE - _LETTERHEAD * headed - _verdict(result) - _FOOT - _HEADING * (bool(failures) + bool(needs))
     left -= sum(_row(_lines(said, _FACTS)) for said in facts) + kinds * _row(1)
@@ -49,7 +51,7 @@ def _verdict(result: Result) -> float:
     unruled = not all(result.by_member.values())
     remarks = result.remarks.open_comments, result.remarks.unmet
     said = result.counts["unchecked"], result.waivers, unruled, project.unread, project.skipped, pack.readings, *remarks
-    return _VERDICT + _LINE * (3 + lines + sum(map(bool, said)))
+    return _VERDICT + _LINE * (lines + math.ceil(_SENTENCE * (2 + sum(map(bool, said))) / _PAGE_WIDE))
 
 
 def _cited(card: Card) -> int:
