@@ -7,9 +7,11 @@ import zipfile
 from threading import Event
 
 import pytest
+import yaml
 
 import bazbin
 from bazbin.web import reviews
+from builders import beam, project
 
 HOOPS = {"member": "B1", "rule": "beam.hoop-spacing"}
 WAIVER = HOOPS | {"reason": "Agreed on site", "name": "Karimi"}
@@ -36,6 +38,8 @@ def test_comments_and_answers_carry_into_the_next_round_and_the_command_line_rea
     ).json()
     provision = client.get(first).json()["manual"][0]["id"]
     answer = client.put(f"{first}/answers", json={"provision": provision, "answer": "no", "name": "Karimi"}).json()
+    with zipfile.ZipFile(io.BytesIO(client.get(f"{first}/documents/notice.docx").content)) as word:
+        assert b"Show the laps" in word.read("word/document.xml")
     client.submit(f"{url}/rounds", {"frame.yaml": frame(100)})
     reply = {"reply": "See S-12", "name": "Designer"}
     assert client.patch(f"{first}/comments/1", json=reply | {"seen": comment["version"]}).status_code == 409
@@ -183,3 +187,17 @@ def test_the_site_is_entered_on_the_page_and_kept_key_by_key(client, url):
     options = client.get(url).json()["rounds"][0]["options"]
     assert (options["site"], options["system"]) == ({"zone": "2", "importance": "۱٫۲"}, {"x": "dual"})
     assert client.get(f"{url}/rounds/1").json()["seismic_code"]["id"] == "2800-4"
+
+
+def test_an_accepted_proposal_is_a_file_of_the_round_and_a_later_upload_is_not_accepted_unasked(client):
+    bare = project(beam(top=None, bottom=None, stirrups=None), ductility="intermediate")
+    url = client.create({"frame.yaml": yaml.safe_dump(bare).encode()})
+    first, page = f"{url}/rounds/1", url.removeprefix("/api") + "/1"
+    assert "can propose bars" in client.get(page).text
+    book = client.get(f"{first}/documents/proposal.xlsx").content
+    assert client.submit(f"{first}/proposal", {})["errors"] == []
+    assert (hoops(client, first), "not on the designer" in client.get(page).text) == ("pass", True)
+    client.submit(f"{first}/files", {client.get(url).json()["rounds"][0]["files"][1]["name"]: book})
+    assert (hoops(client, first), "nobody has accepted" in client.get(page).text) == ("unchecked", True)
+    client.submit(f"{first}/proposal", {})
+    assert (hoops(client, first), actions(client, url).count("proposal_accepted")) == ("pass", 2)

@@ -318,6 +318,7 @@ const clicks = {
 
 document.addEventListener("click", (event) => {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (event.target.closest(".cases a, .chips a")) one("#busy").hidden = false; // the round may need checking again
   for (const [selector, act] of Object.entries(clicks)) {
     const target = event.target.closest(selector);
     if (target) {
