@@ -99,7 +99,8 @@ report_title: {en: Assessment of ductility and failure, fa: ارزیابی شک�
 not_a_code: {en: research models, fa: مدل‌های پژوهشی}
 basis: {en: Basis, fa: مبنا}
 chosen_table: {en: Chosen table, fa: جدول انتخابی}
-some_shear: {en: "Members that fail in shear: {count}", fa: "{count} عضو شکست برشی دارد"}
+some_shear: {en: "Members that fail in shear before they yield: {count}", fa: "{count} عضو پیش از تسلیم خمشی در برش گسیخته می‌شود"}
+some_mixed: {en: "Members that yield, and then fail in shear: {count}", fa: "{count} عضو شکست خمشی-برشی دارد (برش پس از تسلیم)"}
 some_broken: {en: "Members that cannot carry their axial load: {count}", fa: "{count} عضو بار محوری خود را تحمل نمی‌کند"}
 some_over: {en: "Members that fail the performance level: {count}", fa: "{count} عضو سطح عملکرد را برآورده نمی‌کند"}
 no_shear: {en: No assessed member fails in shear, fa: هیچ‌یک از اعضای ارزیابی‌شده شکست برشی ندارد}
@@ -109,7 +110,7 @@ axial_load_means: {en: Broken by the axial load alone, fa: گسیختگی تنه
 shear_means: {en: "Shear, before yield", fa: شکست برشی پیش از تسلیم}
 flexure_shear_means: {en: "Shear, after yield", fa: شکست برشی پس از تسلیم}
 least_ductile: {en: The least ductile members, fa: اعضای با کمترین شکل‌پذیری}
-entry: {en: "No.", fa: ردیف}
+entry: {en: Type, fa: تیپ}
 section: {en: Section, fa: مقطع}
 symbols:
   en: "{curvature}: the section's curvature ductility. {displacement} and {rotation}: displacement ductility and plastic rotation (rad) at failure, shear included."
@@ -186,7 +187,7 @@ about_hinge:
 about_hand_title: {en: Hand methods, fa: روش‌های دستی}
 about_hand:
   en: Kent and Park's concrete, the closed form of an unconfined beam, and the strength reductions follow Elyasian's review; Vidic's constants are from memory. They are for comparison. R is that of a structure as ductile as the member, and is no behaviour factor for design.
-  fa: مدل کنت و پارک، روابط بسته تیر محصورنشده و ضریب‌های کاهش نیرو از مرور الیاسیان و ثابت‌های ویدیچ از حافظه است و تنها برای مقایسه آمده‌اند. ضریب کاهش نیرو برای سازه‌ای با شکل‌پذیری همین عضو است و ضریب رفتار طراحی نیست.
+  fa: مدل کنت و پارک، روابط بسته تیر محصورنشده و ضریب‌های کاهش نیرو از مقاله مروری الیاسیان درباره شکل‌پذیری و ثابت‌های ویدیچ از حافظه است و تنها برای مقایسه آمده‌اند. ضریب کاهش نیرو برای سازه‌ای با شکل‌پذیری همین عضو است و ضریب رفتار طراحی نیست.
 about_accuracy_title: {en: Against tests, fa: مقایسه با آزمایش}
 about_accuracy:
   en: On 125 rectangular columns of the PEER database, cross-validated, 88 % of failure modes were right. None of 8 shear failures was called flexural, but 8 of 19 flexure-shear failures were. Measured over predicted strength averaged 1.03, with a variation of 14 %. Of 79 round columns 82 % were right. Ductilities and beams were not checked against tests.

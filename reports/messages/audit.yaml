@@ -38,10 +38,13 @@ forces_none:
   fa: نیرویی داده نشده است؛ پس کنترل‌های وابسته به نیرو در هر دو ویرایش کنترل‌نشده مانده‌اند.
 level_strength: {en: The earthquake cases are at strength level., fa: حالت‌های بار زلزله در حد مقاومت‌اند.}
 level_working: {en: The earthquake cases are at working-stress level., fa: حالت‌های بار زلزله در حد تنش مجازند.}
-headline: {en: "Checks that newly fail: {fails}. That newly pass: {passes}.", fa: "از قبول به رد: {fails} کنترل؛ از رد به قبول: {passes} کنترل"}
-failing_alone:
-  en: "Checks made only under {code} that fail: {count}."
-  fa: "{count} کنترل که تنها در {code} انجام شده نیز غیرقابل قبول است."
+headline:
+  en: "Checks that fail now and did not before: {count}"
+  fa: "مغایرت‌های تازه در ویرایش مقصد: {count} کنترل"
+of_them:
+  en: "Of these, {passed} passed before, {added} were not made before, and {undecided} were undecided."
+  fa: "از این تعداد، در ویرایش مبدأ {passed} کنترل قابل قبول بود، {added} کنترل انجام نمی‌شد و {undecided} کنترل به نتیجه نرسیده بود."
+now_passing: {en: "Checks that failed before and pass now: {count}.", fa: "{count} کنترل که در ویرایش مبدأ غیرقابل قبول بود، در ویرایش مقصد قابل قبول است."}
 unchecked:
   en: "Checks undecided under {code}: {count}. A verdict may flip among them unseen."
   fa: "{count} کنترل در {code} به نتیجه نرسیده است و ممکن است تغییر نتیجه‌ای در میان آن‌ها پنهان باشد."
@@ -51,13 +54,14 @@ ratio_before: {en: Ratio before, fa: نسبت در مبدأ}
 ratio_after: {en: Ratio after, fa: نسبت در مقصد}
 failing_members: {en: Failing members, fa: اعضای غیرقابل قبول}
 at_a_glance: {en: What changes for this building, fa: آنچه برای این ساختمان تغییر می‌کند}
-newly-fails: {en: Newly fails, fa: از قبول به رد}
-newly-passes: {en: Newly passes, fa: از رد به قبول}
+newly-fails: {en: Newly fails, fa: غیرقابل قبول می‌شود}
+newly-passes: {en: Newly passes, fa: قابل قبول می‌شود}
 added: {en: Checks added, fa: کنترل تنها در ویرایش مقصد}
 dropped: {en: Checks no longer made, fa: کنترل تنها در ویرایش مبدأ}
 undecided: {en: Decided under only one, fa: به نتیجه رسیده تنها در یک ویرایش}
 shifted: {en: "Same verdict, another ratio or limit", fa: نتیجه یکسان با نسبت یا حد متفاوت}
-fails_alone: {en: Added and fails, fa: رد در کنترل افزوده}
+fails_alone: {en: Added and fails, fa: مغایرت در کنترل جدید}
+fails_undecided: {en: "Was undecided, and fails", fa: مغایرت در مورد بی‌نتیجه پیشین}
 lead_newly-fails: {en: "These pass under {old} and fail under {new}.", fa: "این موارد در {old} قابل قبول و در {new} غیرقابل قبول‌اند."}
 lead_newly-passes: {en: "These fail under {old} and pass under {new}.", fa: "این موارد در {old} غیرقابل قبول و در {new} قابل قبول‌اند."}
 lead_added:
@@ -76,7 +80,7 @@ units: {en: "In the formulas, a number without a unit is in N, mm or MPa.", fa: 
 cut: {en: "For brevity, some steps of the calculations are left out.", fa: برای اختصار، برخی گام‌های محاسبه نیامده است.}
 why: {en: Why, fa: علت}
 example: {en: Member, fa: عضو}
-also: {en: "Also bears on it:", fa: "مؤثر دیگر:"}
+also: {en: "Also bears on it:", fa: "عامل مؤثر دیگر:"}
 rule_differs: {en: The rule itself differs, fa: خود ضابطه متفاوت است}
 computed_difference: {en: "Computed from the two packs:", fa: "از مقایسه دو بسته ضوابط:"}
 loads: {en: Each edition loads the member with its own combinations., fa: هر ویرایش عضو را با ترکیب‌های بارگذاری خودش کنترل می‌کند.}

@@ -25,7 +25,15 @@ removed: {en: Removed, fa: حذف‌شده}
 moved_back: {en: "moved, and moved back", fa: تغییر کرد و سپس در جهت عکس برگشت}
 moved_back_title: {en: "Limits that moved, and moved back", fa: حدهایی که تغییر کردند و سپس در جهت عکس برگشتند}
 register: {en: The changes, fa: تغییرات}
-number: {en: "no. {number}", fa: "ردیف {number}"}
+leading: {en: The changes that most alter drawings, fa: مهم‌ترین تغییرات مؤثر بر نقشه‌ها}
+leading_lead:
+  en: For an ordinary building, in Bazbin's own order. An audit shows what changes for yours.
+  fa: این ترتیب برداشت ما برای ساختمان‌های متعارف است. اثر تغییرات بر هر ساختمان را «مقایسه ویرایش‌ها» نشان می‌دهد.
+counts: {en: All changes by their effect, fa: تعداد همه تغییرات بر حسب اثر}
+effect: {en: Effect, fa: اثر}
+before: {en: Before, fa: ضابطه مبدأ}
+after: {en: After, fa: ضابطه مقصد}
+what: {en: What changed, fa: شرح تغییر}
 not_computed: {en: not computed by Bazbin, fa: در بازبین محاسبه نمی‌شود}
 changed_in: {en: "Changed in {year}:", fa: "تغییر در {year}:"}
 since: {en: "How these clauses have changed since {year}", fa: "تغییرات این بندها از ویرایش {year} تاکنون"}

@@ -27,6 +27,7 @@ changes:
     evidence: secondary
 
   - id: 1392-least-shear-steel
+    alters_drawings: 20
     number: 12
     title: {en: Least shear steel, fa: حداقل آرماتور برشی}
     rules: [beam.shear-steel-min, column.shear-steel-min]
@@ -66,6 +67,7 @@ changes:
     evidence: secondary
 
   - id: 1392-least-tie-diameter
+    alters_drawings: 13
     number: 15
     title: {en: Least diameter of ties, fa: حداقل قطر خاموت}
     rules: [column.tie-diameter]
@@ -206,6 +208,7 @@ changes:
     evidence: secondary
 
   - id: 1392-development
+    alters_drawings: 19
     number: 31
     title: {en: Development length, fa: طول گیرایی}
     formulas: [ld_basic, ldh, ld_per_diameter]
@@ -219,6 +222,7 @@ changes:
     evidence: recalled
 
   - id: 1392-intermediate-moment-ratios
+    alters_drawings: 16
     number: 35
     title: {en: Moment strengths of intermediate beams, fa: نسبت مقاومت‌های خمشی تیر با شکل‌پذیری متوسط}
     rules: [beam.moment-ratio-face, beam.moment-ratio-span]
@@ -250,6 +254,7 @@ changes:
     evidence: secondary
 
   - id: 1392-intermediate-beam-hoop-diameter
+    alters_drawings: 14
     number: 37
     title: {en: Hoop diameter of intermediate beams, fa: قطر خاموت تیر با شکل‌پذیری متوسط}
     rules: [beam.hoop-diameter]
@@ -264,6 +269,7 @@ changes:
     evidence: secondary
 
   - id: 1392-intermediate-column-hoop-cap
+    alters_drawings: 15
     number: 37
     title: {en: Hoop spacing of intermediate columns, fa: فاصله خاموت ستون با شکل‌پذیری متوسط}
     rules: [column.hoop-spacing, column.first-hoop, column.under-wall-spacing, joint.hoop-spacing]
@@ -278,6 +284,7 @@ changes:
     evidence: secondary
 
   - id: 1392-intermediate-column-steel
+    alters_drawings: 12
     number: 38
     title: {en: Most steel of intermediate columns, fa: حداکثر آرماتور ستون با شکل‌پذیری متوسط}
     rules: [column.steel-max]
@@ -292,6 +299,7 @@ changes:
     evidence: secondary
 
   - id: 1392-frame-cover
+    alters_drawings: 11
     title: {en: Cover of sheltered beams and columns, fa: پوشش بتن تیر و ستون محافظت‌شده}
     rules: [beam.cover, column.cover]
     clauses: {from: 9-6, to: 9-6-8}

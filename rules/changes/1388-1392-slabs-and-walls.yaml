@@ -19,6 +19,7 @@ changes:
     evidence: secondary
 
   - id: 1392-slab-shrinkage-steel
+    alters_drawings: 17
     number: 27
     title: {en: Shrinkage and temperature steel of slabs, fa: میلگرد حرارت و جمع‌شدگی دال‌ها}
     rules: [slab.steel-min, slab.shrinkage-steel]
@@ -48,6 +49,7 @@ changes:
     evidence: secondary
 
   - id: 1392-footing-shrinkage-steel
+    alters_drawings: 18
     number: 29
     title: {en: Shrinkage and temperature steel of footings, fa: میلگرد حرارت و جمع‌شدگی شالوده‌ها}
     rules: [footing.steel-min, footing.band, footing.outside-band]

@@ -15,6 +15,7 @@ changes:
     continues: 1392-frame-cover
 
   - id: 1399-tension-controlled
+    alters_drawings: 9
     title: {en: Most tension steel of beams, fa: حداکثر آرماتور کششی تیر}
     rules: [beam.tension-controlled]
     clauses: {from: 9-14-5, to: 9-11-2-3}
@@ -113,6 +114,7 @@ changes:
     evidence: recalled
 
   - id: 1399-special-beam-hoops
+    alters_drawings: 4
     title: {en: Hoop spacing of special beams, fa: فاصله دورگیر تیر ویژه}
     rules: [beam.hoop-spacing]
     when: {ductility: high}
@@ -137,6 +139,7 @@ changes:
     evidence: recalled
 
   - id: 1399-tie-diameter
+    alters_drawings: 3
     title: {en: Least diameter of ties and hoops, fa: حداقل قطر تنگ و دورگیر}
     rules: [column.tie-diameter, column.hoop-diameter, beam.hoop-diameter, joint.hoop-diameter]
     clauses: {from: 9-15-12, to: 9-21-6-2-2}
@@ -212,6 +215,7 @@ changes:
     evidence: recalled
 
   - id: 1399-leg-spacing
+    alters_drawings: 8
     title: {en: Distance between the legs of stirrups, fa: فاصله ساق‌های خاموت در عرض تیر}
     rules: [beam.leg-spacing, beam.leg-spacing-high-shear]
     clauses: {to: 9-11-6-5-3}
@@ -409,6 +413,7 @@ changes:
     continues: 1392-spiral-ratio
 
   - id: 1399-intermediate-column-hoop-cap
+    alters_drawings: 2
     title: {en: Hoop spacing of intermediate columns, fa: فاصله دورگیر ستون با شکل‌پذیری متوسط}
     rules: [column.hoop-spacing, column.first-hoop]
     when: {ductility: intermediate}
@@ -462,6 +467,7 @@ changes:
     evidence: recalled
 
   - id: 1399-high-axial-confinement
+    alters_drawings: 6
     title: {en: Confinement under high axial load, fa: محصورشدگی در بار محوری زیاد}
     rules:
       - column.confinement-axial
@@ -532,6 +538,7 @@ changes:
     continues: 1392-development
 
   - id: 1399-hooks
+    alters_drawings: 7
     title: {en: Development of hooked bars, fa: طول گیرایی میلگرد قلاب‌دار}
     rules: [beam.anchorage, joint.anchorage]
     clauses: {from: 9-21-2, to: 9-21-3-3-1}
@@ -588,6 +595,7 @@ changes:
     evidence: recalled
 
   - id: 1399-joint-shear-all-frames
+    alters_drawings: 1
     title: {en: Shear in ordinary and intermediate joints, fa: برش اتصال قاب معمولی و متوسط}
     rules: [joint.shear]
     when: {ductility: [low, intermediate, gravity]}
@@ -600,6 +608,7 @@ changes:
     evidence: recalled
 
   - id: 1399-joint-hoops
+    alters_drawings: 10
     title: {en: Hoops in ordinary and intermediate joints, fa: خاموت اتصال قاب معمولی و متوسط}
     rules: [joint.hoop-area, joint.hoop-layers, joint.hoop-spacing]
     when: {ductility: [low, intermediate, gravity]}

@@ -3,6 +3,7 @@ from: mabhas9-1392
 to: mabhas9-1399
 changes:
   - id: 1399-intermediate-walls
+    alters_drawings: 5
     title: {en: Walls of intermediate ductility, fa: دیوار با شکل‌پذیری متوسط}
     rules:
       [wall.concrete-min, wall.shear, wall.shear-limit, wall.squat-steel, wall.boundary-confinement,

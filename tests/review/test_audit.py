@@ -1,6 +1,7 @@
 import pytest
 
 import bazbin
+from bazbin.api.editions import changes_between
 from bazbin.engine.records import Text
 from bazbin.render.audit import audit_html
 from bazbin.render.changes import changes_html
@@ -151,4 +152,23 @@ def test_a_new_factor_of_one_is_not_blamed_and_a_contrary_change_comes_last(tmp_
 def test_a_recalled_claim_that_a_provision_is_new_is_marked(tmp_path):
     a, b = edition(tmp_path, "a"), edition(tmp_path, "b", rule("b >= 300"))
     listed = register(tmp_path, step("a", "b", change("x", "new", rules="beam.test", evidence="recalled")))
-    assert "did not have ‡" in audit_html(audited(between(a, b, listed), beam()), BOTH)
+    assert "did not have\u00a0‡" in audit_html(audited(between(a, b, listed), beam()), BOTH)
+
+
+def test_an_audit_leads_with_all_that_fails_now_whether_or_not_it_was_checked_before():
+    audit = bazbin.audit(
+        project(beam(stirrups={"end": "2T10@130", "mid": "2T10@200"}, b=900)), "mabhas9-1392", "mabhas9-1399"
+    )
+    before, after = (
+        {one.rule for one in side.findings if one.status == "fail"} for side in (audit.before, audit.after)
+    )
+    assert {pair.rule for pair in audit.pairs if pair.now_fails} == after - before
+    assert audit.to_dict()["now_failing"] == len(after - before) > audit.counts["newly-fails"] > 0
+    assert f"fail now and did not before: {len(after - before)}" in audit_html(audit, ("en",))
+
+
+def test_changes_lead_with_ten_that_alter_drawings_and_never_with_one_that_was_undone():
+    changes = changes_between("mabhas9-1388", "mabhas9-1399")
+    ids = [move.change.id for thread in changes.leading for move in thread.moves]
+    assert (len(changes.leading), "1399-special-beam-hoops" in ids, "1392-spiral-ratio" in ids) == (10, True, False)
+    assert str(Phrase(Text(en="fcd or db^1.5", fa="-")).html("en")) == "f<sub>cd</sub> or d<sub>b</sub><sup>1.5</sup>"

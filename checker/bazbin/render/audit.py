@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bazbin.messages import Language, say
 from bazbin.render import summary
-from bazbin.render.audit_groups import Group, groups, verdict_text
+from bazbin.render.audit_groups import Group, groups, now_failing, verdict_text
 from bazbin.render.changes import edition_context, span
 from bazbin.render.document import Heading, document_html
 from bazbin.render.office import Office
@@ -62,8 +62,9 @@ def audit_context(audit: Audit, langs: tuple[Language, ...], *, full: bool = Fal
     room = _FULL if full else _BOTH_LANGUAGES if len(set(langs)) > 1 else _ONE_LANGUAGE
     project, found, results = audit.after.project, groups(audit), (audit.before, audit.after)
     roster = Roster(project)
-    failing_alone = [group for group in found["added"] if group.statuses["fail"]]
-    worked = [*found["newly-fails"], *found["newly-passes"], *failing_alone]
+    failing = now_failing(found)
+    worked = [*failing, *found["newly-passes"]]
+    shown = max(room.on_page_one, len(failing))
     cards = _fitted([_card(audit, group, roster, room) for group in worked], room)
     assumptions = dict(pair for result in results for pair in result.assumptions)
     unread = dict(pair for result in results for pair in result.project.unread)
@@ -73,10 +74,10 @@ def audit_context(audit: Audit, langs: tuple[Language, ...], *, full: bool = Fal
         "sides": [(result, summary.verdict(result), Counter(result.member_status.values())) for result in results],
         "ductilities": summary.ductilities(audit.after),
         "groups": found,
-        "failing_alone": sum(group.statuses["fail"] for group in failing_alone),
-        "headlines": worked[: room.on_page_one],
-        "more_headlines": max(0, len(worked) - room.on_page_one),
-        "topics": {category: _topics(audit, cards, category) for category in ("newly-fails", "newly-passes", "added")},
+        "failing": Counter(pair.category for pair in audit.pairs if pair.now_fails),
+        "headlines": worked[:shown],
+        "more_headlines": max(0, len(worked) - shown),
+        "topics": {category: _topics(audit, cards, category) for category in found},
         "cut": any(card.cut for card in cards),
         "rows": _rows(cards, room),
         "names": lambda members: roster.names(members, room.names and room.names // 3),

@@ -65,6 +65,12 @@ def groups(audit: Audit) -> dict[Category, list[Group]]:
     return found
 
 
+def now_failing(found: dict[Category, list[Group]]) -> list[Group]:
+    """The groups with checks that fail and did not before, the largest first."""
+    failing = (group for listed in found.values() for group in listed if group.first.now_fails)
+    return sorted(failing, key=lambda group: -group.statuses["fail"])
+
+
 def verdict_text(finding: Finding | None) -> str:
     """The value against the limit; nothing where either is unknown."""
     if finding is None or finding.status == "unchecked":

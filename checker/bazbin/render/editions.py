@@ -21,6 +21,12 @@ Typeset = Callable[[Chapter, Node], str]
 _SIGN = r"A-Za-z0-9\u0370-\u03ff√∛"
 _PART = rf"(?:[{_SIGN}]|\([^()\u0600-\u06ff]*\))"
 _LATIN_RUN = re.compile(rf"((?:[≤≥<>] ?)?{_PART}(?:[^()\u0600-\u06ff\u200c«»]*?(?:{_PART}|[%²³′'°]))*)")
+_POWER = re.compile(r"\^(?:\(([^()<>]*)\)|([\d.]*\d))")
+# Symbols as the register spells them, where no word is spelled so: the first letter takes the rest as a subscript.
+_SYMBOL = re.compile(
+    r"(?<![A-Za-z&#])(?:f(?:cd?|y[dtvl]?|[rs])|A(?:[gjlvc]|c[hpv]|sh|vf)|V[cnrsup]|[MNPT](?:u|cr|n?[cb])|[bh][wfcxu]|hwcs"
+    r"|d[btc]|l(?:[nuw]|dh?)|v(?:c|uv)|p(?:c|h|cp)|Ec|Cm|k[fn]|[ρεφδψωΩαβλγ](?:[a-z]{1,2}|\d))(?![A-Za-z\d])"
+)
 
 
 @dataclass(frozen=True)
@@ -32,10 +38,16 @@ class Phrase:
     def html(self, lang: Language) -> Markup:
         text = self.words.text(lang)
         if lang == "en":
-            return escape(text)
+            return _typeset(escape(text))
         if text == self.words.en:
-            return isolated(text)
-        return Markup().join(isolated(run) if i % 2 else escape(run) for i, run in enumerate(_LATIN_RUN.split(text)))
+            return _typeset(isolated(text))
+        runs = enumerate(_LATIN_RUN.split(text))
+        return Markup().join(_typeset(isolated(run)) if i % 2 else escape(run) for i, run in runs)
+
+
+def _typeset(escaped: Markup) -> Markup:
+    raised = _POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", str(escaped))
+    return Markup(_SYMBOL.sub(lambda symbol: f"{symbol[0][0]}<sub>{symbol[0][1:]}</sub>", raised))
 
 
 def year(code: str) -> int | str:

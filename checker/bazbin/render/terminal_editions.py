@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from bazbin.engine.arithmetic import WORST_RATIO
 from bazbin.engine.findings import Finding
 from bazbin.engine.pack import Pack
-from bazbin.engine.records import Condition, Formula, Rule
+from bazbin.engine.records import EVIDENCE, Condition, Formula, Rule
 from bazbin.messages import Words, say
-from bazbin.render.audit_groups import Group, groups, verdict_text
+from bazbin.render.audit_groups import Group, groups, now_failing, verdict_text
 from bazbin.render.editions import absence_words, levels_words, written, year
 from bazbin.render.forces import whose_forces
 from bazbin.render.formula import expression_text
@@ -30,6 +31,11 @@ def print_changes(screen: Terminal, changes: Changes) -> None:
     screen.say(say("changes.from_register" if changes.steps else "changes.computed"))
     if changes.backward:
         screen.say(say("changes.backward"))
+    if changes.leading:
+        screen.heading(say("changes.leading"))
+        screen.table(
+            [say("document.subject"), say("changes.before"), say("changes.after"), ""], map(_net, changes.leading)
+        )
     for thread in changes.threads:
         _print_thread(screen, thread)
     if not changes.steps:
@@ -43,6 +49,11 @@ def print_changes(screen: Terminal, changes: Changes) -> None:
         screen.table([say("document.rule"), say("document.clause"), say("changes.only_in")], rows)
     screen.say()
     screen.say(say("cli.marks"), "dim")
+
+
+def _net(thread: Thread) -> list[Cell]:
+    weakest = min((move.change.evidence for move in thread.moves), key=EVIDENCE.index)
+    return [thread.title, *(end.provision or "—" for end in thread.ends), MARKS[weakest]]
 
 
 def _print_standings(screen: Terminal, changes: Changes) -> None:
@@ -61,9 +72,8 @@ def _print_thread(screen: Terminal, thread: Thread) -> None:
             f"{year(end.code)} ({end.clause or '—'}): {end.provision.text(screen.lang) if end.provision else '—'}"
             for end in move.ends
         )
-        number = f"#{change.number} " if change.number else ""
         effect = say(f"changes.{move.effect}").text(screen.lang)
-        screen.say(f"  {number}{effect}{MARKS[change.evidence]}  {'  →  '.join(sides)}")
+        screen.say(f"  {effect}{MARKS[change.evidence]}  {'  →  '.join(sides)}")
         screen.say(f"  {year(change.to_code)}: {change.summary.text(screen.lang)}", "dim")
 
 
@@ -114,7 +124,13 @@ def print_audit(screen: Terminal, audit: Audit) -> None:
         new,
         say("audit.why"),
     ]
-    for category, listed in groups(audit).items():
+    found = groups(audit)
+    failing = now_failing(found)
+    screen.heading(say("audit.headline", count=audit.now_failing))
+    if failing:
+        screen.table(header, (_row(screen, audit, group) for group in failing))
+    for category, every in found.items():
+        listed = [group for group in every if group not in failing]
         decided = [group for group in listed if category not in ("added", "dropped") or group.statuses["fail"]]
         if shown := decided[: _SHIFTS if category in ("shifted", "undecided") else None]:
             screen.heading(say(f"audit.{category}"))
@@ -142,12 +158,18 @@ def _row(screen: Terminal, audit: Audit, group: Group) -> list[Cell]:
     count = len(group.members("fail" if reason.absence else None))
     sides = (_side(screen, finding) for finding in (pair.before, pair.after))
     said = "; ".join(dict.fromkeys(words.text(screen.lang) for words in why))
-    return [pair.rule, count, pair.member, *sides, said + MARKS[reason.absence_evidence]]
+    return [
+        pair.rule,
+        count,
+        audit.after.project.axes.brief(pair.member),
+        *sides,
+        said + MARKS[reason.absence_evidence],
+    ]
 
 
 def _side(screen: Terminal, finding: Finding | None) -> Cell:
     if finding is None:
         return "—"
     numbers = verdict_text(finding) or say(f"document.{finding.status}").text(screen.lang)
-    ratio = "" if finding.ratio is None else f" ({ratio_text(finding.ratio)})"
+    ratio = "" if finding.ratio is None or finding.ratio >= WORST_RATIO else f" ({ratio_text(finding.ratio)})"
     return screen.text(f"{finding.clause}{MARKS[finding.evidence]}\n{numbers}{ratio}", STYLES[finding.status])

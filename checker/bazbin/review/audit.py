@@ -30,6 +30,11 @@ class Pair(NamedTuple):
     category: Category
     reason: Reason
 
+    @property
+    def now_fails(self) -> bool:
+        """Whether it passed before, was undecided, or was not checked at all."""
+        return bool(self.after and self.after.status == "fail" and self.category != "shifted")
+
     def to_dict(self) -> dict[str, Any]:
         before, after = (finding and finding_dict(finding, finding.where) for finding in (self.before, self.after))
         reason = self.reason
@@ -76,6 +81,10 @@ class Audit:
     def counts(self) -> Counter[str]:
         return Counter(pair.category for pair in self.pairs)
 
+    @cached_property
+    def now_failing(self) -> int:
+        return sum(pair.now_fails for pair in self.pairs)
+
     def _pairs(self) -> Iterator[Pair]:
         cases = self.after.project.cases
         built = cases and self.forces in ("own", "mixed") and self.editions.combinations_differ
@@ -109,6 +118,7 @@ class Audit:
             **self.after.whose_forces(),
             "earthquake_level": project.settings.earthquake_level,
             "counts": {category: self.counts[category] for category in CATEGORIES},
+            "now_failing": self.now_failing,
             "members": [
                 {"id": m.id, "kind": m.kind, "story": m.story}
                 | {side: result.member_status[m.id] for side, result in sides.items()}

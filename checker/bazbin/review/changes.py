@@ -18,6 +18,7 @@ from bazbin.review.register import OPPOSITE, Change, Effect, Register
 
 # Why only one pack has a rule. Only the first two say anything of the code itself.
 Absence = Literal["new", "removed", "uncomputed", "unknown"]
+_LEADING = 10
 
 
 class Edition(NamedTuple):
@@ -77,6 +78,10 @@ class Thread:
     @property
     def title(self) -> Text:
         return self.moves[-1].change.title
+
+    @property
+    def ends(self) -> tuple[Edition, Edition]:
+        return self.moves[0].ends[0], self.moves[-1].ends[1]
 
     @property
     def moved_back(self) -> bool:
@@ -151,6 +156,12 @@ class Changes:
         return sorted(threads, key=lambda thread: self.moves.index(thread.moves[0]))
 
     @cached_property
+    def leading(self) -> list[Thread]:
+        """Those that most often alter an ordinary building's drawings."""
+        ranks = {thread: [r for move in thread.moves if (r := move.change.alters_drawings)] for thread in self.threads}
+        return sorted((thread for thread in ranks if ranks[thread]), key=lambda thread: min(ranks[thread]))[:_LEADING]
+
+    @cached_property
     def combinations_differ(self) -> bool:
         return combinations_differ(self.old, self.new)
 
@@ -217,6 +228,7 @@ class Changes:
             "to": self.new.id,
             **self.standings(),
             "source": "register" if self.steps else "computed",
+            "leading": [[move.change.id for move in thread.moves] for thread in self.leading],
             "changes": [move.to_dict() | {"moved_back": move in back} for move in self.moves],
             "differences": [contrast.to_dict() for contrast in self.contrasts],
             "combinations_differ": self.combinations_differ,

@@ -37,6 +37,7 @@ class Change(Record):
     to_code: Line
     origin: Origin
     number: int | None = None  # in the published list of the step's changes
+    alters_drawings: int | None = None  # its rank among those that most often do; our judgement
     title: Text
     rules: Names = ()
     formulas: Names = ()  # it touches every rule that stands on these

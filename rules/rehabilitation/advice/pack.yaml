@@ -5,4 +5,4 @@ title: {en: Advice on least ductility, fa: توصیه‌های حداقل شکل
 short_title: {en: Advice, fa: توصیه‌ها}
 sources:
   en: Elyasian's review of the ductility of reinforced-concrete members. These are recommendations, and no code's requirements.
-  fa: مرور الیاسیان بر شکل‌پذیری اعضای بتن‌آرمه. این‌ها توصیه‌اند و الزام هیچ آیین‌نامه‌ای نیستند.
+  fa: این موارد از مقاله‌ای مروری درباره شکل‌پذیری اعضای بتن‌آرمه، نوشته الیاسیان، گرفته شده است. این‌ها توصیه‌اند و الزام هیچ آیین‌نامه‌ای نیستند.
