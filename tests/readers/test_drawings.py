@@ -48,7 +48,7 @@ def test_every_code_compares(code):
 
 def test_the_difference_is_listed_and_the_remedy_names_the_models_value():
     result = bazbin.check(loaded({"id": COLUMN, "bars": "12T20"}))
-    assert any("12T20 is drawn, and the model has 16T20" in note.words.text("en") for note in result.assumptions)
+    assert any("12Φ20 is drawn, and the model has 16Φ20" in note.words.text("en") for note in result.assumptions)
     remedy = bazbin.find_remedies(result, [COLUMN])[COLUMN, "column.matches-model"].to_dict()["remedy"]
     assert all("16" in words and "20" in words for words in remedy.values())
 

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from bazbin.messages import Message, say
 from bazbin.model.bars import Bars
+from bazbin.model.callouts import callout
 from bazbin.model.fields import ConcreteStrength, LongBars, Part, Side, Span, SteelStrength, Thickness
 
 Measure = Literal["size", "strength", "steel"]
@@ -67,4 +68,4 @@ def gravest(member: Any) -> Difference | None:
 def shown(key: str, value: object) -> Message | str:
     if isinstance(value, float):
         return say("input.in_mpa" if key in STRENGTHS else "input.in_mm", value=round(value, 1))
-    return str(value)
+    return callout(value) if isinstance(value, Bars) else str(value)

@@ -12,8 +12,6 @@ from bazbin.engine.result import Result
 from bazbin.messages import Message, entry, say
 from bazbin.model.amounts import amount
 from bazbin.model.axes import Axes
-from bazbin.model.bars import Bars
-from bazbin.model.callouts import callout
 from bazbin.model.member import Member
 from bazbin.model.modelled import differences, shown
 from bazbin.render.formula import meaning
@@ -113,8 +111,7 @@ def _own(finding: Finding, role: str) -> Message | None:
 
 def _against_model(member: Member) -> Message:
     def written(key: str) -> object:
-        value = member.get(key)
-        return callout(value) if isinstance(value, Bars) else shown(key.rpartition(".")[2], value or "—")
+        return shown(key.rpartition(".")[2], member.get(key) or "—")
 
     sentences = tuple(
         say(

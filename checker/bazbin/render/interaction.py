@@ -20,6 +20,7 @@ from bazbin.facts.table import Table
 from bazbin.facts.wall import strength as wall_strength
 from bazbin.mechanics.section import Section
 from bazbin.mechanics.surface import surface
+from bazbin.model.callouts import drawn
 from bazbin.model.column import Column
 from bazbin.model.member import Member
 from bazbin.model.units import SHOWN
@@ -123,9 +124,9 @@ def _diagram(group: _Group, roster: Roster, most: int | None) -> Diagram:
     curve = surface(section, basis.design, basis.phi).curve(math.atan2(M2[0], M3[0]))
     return Diagram(
         _plot(curve, P, np.hypot(M2, M3), ratio > 1 + TOLERANCE),
-        f"{kind.describe(member)}, {number_text(basis.fc)} MPa",
+        f"{drawn(kind.describe(member))}, {number_text(basis.fc)} MPa",
         roster.names((table.members[i].id for i in np.unique(owners)), most and 60),
-        member.id,
+        table.project.axes.brief(member.id),
         table.places(kind.scope, rows[:1])[0].combo,
         1.0 if 1 < ratio[0] <= 1 + TOLERANCE else float(ratio[0]),
         round(math.degrees(math.atan2(abs(M2[0]), abs(M3[0])))),

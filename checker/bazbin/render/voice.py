@@ -19,6 +19,7 @@ _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 # Direction overrides would reorder the words round a name.
 _CONTROLS = re.compile("[\x00-\x1f\x7f\u202a-\u202e\u2066-\u2069]")
 _DASHED_CLAUSE = re.compile(r"[\d\u0600-\u06ff]+(-[\d\u0600-\u06ff]+)*")
+_FLAG = re.compile(r"(--[a-z][a-z-]*)")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _RLM, _LRM = "\u200f", "\u200e"
 
@@ -76,12 +77,12 @@ class Voice:
         if isinstance(value, Markup):
             return value.of(self.lang) if isinstance(value, Math) else value
         if isinstance(value, Message):
-            return Markup().join(escape(run) + self.words(item) for run, item in value.pieces(self.lang))
+            return Markup().join(self._prose(run) + self.words(item) for run, item in value.pieces(self.lang))
         if isinstance(value, Place):
             said = [self.words(say(f"place.{word}")) for word in value.words]
             return Markup(value.joint(self.lang)).join(filter(None, [self.words(said), self.words(value.combo)]))
         if isinstance(value, Words):
-            return escape(value.text(self.lang))
+            return self._prose(value.text(self.lang))
         if isinstance(value, tuple | list):
             return Markup(self.comma).join(map(self.words, value))
         if isinstance(value, int) and value >= 0:
@@ -90,6 +91,12 @@ class Voice:
         if isinstance(value, float) and _PLAIN_NUMBER.fullmatch(text):
             return Markup(self.figure(text))
         return isolated(text) if self.lang == "fa" else in_latin_line(text)
+
+    def _prose(self, text: str) -> Markup:
+        """Amid Persian, the dashes of a flag would move to its far end."""
+        if self.lang == "en" or "--" not in text:
+            return escape(text)
+        return Markup().join(isolated(run) if i % 2 else run for i, run in enumerate(_FLAG.split(text)))
 
     def count(self, number: int) -> str:
         return self.digits(str(number))
