@@ -1,5 +1,7 @@
 """The earthquake load of a model, under Standard 2800. The right values are worked in `seismic_models`."""
 
+from dataclasses import replace
+
 import pytest
 
 import bazbin
@@ -75,6 +77,31 @@ def test_an_unknown_period_bounds_the_coefficient(used, status):
     finding = judged(COEFFICIENT, *earthquakes(C=used), *design(), settings={"system": SYSTEM})
     assert finding.status == status
     assert ("system.period" in finding.missing) == (status == "unchecked")
+
+
+def test_a_basement_with_its_own_earthquake_adds_nothing_to_the_coefficient():
+    upper = [*earthquakes(C=0.1, bottom="S1"), *earthquake("LX", "X", C=0.2, top="S1")]
+    rows = [*upper, *combo("A", "Concrete", D=1.2, EX=1, LX=1), *combo("B", "Concrete", D=1.2, EY=1)]
+    found = building(project(model(*rows)), COEFFICIENT, "loaded-from-base")
+    assert (found[COEFFICIENT].status, found[COEFFICIENT].value) == ("fail", 0.1)
+    assert found["loaded-from-base"].missing == ("system.base",)
+    low = {"system": SYSTEM | {"base": "Base", "period": 1.1}}
+    assert judged(COEFFICIENT, *upper, *combo("A", "Concrete", EX=1, LX=1, EY=2), settings=low).status != "pass"
+
+
+def test_the_steps_of_one_pattern_do_not_act_together():
+    rows = [*earthquake("E", "X Y"), *combo("A", "Concrete", D=1.2, E=1), *combo("B", "Concrete", D=1.2, E=-1)]
+    assert judged("orthogonal", *rows).value == 0
+
+
+@pytest.mark.parametrize("used", [0.1, C])
+def test_an_unknown_fact_turns_no_verdict_round(used):
+    whole = project(model(*earthquakes(C=used), *design()))
+    known, settings = building(whole), whole.settings
+    for part, key in (*(("site", key) for key in SITE), *(("system", key) for key in ("x", "period", "infill"))):
+        less = settings.model_copy(update={part: getattr(settings, part).model_copy(update={key: None})})
+        for name, finding in building(replace(whole, settings=less)).items():
+            assert finding.status in ("unchecked", known[name].status if name in known else "pass"), (key, name)
 
 
 def test_an_earthquake_by_another_code_is_not_judged():

@@ -70,7 +70,7 @@ def e_model(table: Table, design_known: Array) -> Array:
             main = max(one.along(axis), key=lambda term: term.size)
             if (key := (id(main.load), sense)) not in known:
                 known[key] = _eccentricity(loads, main, sense)
-            return known[key]
+            return known[key] or (math.nan if len(one.along(axis)) > 1 else 0.0)  # the others may add the torque
 
         return _in_every_family(loads, axis, of)
 
@@ -81,6 +81,8 @@ def _companion(loads: DesignLoads, one: Sum, axis: int, sense: int, full: float)
     """The earthquake across an axis, as a share of what the design takes when that one leads."""
     across = one.along(1 - axis)
     if not one.spectral(1 - axis):
+        if any(term.load is own.load for term in across for own in one.along(axis)):
+            return 0.0 if len(across) == 1 and across[0].load else math.nan  # one pattern's steps act apart
         return max(sense * one.push(1 - axis), 0.0) * one.lift(axis) / full if across else 0.0
     total = 0.0
     for term in across:

@@ -19,6 +19,7 @@ from bazbin.model.project import Project
 
 Factors = Mapping[str, float]
 EARTHQUAKES = ("seismic", "seismic-drift")
+GRAVITY_KINDS = ("dead", "live", "roof-live", "snow")
 _MOST_SUMS, _DEEPEST = 20_000, 50  # sums of envelopes multiply
 ALIKE = 0.7  # an axis leads if its factors are this share of the other's
 _ON_AXIS = 0.99  # the cosine of a shaking that counts as along an axis
@@ -61,8 +62,15 @@ class Sum:
     def spectral(self, axis: int) -> bool:
         return any(term.spectral for term in self.along(axis))
 
+    def in_stages(self, axis: int) -> bool:
+        """Its patterns load different storeys, so their coefficients do not add."""
+        loads = (term.load for term in self.along(axis))
+        return len({(load.bottom, load.top) for load in loads if isinstance(load, Coefficient)}) > 1
+
     def push(self, axis: int) -> float:
         """Its base shear over the weight, with its sign. A spectrum's is that of its whole case."""
+        if self.in_stages(axis):
+            return math.nan
         return sum(
             abs(term.factor) * term.C if term.spectral else term.factor * term.scale * term.C
             for term in self.along(axis)
@@ -82,6 +90,7 @@ class DesignLoads:
         self.loading = self.structure.loading if self.structure else Loading()
         self.patterns = {one.name: one for one in self.loading.patterns}
         self.cases = {one.name: one for one in self.loading.cases}
+        self._levels, self.base = levels(project), base_of(project)
         level = project.settings.earthquake_level or "strength"
         self.code = [one for own in combinations for one in own.alternatives(level) if "seismic" in one]
         self.to_strength = 1 / WORKING_SHARE if level == "working" else 1.0
@@ -89,10 +98,10 @@ class DesignLoads:
     @cached_property
     def weight(self) -> float:
         """Above the base."""
-        return self.weight_between(base_of(self.project), math.inf)
+        return self.weight_between(self.base, math.inf)
 
     def weight_between(self, low: float, high: float) -> float:
-        z, mass = levels(self.project), masses(self.project)
+        z, mass = self._levels, masses(self.project)
         return GRAVITY * sum(m for name, m in mass.items() if low < z.get(name, low) <= high) or math.nan
 
     @cached_property
@@ -146,9 +155,15 @@ class DesignLoads:
         return not live and all(one.patterns.get(name, 0) <= 1 for name in self.of_kind("dead"))
 
     def of_kind(self, *kinds: str) -> list[str]:
-        """Gravity patterns, as the project types the cases of their names."""
+        return [name for name, kind in self._kinds.items() if kind in kinds]
+
+    @cached_property
+    def _kinds(self) -> dict[str, str]:
+        """Of each pattern: that of a gravity case which applies it, else of the case of its name, else its own."""
         typed = self.project.settings.load_cases
-        return [name for name, one in self.patterns.items() if typed.get(name, one.kind) in kinds]
+        static = (case for case in self.cases.values() if isinstance(case, StaticCase))
+        applied = {name: typed[c.name] for c in static if typed.get(c.name) in GRAVITY_KINDS for name in c.patterns}
+        return {name: applied.get(name) or typed.get(name, one.kind) for name, one in self.patterns.items()}
 
     def _opened(self, name: str, opened: dict[str, list[Factors] | None], depth: int) -> list[Factors] | None:
         settings = self.project.settings
@@ -187,7 +202,8 @@ class DesignLoads:
     def _pushes(self, case: StaticCase, pattern: Pattern, factor: float, scale: float) -> Iterator[Term]:
         load = pattern.lateral
         if isinstance(load, Coefficient):
-            for axis in sorted({step.axis for step in load.steps}):
+            below_base = self._levels[load.top] <= self.base
+            for axis in () if below_base else sorted({step.axis for step in load.steps}):
                 yield Term(case.name, axis, factor, scale, load.C * self.to_strength, load)
         elif pattern.kind in EARTHQUAKES and not self.is_vertical(pattern.name):
             for axis in self._axes(pattern.name):

@@ -8,14 +8,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from bazbin.facts.building.design_loads import DesignLoads, design_loads
+from bazbin.facts.building.design_loads import GRAVITY_KINDS, DesignLoads, design_loads
 from bazbin.facts.building.scopes import BUILDING, MODEL, greatest, overall
 from bazbin.facts.building.site import extents
 from bazbin.facts.schema import FLAG, MEMBER, Array, Fact, Rows
 from bazbin.facts.table import Table
 
 ROLES = ("dead", "partition", "live", "roof", "snow")
-_GRAVITY = ("dead", "live", "roof-live", "snow")
 _NEAR = 1.0  # mm
 
 
@@ -42,7 +41,9 @@ def _lowest(table: Table) -> dict[str, float]:
 def _loads(table: Table) -> list[str]:
     """A model that holds none, or no model, has one unknown row."""
     loads, lowest = table.memo(design_loads), table.memo(_lowest)
-    return [name for name in loads.of_kind(*_GRAVITY) if name in lowest or loads.patterns[name].self_weight] or [""]
+    return [name for name in loads.of_kind(*GRAVITY_KINDS) if name in lowest or loads.patterns[name].self_weight] or [
+        ""
+    ]
 
 
 @BUILDING.scope("load", MEMBER)
@@ -108,7 +109,7 @@ def P_beside_earthquake(table: Table, P_dead: Array) -> Array:
     """The code's dead load, and the most live load and snow that the design puts beside an earthquake."""
 
     def varying(loads: DesignLoads) -> float:
-        names = loads.of_kind(*_GRAVITY[1:])
+        names = loads.of_kind(*GRAVITY_KINDS[1:])
         sums = [one.patterns for one in loads.strength] if loads.chosen else [dict.fromkeys(loads.of_kind("live"), 1.0)]
         return greatest((sum(own.get(name, 0.0) * loads.load_of(name) for name in names) for own in sums), 0.0)
 

@@ -35,10 +35,10 @@ def masses(project: Project) -> dict[str, float]:
 
 
 def base_of(project: Project) -> float:
-    """As stated, else the lowest level from which the model's own earthquakes rise."""
+    """As stated, else where the model's tallest earthquake starts: a basement or a penthouse may have its own."""
     z, stated = levels(project), getattr(project.settings.system, "base", None)
-    names = [stated] if stated else [one.bottom for one in coefficients(project)]
-    return min((z[name] for name in names if name in z), default=min(z.values(), default=math.nan))
+    tallest = max(coefficients(project), key=lambda one: z[one.top] - z[one.bottom], default=None)
+    return z.get(stated or (tallest.bottom if tallest else ""), min(z.values(), default=math.nan))
 
 
 def extent(project: Project, penthouse_share: float) -> Extent:

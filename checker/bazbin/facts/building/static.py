@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from bazbin.facts.building.design_loads import DesignLoads, Sum
-from bazbin.facts.building.heights import base_of
+from bazbin.facts.building.heights import base_of, coefficients
 from bazbin.facts.building.members import levels
 from bazbin.facts.building.scopes import BUILDING, MODEL, by_axis, greatest, least, overall
 from bazbin.facts.building.site import DIRECTION, extents
@@ -49,7 +49,7 @@ def _for_drift(loads: DesignLoads, axis: int) -> list[Sum]:
 
 def _of_patterns(value: Callable[[DesignLoads, Coefficient], float]) -> Measure:
     def measure(loads: DesignLoads, one: Sum, axis: int) -> float:
-        own = (term.load for term in one.along(axis))
+        own = [None] if one.in_stages(axis) else [term.load for term in one.along(axis)]
         return least(value(loads, load) if isinstance(load, Coefficient) else math.nan for load in own)
 
     return measure
@@ -126,8 +126,11 @@ def base_unsaid(table: Table) -> list[bool]:
 
 @BUILDING.fact(MEMBER, "m", MODEL)
 def z_base(table: Table, base_unsaid: Array) -> Array:
-    z, stated = levels(table.project), getattr(table.project.settings.system, "base", None)
-    return np.where((base_unsaid == 1) | bool(stated), base_of(table.project) - min(z.values(), default=0.0), 0.0)
+    z = levels(table.project)
+    lowest = min(z.values(), default=0.0)
+    if getattr(table.project.settings.system, "base", None):
+        return np.full(len(table), base_of(table.project) - lowest)
+    return base_unsaid * max((z[one.bottom] - lowest for one in coefficients(table.project)), default=0.0)
 
 
 @BUILDING.fact(DIRECTION, "%", MODEL)
