@@ -127,7 +127,7 @@ invented_ties:
   fa: "تنگ‌های نمره ۲ این ستون‌ها را ETABS هنگام تبدیل مدل نسخه ۹ افزوده است؛ این تنگ‌ها کنار گذاشته شد."
 ties_not_trusted:
   en: Column ties in a model are usually the program's defaults, and were left out. If they are the real ones, use --trust-model-ties.
-  fa: تنگ ستون‌ها در مدل معمولاً پیش‌فرض برنامه است و کنار گذاشته شد. اگر واقعی‌اند، گزینه --trust-model-ties را به کار ببرید.
+  fa: تنگ ستون‌ها در مدل معمولاً پیش‌فرض برنامه است و کنار گذاشته شد. اگر واقعی‌اند، هنگام کنترل، خواندن تنگ ستون‌ها از مدل را انتخاب کنید.
 ties_trusted:
   en: As asked, the model's column ties are taken as provided, at one spacing over the whole height.
   fa: به درخواست کاربر، تنگ‌های مدل با فاصله یکسان در تمام ارتفاع ستون به‌عنوان آرماتور موجود پذیرفته شد.
@@ -142,13 +142,13 @@ design_section:
   fa: در مدل، مقطع طراحی این اعضا با مقطع تحلیل فرق دارد. مقطع تحلیل خوانده شد؛ مدل را با مقاطع طراحی دوباره تحلیل کنید.
 default_ductility:
   en: The model states no framing type for these members, so they have the program's default, special (high ductility), unless a project file or --ductility says otherwise.
-  fa: نوع قاب این اعضا در مدل نیامده است؛ پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه پرونده پروژه یا گزینه --ductility جز این بگوید.
+  fa: نوع قاب این اعضا در مدل نیامده است؛ پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه شکل‌پذیری در فایل پروژه یا هنگام کنترل تعیین شده باشد.
 default_among_intermediate:
   en: The model states no framing type for these members, so they have the program's default, special (high ductility), though the rest are intermediate. If the whole frame is intermediate, use --ductility intermediate.
-  fa: نوع قاب این اعضا در مدل نیامده است و پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، هرچند بقیه اعضا متوسط‌اند. اگر همه قاب متوسط است، گزینه --ductility intermediate را به کار ببرید.
+  fa: نوع قاب این اعضا در مدل نیامده است و پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، هرچند بقیه اعضا متوسط‌اند. اگر همه قاب متوسط است، هنگام کنترل، شکل‌پذیری متوسط را انتخاب کنید.
 unknown_framing:
   en: "The framing type '{name}' matches no ductility level. Give one in a project file or with --ductility."
-  fa: "نوع قاب «{name}» با هیچ سطح شکل‌پذیری متناظر نیست. آن را در پرونده پروژه یا با گزینه --ductility بدهید."
+  fa: "نوع قاب «{name}» با هیچ سطح شکل‌پذیری متناظر نیست. شکل‌پذیری را در فایل پروژه یا هنگام کنترل تعیین کنید."
 non_sway:
   en: The model marks these members non-sway. They are taken as outside the seismic system, in a building with the ductility of most of the frame.
   fa: این اعضا در مدل Non-sway هستند و بیرون از سیستم لرزه‌بر فرض شدند؛ شکل‌پذیری آن‌ها همان شکل‌پذیری بیشتر اعضای قاب است.
@@ -214,7 +214,7 @@ renamed:
   fa: برچسب این دیوارها یا تیرهای همبند با عضو دیگری در همان طبقه یکی است؛ بنابراین شناسه آن‌ها پسوند دارد.
 wall_ductility:
   en: No ductility is read from the model for piers and spandrels, so they have the program's default, special (high ductility), unless a project file or --ductility says otherwise.
-  fa: شکل‌پذیری دیوارها و تیرهای همبند از مدل خوانده نمی‌شود؛ پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه پرونده پروژه یا گزینه --ductility چیز دیگری بگوید.
+  fa: شکل‌پذیری دیوارها و تیرهای همبند از مدل خوانده نمی‌شود؛ پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه شکل‌پذیری در فایل پروژه یا هنگام کنترل تعیین شده باشد.
 mixed_concrete:
   en: The panels of these members are of different concretes, so no strength is taken from the model.
   fa: پانل‌های این اعضا بتن‌های متفاوت دارند؛ بنابراین مقاومت بتن از مدل گرفته نشد.

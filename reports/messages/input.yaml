@@ -70,7 +70,7 @@ prefer_last:
   fa: "یکی از دو مقدار را اصلاح کنید یا با گزینه prefer-last ادامه دهید: پرونده آخر مقدم می‌شود و مقادیر کنارگذاشته در گزارش می‌آید"
 preferred:
   en: "Conflict in {key}: {value} from {origin} is used, in place of {other} from {other_origin} (--prefer-last)."
-  fa: "مغایرت در {key}: مقدار {value} از {origin} به‌جای {other} از {other_origin} به کار رفت (گزینه prefer-last)."
+  fa: "مغایرت در {key}: مقدار {value} از {origin} به‌جای {other} از {other_origin} به کار رفت، زیرا آخرین فایل ملاک قرار گرفته است."
 default_not_used:
   en: "The default {key} of {value} at {origin} is not used where {file} states another value."
   fa: "مقدار پیش‌فرض {key} برابر {value} در {origin}، برای اعضایی که {file} مقدار دیگری داده است به کار نرفت."

@@ -59,6 +59,7 @@ stray: {en: "a finding names '{member}', which is not among the members", fa: "�
 
 counted: {en: "{what}: {count}", fa: "{what}: {count}"}
 outcome: {en: "{status} {ratio}", fa: "{status} {ratio}"}
+at_least: {en: "≥{ratio}", fa: "بیش از {ratio}"}
 waived_by: {en: "{reason} — {name}", fa: "{reason} — {name}"}
 warning: {en: "WARNING: {words}", fa: "هشدار: {words}"}
 code: {en: "{code}", fa: "{code}"}

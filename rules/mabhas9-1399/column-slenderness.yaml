@@ -33,7 +33,7 @@ formulas:
         Where k_sway is not given, a column is stocky if its clear height is at most 22 radii of gyration. Unless it is
         braced, or its forces hold the effects of sway (P-Δ), it must also carry its moments magnified with k = 2.
       fa: >-
-        هر جا k_sway داده نشده، ستونی که ارتفاع آزاد آن حداکثر ۲۲ برابر شعاع ژیراسیون است غیرلاغر شمرده شده است. اگر این
+        هر جا ضریب طول مؤثر داده نشده، ستونی که ارتفاع آزاد آن حداکثر ۲۲ برابر شعاع ژیراسیون است غیرلاغر شمرده شده است. اگر این
         ستون مهارشده نباشد و نیروهای آن آثار حرکت جانبی (P-Δ) را در بر نداشته باشند، باید لنگرهای تشدیدشده با k = 2 را
         نیز تحمل کند.
 

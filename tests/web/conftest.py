@@ -54,3 +54,14 @@ def frame():
         return yaml.safe_dump(project(*members), allow_unicode=True).encode()
 
     return written
+
+
+@pytest.fixture
+def lone(frame):
+    """The same without its column, which is most of the time of a check."""
+
+    def written(*given, **changes):
+        document = yaml.safe_load(frame(*given, **changes))
+        return yaml.safe_dump(document | {"members": document["members"][:2]}).encode()
+
+    return written

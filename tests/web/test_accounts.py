@@ -72,9 +72,9 @@ def test_a_read_only_account_changes_nothing_but_its_own_session_and_password(of
     assert allowed == {("POST", "/api/session"), ("DELETE", "/api/session"), ("PUT", "/api/password")}
 
 
-def test_a_signed_in_person_signs_under_their_own_name_and_today(office, frame):
+def test_a_signed_in_person_signs_under_their_own_name_and_today(office, lone):
     office.auth = KARIMI
-    url = office.create({"frame.yaml": frame()})
+    url = office.create({"frame.yaml": lone()})
     waiver = office.post(f"{url}/rounds/1/waivers", json=HOOPS | {"reason": "x", "name": "Other", "date": "2020-01-01"})
     comment = office.post(f"{url}/rounds/1/comments", json={"text": "x", "name": "Other"})
     assert {waiver.json()["name"], comment.json()["name"]} == {"مهندس کریمی"}
@@ -95,6 +95,7 @@ def test_a_session_needs_its_token_to_change_anything(office):
     assert re.search("HttpOnly.*SameSite=lax", response.headers["Set-Cookie"])
     tokens = ({}, {"Bazbin-Token": "wrong"}, {"Bazbin-Token": response.json()["token"]})
     assert [office.put("/api/office", headers=token).status_code for token in tokens] == [403, 403, 200]
+    assert sign_in(office, password="x" * 10_000).status_code == 413
     assert sign_in(office, headers={"Origin": "http://other.example"}).status_code == 403
 
 
@@ -162,6 +163,6 @@ def test_behind_a_tls_proxy(office, connect, host):
         connect(public_url=PUBLIC + "/bazbin")
 
 
-@pytest.mark.parametrize("wanted", ["//other.example", "/\\other.example", "https://other.example", "javascript:x"])
-def test_a_sign_in_leads_to_no_other_site(office, wanted):
-    assert 'data-then="/"' in office.get("/sign-in", params={"next": wanted}).text
+def test_a_sign_in_leads_to_no_other_site(office):
+    for wanted in ("//other.example", "/\\other.example", "https://other.example", "javascript:x"):
+        assert 'data-then="/"' in office.get("/sign-in", params={"next": wanted}).text

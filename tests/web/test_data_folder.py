@@ -46,9 +46,9 @@ def test_a_folder_of_the_first_release_opens_whole(connect, tmp_path):
     assert (set(states), client.get("/api/office").json()["name"]) == ({"applied"}, "Our office")
 
 
-def test_a_verdict_is_current_only_under_the_code_that_gave_it(connect, frame, monkeypatch):
+def test_a_verdict_is_current_only_under_the_code_that_gave_it(connect, lone, monkeypatch):
     client = connect()
-    page = client.create({"frame.yaml": frame()}).removeprefix("/api") + "/1"
+    page = client.create({"frame.yaml": lone()}).removeprefix("/api") + "/1"
     assert "Open to check again" not in client.get("/").text
     assert "first checked by" not in client.get(page).text
     monkeypatch.setattr(reviews, "release", lambda: "mended")
@@ -59,8 +59,8 @@ def test_a_verdict_is_current_only_under_the_code_that_gave_it(connect, frame, m
 
 
 @pytest.mark.parametrize("encoding", ["cp1256", "utf-16"])
-def test_a_resaved_file_is_read_as_the_command_line_reads_it(client, frame, tmp_path, encoding):
-    first = client.create({"frame.yaml": frame()}) + "/rounds/1"
+def test_a_resaved_file_is_read_as_the_command_line_reads_it(client, lone, tmp_path, encoding):
+    first = client.create({"frame.yaml": lone()}) + "/rounds/1"
     client.post(f"{first}/waivers", json=WAIVER)
     client.post(f"{first}/comments", json={"text": WAIVER["reason"], "name": "مهندس"})
     for file in tmp_path.glob("data/projects/*/*-1.yaml"):
@@ -80,9 +80,9 @@ def test_the_types_of_our_own_files_are_not_the_registrys(client, monkeypatch):
     assert {path: client.get(path).headers["Content-Type"].partition(";")[0] for path in wanted} == wanted
 
 
-def test_a_full_disk_is_named_as_the_cause(client, frame, monkeypatch):
+def test_a_full_disk_is_named_as_the_cause(client, lone, monkeypatch):
     monkeypatch.setattr(saving, "_replace", full)
-    (error,) = client.submit("/api/projects", {"frame.yaml": frame()})["errors"]
+    (error,) = client.submit("/api/projects", {"frame.yaml": lone()})["errors"]
     assert (error["file"], "No space" in error["text"]["en"], "program" in error["text"]["en"]) == (
         "frame.yaml",
         True,
@@ -94,8 +94,8 @@ def test_a_full_disk_is_named_as_the_cause(client, frame, monkeypatch):
 
 
 @pytest.mark.parametrize("damage", ["", '{"logo": "no picture"}'])
-def test_damaged_details_of_the_office_are_mended_on_the_page(client, frame, tmp_path, damage):
-    documents = client.create({"frame.yaml": frame()}) + "/rounds/1/documents"
+def test_damaged_details_of_the_office_are_mended_on_the_page(client, lone, tmp_path, damage):
+    documents = client.create({"frame.yaml": lone()}) + "/rounds/1/documents"
     (tmp_path / "data" / "letterhead.json").write_text(damage)
     assert client.get(f"{documents}/report.json").status_code == 200
     assert "save them again" in client.get(f"{documents}/notice.html").text

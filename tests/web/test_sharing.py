@@ -19,8 +19,8 @@ MORE = b"id,kind,b,h\nB9,beam,300,500\n"
 
 
 @pytest.fixture
-def url(client, frame):
-    return client.create({"frame.yaml": frame()})
+def url(client, lone):
+    return client.create({"frame.yaml": lone()})
 
 
 def hoops(client, round_url, member="B1"):
@@ -31,7 +31,7 @@ def actions(client, url):
     return [one["action"] for one in client.get(f"{url}/history").json()["events"]]
 
 
-def test_comments_and_answers_carry_into_the_next_round_and_the_command_line_reads_them(client, url, frame, tmp_path):
+def test_comments_and_answers_carry_into_the_next_round_and_the_command_line_reads_them(client, url, lone, tmp_path):
     first, second = f"{url}/rounds/1", f"{url}/rounds/2"
     comment = client.post(
         f"{first}/comments", json={"text": "Show the laps", "members": ["B2"], "name": "Karimi"}
@@ -40,7 +40,7 @@ def test_comments_and_answers_carry_into_the_next_round_and_the_command_line_rea
     answer = client.put(f"{first}/answers", json={"provision": provision, "answer": "no", "name": "Karimi"}).json()
     with zipfile.ZipFile(io.BytesIO(client.get(f"{first}/documents/notice.docx").content)) as word:
         assert b"Show the laps" in word.read("word/document.xml")
-    client.submit(f"{url}/rounds", {"frame.yaml": frame(100)})
+    client.submit(f"{url}/rounds", {"frame.yaml": lone(100)})
     reply = {"reply": "See S-12", "name": "Designer"}
     assert client.patch(f"{first}/comments/1", json=reply | {"seen": comment["version"]}).status_code == 409
     comment = client.patch(f"{second}/comments/1", json=reply | {"seen": comment["version"]}).json()
@@ -48,7 +48,7 @@ def test_comments_and_answers_carry_into_the_next_round_and_the_command_line_rea
     client.patch(f"{second}/comments/1", json={"closed": True, "name": "Karimi", "seen": comment["version"]})
     assert [one["state"] for one in client.get(f"{second}/comparison").json()["remarks"]] == ["open", "settled"]
     assert client.get(f"{first}/comments").json()["comments"][0]["reply"] is None
-    (tmp_path / "frame.yaml").write_bytes(frame(100))
+    (tmp_path / "frame.yaml").write_bytes(lone(100))
     read = bazbin.check(tmp_path / "frame.yaml", comments=next(tmp_path.glob("data/projects/*/comments-2.yaml")))
     assert read.remarks.to_dict() == client.get(f"{second}/comments").json()
     assert actions(client, url) == [
@@ -62,7 +62,7 @@ def test_comments_and_answers_carry_into_the_next_round_and_the_command_line_rea
     ]
 
 
-def test_nobody_overwrites_what_they_have_not_seen(client, url, frame):
+def test_nobody_overwrites_what_they_have_not_seen(client, url, lone):
     first, old_page = f"{url}/rounds/1", {"Bazbin-Revision": str(client.get(url).json()["revision"])}
     answer = {"provision": client.get(first).json()["manual"][0]["id"], "answer": "no", "name": "Karimi"}
     seen = client.post(f"{first}/comments", json={"text": "x", "name": "Karimi"}).json()["version"]
@@ -76,7 +76,7 @@ def test_nobody_overwrites_what_they_have_not_seen(client, url, frame):
     ]
     assert [(send().is_success, send().status_code) for send in twice] == [(True, 409)] * len(twice)
     late = [
-        client.post(f"{url}/rounds", files={"files": ("frame.yaml", frame(100))}, headers=old_page),
+        client.post(f"{url}/rounds", files={"files": ("frame.yaml", lone(100))}, headers=old_page),
         client.post(f"{first}/files", files={"files": ("more.csv", MORE)}, headers=old_page),
         client.post(f"{first}/comments", json={"text": "x", "name": "Karimi"}, headers=old_page),
         client.delete(f"{first}/waivers", params=HOOPS | {"seen": "0" * 12}),
@@ -118,9 +118,9 @@ def test_a_change_that_cannot_be_recorded_is_not_made(client, url, tmp_path):
     assert hoops(client, f"{url}/rounds/1") == "fail"
 
 
-def test_a_group_is_waived_all_or_none(client, frame):
-    extra = frame(name="B3").replace(b"B2", b"B4").replace(b"C1", b"C2").replace(b"One", b"Three")
-    first = client.create({"a.yaml": frame(), "b.yaml": extra}) + "/rounds/1"
+def test_a_group_is_waived_all_or_none(client, lone):
+    extra = lone(name="B3").replace(b"B2", b"B4").replace(b"One", b"Three")
+    first = client.create({"a.yaml": lone(), "b.yaml": extra}) + "/rounds/1"
     group = {key: WAIVER[key] for key in ("rule", "reason", "name")}
     for members in ([], ["B1", "B2"]):  # B2 passes
         assert client.post(f"{first}/waivers/group", json=group | {"members": members}).status_code == 422
@@ -135,8 +135,8 @@ def test_a_group_is_waived_all_or_none(client, frame):
     assert hoops(client, first) == hoops(client, first, "B3") == "fail"
 
 
-def test_an_offices_reading_holds_in_the_latest_round_unless_the_project_has_its_own(client, frame):
-    url = client.create({"frame.yaml": frame(100, fy=500)})
+def test_an_offices_reading_holds_in_the_latest_round_unless_the_project_has_its_own(client, lone):
+    url = client.create({"frame.yaml": lone(100, fy=500)})
     client.submit(f"{url}/rounds", {})
     choice = {"question": "grade-500", "name": "Karimi"}
     assert client.get(f"{url}/rounds/2/readings").json()["questions"][0]["id"] == "grade-500"
@@ -149,13 +149,13 @@ def test_an_offices_reading_holds_in_the_latest_round_unless_the_project_has_its
     assert [one["name"] for one in client.get(f"{url}/rounds/3").json()["readings"]] == ["Rahimi"]
 
 
-def test_adding_a_file_is_not_a_new_round(client, url, frame):
+def test_adding_a_file_is_not_a_new_round(client, url, lone):
     client.post(f"{url}/rounds/1/waivers", json=WAIVER)
     assert client.submit(f"{url}/rounds/1/files", {"more.csv": MORE})["round"] == 1
     (only,) = client.get(url).json()["rounds"]
     assert ([file["name"] for file in only["files"]], only["waived"]) == (["frame.yaml", "more.csv"], 1)
     assert hoops(client, f"{url}/rounds/1", "B9") == "unchecked"
-    client.submit(f"{url}/rounds/1/files", {"frame.yaml": frame(200)})
+    client.submit(f"{url}/rounds/1/files", {"frame.yaml": lone(200)})
     assert hoops(client, f"{url}/rounds/1") == "fail"  # the waiver was of other bars
     client.submit(f"{url}/rounds", {})
     assert client.post(f"{url}/rounds/1/files").status_code == 409
@@ -170,10 +170,10 @@ def test_a_revised_table_under_a_new_name_says_which_file_to_untick(client, url)
     assert not re.search(r"prefer|\.csv:", persian)
 
 
-def test_a_zip_is_read_as_its_folder(client, frame):
+def test_a_zip_is_read_as_its_folder(client, lone):
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
-        archive.writestr("job/frame.yaml", frame())
+        archive.writestr("job/frame.yaml", lone())
         archive.writestr("job/bars.ods", b"x")
     first = client.create({"job.zip": packed.getvalue()}) + "/rounds/1"
     assert hoops(client, first) == "fail"

@@ -18,6 +18,7 @@ from bazbin.render.document import Heading, document_html
 from bazbin.render.numbers import ratio_text
 from bazbin.render.office import Office
 from bazbin.render.roster import Roster, natural
+from bazbin.render.voice import Voice
 from bazbin.render.waivers import with_waivers
 from bazbin.review.revisions import Change, Comparison, RemarkChange
 from bazbin.review.saved_results import SavedFinding
@@ -169,13 +170,24 @@ def _clause(change: Change) -> str:
     return change.latest.get("clause", "")
 
 
+class _Ratio(NamedTuple):
+    value: float
+
+    def text(self, lang: Language) -> str:
+        """In that language's digits. A bound is said in words, since its sign would turn round in Persian."""
+        written, voice = ratio_text(self.value), Voice(lang)
+        if written.startswith("≥"):
+            return say("revisions.at_least", ratio=voice.figure(written[1:])).text(lang)
+        return voice.figure(written)
+
+
 def _outcome(findings: list[SavedFinding | None]) -> Words | str:
     """The status that they share, and the worst ratio."""
     if not findings[0]:
         return "—"
     status = say(f"document.{findings[0]['status']}")
     ratios = [ratio for finding in findings if finding and (ratio := finding.get("ratio")) is not None]
-    return say("revisions.outcome", status=status, ratio=ratio_text(max(ratios))) if ratios else status
+    return say("revisions.outcome", status=status, ratio=_Ratio(max(ratios))) if ratios else status
 
 
 def _day(written: str) -> datetime.date | str:

@@ -18,7 +18,8 @@ from bazbin.web.sessions import Sessions
 
 COOKIE, TOKEN, REVISION = "bazbin_session", "bazbin-token", "bazbin-revision"
 SIGN_IN = "/sign-in"
-_OPEN = {("GET", SIGN_IN), ("POST", "/api/session")}
+_SIGNING_IN, _MOST_SIGNING_IN = ("POST", "/api/session"), 8192  # bytes
+_OPEN = {("GET", SIGN_IN), _SIGNING_IN}
 _OPEN_FOLDERS = ("/static/", "/fonts/")  # what the sign-in page is drawn with
 _ANYONES_OWN = {("DELETE", "/api/session"), ("PUT", "/api/password")}
 
@@ -44,6 +45,8 @@ class Gate:
         if seen is not None and not (seen.isascii() and seen.isdecimal() and len(seen) < 10):
             raise Refusal(400, "web.bad_request")
         stranger, path = Visitor(address, revision=None if seen is None else int(seen)), request.scope["path"]
+        if (request.method, path) == _SIGNING_IN and not _is_short(request):  # anyone may send it
+            raise Refusal(413, "web.bad_request")
         if (request.method, path) in _OPEN or path.startswith(_OPEN_FOLDERS):
             return stranger._replace(may_change=False)
         if not (accounts := self.sessions.accounts.listed()):
@@ -61,6 +64,11 @@ class Gate:
         if changes and not may_change and (request.method, path) not in _ANYONES_OWN:
             raise Refusal(403, "accounts.read_only_refused")
         return stranger._replace(login=account.login, name=account.name, may_change=may_change, token=token)
+
+
+def _is_short(request: Request) -> bool:
+    length = request.headers.get("content-length", "0")
+    return "transfer-encoding" not in request.headers and length.isdecimal() and float(length) <= _MOST_SIGNING_IN
 
 
 def _credentials(request: Request) -> tuple[str, str] | None:
