@@ -14,6 +14,16 @@ formulas:
         فرض شده است که جداگرهای میان‌قابی مانع حرکت قاب‌ها نیستند. هرجا این فرض بر نتیجه اثر دارد، جداگانه پرسیده شده
         است.
 
+  - name: metre
+    symbol: H_0
+    clause: 2800 3-3-3-1
+    evidence: secondary
+    source: programs
+    title: {en: Unit of the height in the empirical period, fa: واحد ارتفاع در رابطه زمان تناوب تجربی}
+    when: {kind: [building, storey]}
+    formula: 1000
+    unit: m
+
   - name: T_empirical
     symbol: "T_{emp}"
     clause: 2800 3-3-3-1
@@ -21,7 +31,7 @@ formulas:
     source: programs
     title: {en: Empirical period, fa: زمان تناوب تجربی}
     when: {kind: [building, storey]}
-    formula: infill_factor * 0.05 * (H / 1000) ** 0.9 if system == "moment-frame" else 0.05 * (H / 1000) ** 0.75
+    formula: infill_factor * 0.05 * (H / metre) ** 0.9 if system == "moment-frame" else 0.05 * (H / metre) ** 0.75
     unit: s
 
   - name: T_analytical

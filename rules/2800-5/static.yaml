@@ -9,6 +9,8 @@ formulas:
   - {name: period_I_walls, like: 2800-4, clause: 2800 3-9-2, evidence: recalled,
      note: {en: Taken from the fourth edition., fa: از ویرایش چهارم گرفته شده است.}}
 
+  - {name: metre, like: 2800-4, clause: 2800 3-9-2-1, evidence: secondary, source: programs}
+
   - name: T_empirical
     symbol: "T_{emp}"
     clause: 2800 3-9-2-1
@@ -17,8 +19,8 @@ formulas:
     title: {en: Empirical period, fa: زمان تناوب تجربی}
     when: {kind: [building, storey]}
     formula: >-
-      0.047 * (H / 1000) ** 0.9 if system == "moment-frame" and not (given(infill, 0) and either(1, 0)) else
-      0.049 * (H / 1000) ** 0.75
+      0.047 * (H / metre) ** 0.9 if system == "moment-frame" and not (given(infill, 0) and either(1, 0)) else
+      0.049 * (H / metre) ** 0.75
     unit: s
     note:
       en: >-
