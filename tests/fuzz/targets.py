@@ -9,6 +9,7 @@ from contextlib import suppress
 import yaml
 
 import bazbin
+import shear_building
 from analysis.models import model_text
 from bazbin.analysis import analyse
 from bazbin.engine import expression
@@ -108,6 +109,19 @@ def _zip_seeds():
     return [stream.getvalue().decode(errors="surrogateescape")]
 
 
+def storeys(data):
+    """The tables of storey results, as far as the verdicts on them."""
+    system = {"x": "moment-frame", "y": "dual", "height": 9000, "storeys": 3, "period": 0.4}
+    stated = shear_building.SITE | {"system": system, "members": [{"id": "B1", "kind": "beam"}]}
+    try:
+        result = bazbin.check(bazbin.load(stated, Upload("s.csv", data)))
+    except InputError as error:
+        assert error.text("fa")
+    else:
+        assert all(note.message.text("fa") for note in result.project.unread)
+        assert result.to_dict()
+
+
 def _e2k_seeds():
     frame = portal().column("C3", (0, 5000), section="RND", angle=30).beam("B2", (0, 0), (0, 5000), section="DEEP")
     frame.column("C1", (0, 0), story="S2").wall("W1", (6000, 0), (6000, 5000), 'PIER "P1"')
@@ -164,6 +178,7 @@ TARGETS = {
     "checked": (_file(read_e2k, "m.e2k", lambda project: bazbin.check(project).to_dict()), _e2k_seeds),
     "reviewer": (reviewers_files, _reviewers_seeds),
     "zip": (zipped, _zip_seeds),
+    "storeys": (storeys, lambda: [shear_building.tables([0.002, 0.0015, 0.001]).data.decode(), shear_building.OTHERS]),
     "csv": (_file(read_spreadsheet, "s.csv"), _csv_seeds),
 }
 

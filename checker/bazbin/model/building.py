@@ -114,7 +114,7 @@ class StoreyResults:
     @property
     def sources(self) -> tuple[Origin, ...]:
         found = {self.mass_source, self.modes.source, *(one.source for one in self.responses)}
-        return tuple(source for source in ("tables", "analysis") if source in found)  # type: ignore[misc]
+        return tuple(source for source in ("tables", "analysis") if source in found)
 
     def base_shear(self, case: str, axis: int) -> float:
         """The least of its steps."""

@@ -79,8 +79,8 @@ class Companion(NamedTuple):
         own = replace(loading, patterns=(*loading.patterns, *patterns), cases=tuple(cases), combinations=(), modes=0)
         return replace(self.changed(model, self.factor), loading=own)
 
-    def loaded(self, project: Project) -> Project | None:
-        """The project with this model's forces."""
+    def loaded(self, project: Project, wanted: tuple[str, ...]) -> Project | None:
+        """The project with this model's forces on some of its members."""
         building = project.building
         if building.analyst is None or building.structure is None:
             return None
@@ -89,8 +89,9 @@ class Companion(NamedTuple):
         update = {"load_cases": kinds, "combinations": {}, "earthquake_level": "strength"}
         settings = project.settings.model_copy(update=update)
         members = {member.id: member for member in project.members if member.kind not in WHOLE_KINDS}
-        work = partial(_reading, structure, building.file, SoFar(settings, members, (), intact=True))
-        reading = building.once((self, tuple(kinds.items()), tuple(members)), work)
+        so_far = SoFar(settings, {name: members[name] for name in wanted}, (), intact=True)
+        work = partial(_reading, structure, building.file, so_far)
+        reading = building.once((self, tuple(kinds.items()), wanted), work)
         if reading is None:
             return None
         own = tuple(members.values())
@@ -134,7 +135,8 @@ def _declare(part: str, kinds: tuple[str, ...], changed: Callable[[Structure, fl
             if pushes and np.isfinite(pushes).all() and given.floors.known:
                 factor, eccentricity = given.number("dual_stiffness"), given.number("accidental_share")
                 companion = Companion(changed, factor, pushes, eccentricity, given.floors.base)
-                ratios = given.building.tried(companion, partial(companion.loaded, table.project))
+                wanted = tuple(m.id for m in own if m and (m.kind != "beam" or m.get(_BARS[m.kind])))
+                ratios = given.building.tried(companion, partial(companion.loaded, table.project, wanted))
         return [ratios.get(member.id, np.nan) if member else np.nan for member in own]
 
     BUILDING.scope(scope, MEMBER)(rows)

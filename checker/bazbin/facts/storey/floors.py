@@ -32,6 +32,7 @@ class Floors:
     base: float  # the elevation of the seismic base
     roof: float
     area: Array  # of the box round each floor
+    floorless: Mask  # such as a level of tie beams, in a model that has floors
 
     @classmethod
     def of(cls, project: Project, penthouse_share: float) -> Floors:
@@ -43,13 +44,15 @@ class Floors:
             mass = np.full(len(z), np.nan)
         own = extent(project, penthouse_share)
         area = np.array([one.size.prod() for one in plans(project.building)] or np.full(len(names), np.nan))
+        bare = np.array([not one.floored for one in plans(project.building)] or [False] * len(names), bool)
+        bare &= ~bare.all()
         if project.building.has_model or not names:
-            return cls(names, z, height, mass, own.base, own.roof, area)
+            return cls(names, z, height, mass, own.base, own.roof, area, bare)
         stated = getattr(project.settings.system, "base", None)
         base = z[names.index(stated)] if stated in names else z[0] - height[0]
         above = z[z > base]
         count = len(above) if np.isnan(own.storeys) else min(int(own.storeys), len(above))
-        return cls(names, z, height, mass, float(base), float(above[count - 1]) if count > 0 else np.nan, area)
+        return cls(names, z, height, mass, float(base), float(above[count - 1]) if count > 0 else np.nan, area, bare)
 
     def __len__(self) -> int:
         return len(self.names)
@@ -69,6 +72,7 @@ class Floors:
         if len(own) > 1 and self.area[own[-1]] < _PENTHOUSE * self.area[own[-2]]:
             own = own[:-1]
         light = self.mass[own] < _LANDING * np.median(self.mass[own]) if len(own) else own > 0
+        light |= self.floorless[own]
         light[-1:] = False
         return own[~light]
 

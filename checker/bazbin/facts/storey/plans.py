@@ -82,6 +82,10 @@ class Plan:
     def framed(self) -> bool:
         return bool(self.uprights or self.walls)
 
+    @property
+    def floored(self) -> bool:
+        return bool(self._areas("floor"))
+
     @cached_property
     def lines(self) -> Array:
         """The columns, braces and then walls, as segments in plan."""
