@@ -35,6 +35,13 @@ C: {en: "C by the code: {values}.", fa: "ضریب زلزله آیین‌نامه
 T: {en: "Design period, in s: {values}.", fa: "زمان تناوب طرح به ثانیه: {values}."}
 T_model: {en: "Analytical period, in s: {values}.", fa: "زمان تناوب تحلیلی به ثانیه: {values}."}
 T_modal: {en: "Period with the model's own stiffness, in s: {values}.", fa: "زمان تناوب با سختی خود مدل، به ثانیه: {values}."}
+irregular: {en: "Found: {classes}.", fa: "نامنظمی‌ها: {classes}."}
+regular: {en: None of the irregularities checked was found., fa: هیچ‌یک از نامنظمی‌های کنترل‌شده دیده نشد.}
+classes_open: {en: "Irregularities not settled: {count}.", fa: "وضعیت {count} نوع نامنظمی مشخص نشده است."}
+classes: {en: Regularity and other classes of the building, fa: نامنظمی‌ها و دیگر ویژگی‌های ساختمان}
+holds: {en: "yes", fa: بله}
+holds_not: {en: "no", fa: خیر}
+holds_unknown: {en: not settled, fa: نامشخص}
 
 model: {en: Model settings, fa: تنظیمات مدل}
 design_code: {en: "The design code is set to {codes}.", fa: "آیین‌نامه طراحی در مدل {codes} است."}
@@ -81,7 +88,12 @@ mass: {en: Mass, fa: جرم}
 shear: {en: Shear, fa: برش طبقه}
 drift: {en: Drift ratio, fa: تغییر مکان نسبی}
 limit: {en: Limit, fa: حد مجاز}
-stiffness: {en: Stiffness, fa: سختی طبقه}
+stiffness: {en: Stiffness, fa: سختی}
+torsion: {en: Torsion ratio, fa: نسبت پیچش}
+stability: {en: Stability index, fa: شاخص پایداری}
+torsion_and_stability:
+  en: The torsion ratio and the stability index are the larger of the two directions, under the code's own load.
+  fa: نسبت پیچش و شاخص پایداری، مقدار بزرگ‌تر دو راستا زیر بار زلزله آیین‌نامه است.
 from_analysis: {en: Results come from Bazbin's analysis of the model., fa: نتایج از تحلیل مدل در نرم‌افزار به دست آمده است.}
 from_tables: {en: Results come from ETABS's tables., fa: نتایج از جدول‌های ETABS خوانده شده است.}
 drift_judged: {en: Drift is as the seismic code's rule takes it., fa: تغییر مکان نسبی همان مقداری است که ضابطه آیین‌نامه زلزله کنترل می‌کند.}

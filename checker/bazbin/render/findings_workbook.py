@@ -11,6 +11,7 @@ from typing import Any
 from bazbin.engine.result import Result
 from bazbin.messages import Language, Message, Words, say
 from bazbin.render import summary
+from bazbin.render.comments import outstanding_words
 from bazbin.render.documents.building import description, sentences
 from bazbin.render.documents.storey_table import StoreyTable, storey_table
 from bazbin.render.formula import missing_text
@@ -174,6 +175,7 @@ class _Sheets:
             *((line.subject, sentences(line.sentences, self.lang)) for line in description(result)),
             (say("building.storeys"), sentences(self.storey_notes, self.lang)),
             *((say("revisions.remark"), words) for words in standing),
+            *((say("revisions.remark"), words) for words in outstanding_words(result.remarks)),
             (say("report.date"), Voice(self.lang).date(today())),
             (say("document.members"), len(result.project.members)),
             *((say("findings.checks", status=say(f"document.{s}")), n) for s, n in _in_order(result.counts)),

@@ -19,8 +19,9 @@ from bazbin.render.clauses import EVERYTHING, Card, Detail
 from bazbin.render.comments import comment_rows
 from bazbin.render.document import Heading, document_html
 from bazbin.render.documents import model_summary, page_one
-from bazbin.render.documents.building import Line, description
+from bazbin.render.documents.building import Line, classes, description
 from bazbin.render.documents.storey_table import storey_table
+from bazbin.render.doubts import between_readings
 from bazbin.render.forces import lines_for_forces
 from bazbin.render.history import History
 from bazbin.render.office import Office
@@ -98,6 +99,7 @@ def report_context(
         "ductilities": summary.ductilities(result),
         "send_back": gravest[:on_page_one],
         "described": described,
+        "classes": classes(result),
         "has_model": project.building.has_model,
         "first_needs": needs[:first_needs],
         "failures": failures,
@@ -108,7 +110,7 @@ def report_context(
         "passes": passes,
         "notation": _notation([*failures, *waived, *passes]),
         "doubts": doubts,
-        "doubt_count": sum(1 for f in result.findings if f.readings and f.status == "unchecked"),
+        "doubt_count": len(between_readings(result)),
         "needs": needs,
         "referrals": [(one, roster.names(one.members, room.names)) for one in clauses.referrals(rules)],
         "near": [(one, roster.names(one.members, room.names)) for one in clauses.unsettled(rules)],

@@ -7,13 +7,14 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from bazbin.engine.findings import Outcome
-from bazbin.engine.gaps import keys_for
+from bazbin.engine.gaps import READING, keys_for
 from bazbin.engine.result import Result
 from bazbin.messages import Message, say
 from bazbin.model.project import Note, Project
 from bazbin.render.clauses import Referral, Tally, referrals, tallies, unsettled
 from bazbin.render.comments import outstanding_words
 from bazbin.render.documents.building import description, sentences
+from bazbin.render.doubts import between_readings
 from bazbin.render.forces import whose_forces
 from bazbin.render.formula import missing_text
 from bazbin.render.numbers import ratio_text
@@ -60,12 +61,15 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
             screen.say(say("cli.marks"), "dim")
     if remedies:
         print_remedies(screen, failing, remedies)
-    if needs := Counter(key for finding in result.findings if finding.status == "unchecked" for key in finding.wants):
+    unchecked = (finding for finding in result.findings if finding.status == "unchecked")
+    if needs := Counter(key for one in unchecked for key in one.wants if key != READING or not one.readings):
         screen.heading(say("report.to_supply"))
         rows = (
             (count, ", ".join(keys_for((key,))), missing_text(key, screen.lang)) for key, count in needs.most_common()
         )
         screen.table([say("report.checks"), say("cli.key"), say("report.data")], rows)
+    if doubts := between_readings(result):
+        screen.say(say("report.doubt_count", count=len(doubts)))
     if near := unsettled(rules):
         screen.heading(say("analysed.near"))
         heads = ("document.clause", "document.rule", "document.members", "cli.check", "document.ratio")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bazbin.engine.expression import Node
+from bazbin.engine.records import Condition
 from bazbin.engine.result import Result
 from bazbin.facts.building.members import has_building, levels
 from bazbin.messages import Language, Message, say
@@ -21,6 +22,11 @@ class Line(NamedTuple):
     sentences: tuple[Message, ...]
 
 
+class Class(NamedTuple):
+    condition: Condition
+    holds: bool | None
+
+
 def description(result: Result) -> list[Line]:
     """Nothing for a project with neither a model nor a site."""
     if not has_building(result.project):
@@ -28,9 +34,28 @@ def description(result: Result) -> list[Line]:
     parts = {
         "building": (*_size(result), *_system(result), *_materials(result)),
         "site": (*_seismic_code(result), *_site(result), *_advice(result)),
-        "earthquake": tuple(_earthquake(result)),
+        "earthquake": (*_earthquake(result), *_irregularities(result)),
     }
     return [Line(say(f"building.{subject}"), said) for subject, said in parts.items() if said]
+
+
+def classes(result: Result) -> list[Class]:
+    """The seismic code's conditions on the building, which give no finding of their own."""
+    sheet = result.sheets.get("building")
+    conditions = sheet.chapter.conditions.values() if sheet and len(sheet.table) else ()
+    each = ((one, known(result, one.name)[0]) for one in conditions)
+    return [Class(one, None if math.isnan(value) else bool(value)) for one, value in each]
+
+
+def _irregularities(result: Result) -> Iterator[Message]:
+    """A class that storeys share with the building is a cause; the rest follow from those."""
+    causes = [one for one in classes(result) if "storey" in one.condition.kinds]
+    if held := tuple(one.condition.title for one in causes if one.holds):
+        yield say("building.irregular", classes=held)
+    if open_ := sum(one.holds is None for one in causes):
+        yield say("building.classes_open", count=open_)
+    elif causes and not held:
+        yield say("building.regular")
 
 
 def sentences(said: Iterable[Message], lang: Language) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bazbin.engine.expression import Node
 from bazbin.engine.judging import INEQUALITIES, rule_scope
 from bazbin.engine.result import Result
 from bazbin.facts.building.site import DIRECTION
@@ -36,6 +37,8 @@ class StoreyTable(NamedTuple):
     drift: Array
     limit: Array
     stiffness: Array
+    torsion: Array  # the worse of the two directions, as is the next
+    stability: Array
     statuses: list[str | None]
     notes: list[Message]
 
@@ -54,6 +57,8 @@ class StoreyTable(NamedTuple):
             *both("drift", "", 4, self.drift),
             Column("limit", "", "", 4, np.fmin(*self.limit.T)),
             *both("stiffness", "kN/mm", 1, self.stiffness),
+            Column("torsion", "", "", 2, self.torsion),
+            Column("stability", "", "", 3, self.stability),
         ]
         return [column for column in every if np.isfinite(column.values).any()]
 
@@ -77,7 +82,20 @@ def storey_table(result: Result) -> StoreyTable | None:
     members = {member.story: member.id for member in result.project.members if member.kind == "storey"}
     statuses: list[str | None] = [result.member_status.get(members.get(name, "")) for name in found.names]
     z, height = found.z / 1000, found.height / 1000
-    return StoreyTable(found.names, z, height, found.mass, shear, drift, limit, stiffness, statuses, notes)
+    torsion, stability = (_largest(result, found, name) for name in ("drift_torsion", "theta"))
+    notes += [say("building.torsion_and_stability")] * bool(np.isfinite(torsion).any())
+    figures = shear, drift, limit, stiffness, torsion, stability
+    return StoreyTable(found.names, z, height, found.mass, *figures, statuses, notes)
+
+
+def _largest(result: Result, found: StoreyResults, name: str) -> Array:
+    """A value of the seismic code by storey, under any reading."""
+    sheet, node = result.sheets.get("storey"), Node("name", text=name)
+    if sheet is None or not len(sheet.table) or not sheet.chapter.can_work_out(name):
+        return np.full(len(found.names), np.nan)
+    each = [sheet.table.gather(np.maximum, sheet.evaluate(node, reading)) for reading in sheet.readings([node])]
+    by_story = dict(zip((member.story for member in sheet.table.members), np.max(each, axis=0), strict=True))
+    return np.array([by_story.get(story, np.nan) for story in found.names])
 
 
 def _static(responses: list[Response]) -> Iterator[Response]:
