@@ -72,6 +72,8 @@ class _Finder:
 
     def movable(self, failure: Finding) -> bool:
         """Whether the rule reads anything that a detailer may change."""
+        if failure.bound:  # it was judged on the most favourable bars
+            return False
         member = self.members[failure.member]
         like = (id(failure.variant), member.kind, frozenset(member.model_fields_set))
         if like not in self._movable:
@@ -144,6 +146,8 @@ class _Finder:
             self.plans[name] = Plan(best.edits, dict.fromkeys(best.rules, best.edits))
 
     def remedy(self, failure: Finding) -> Remedy:
+        if failure.bound:
+            return Remedy(failure.bound.advice)
         member, plan = self.members[failure.member], self.plans.get(failure.member)
         if plan and (edits := plan.parts.get(failure.rule)):
             words = describe(member, edits)
