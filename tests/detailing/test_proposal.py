@@ -97,7 +97,7 @@ def test_facts_are_left_to_people_under_another_pack():
     del alone["members"][0]["supports"]
     result = bazbin.check(alone, "aci318-19", accept_proposal=True)
     assert [f.rule for f in result.findings if f.status == "fail"] == []
-    assert {"aggregate", "exposure"} <= {key for finding in result.findings for key in finding.missing}
+    assert (result.project.by_id["B1"].aggregate, result.project.by_id["B1"].exposure) == (None, None)
     assert {f.rule: f.status for f in result.findings}["beam.flexure"] == "pass"
 
 
