@@ -61,7 +61,9 @@ class Design(Generic[M]):
 
     def is_open(self, key: str) -> bool:
         if key not in self._open:
-            self._open[key] = self.member.get(key) is None and (self.member.lacks(key) or key.endswith(("cover", "per_face")))
+            self._open[key] = self.member.get(key) is None and (
+                self.member.lacks(key) or key.endswith(("cover", "per_face"))
+            )
         return self._open[key]
 
     def is_light(self, name: str) -> bool:
