@@ -72,3 +72,112 @@ hooked: {en: bars that end in standard 90° hooks, fa: مهار میلگردها
 side_cover: {en: "at least {cover} mm of side cover to the hooks", fa: "پوشش جانبی قلاب حداقل {cover} میلی‌متر"}
 band: {en: "our own forces raised by {band} %", fa: "نیروهای تحلیل نرم‌افزار با {band} درصد افزایش"}
 wall_band: {en: our own forces at the top of their band, fa: کران بالای نیروهای تحلیل نرم‌افزار}
+
+# Sections that are too small.
+sentences: {en: "{first}. {second}", fa: "{first}. {second}"}
+beam_section: {en: "a beam {b} mm wide and {h} mm deep", fa: "تیر به عرض {b} و ارتفاع {h} میلی‌متر"}
+column_section: {en: "a column of {b} by {h} mm", fa: "ستون {b} در {h} میلی‌متر"}
+round_column: {en: "a column {diameter} mm across", fa: "ستون به قطر {diameter} میلی‌متر"}
+larger:
+  en: "Ordinary details do not meet this in the present section; they do in {section}"
+  fa: "در مقطع موجود، جزئیات متعارف این ضابطه را برآورده نمی‌کند؛ {section} کافی است"
+same_forces: {en: the same forces, fa: ثابت ماندن نیروها}
+advice:
+  en: "no bars can mend this: change to {section}, which would do under the same forces, and analyse again"
+  fa: "این مغایرت با آرماتورگذاری رفع نمی‌شود؛ مقطع به {section} (کافی برای همین نیروها) تغییر یابد و سازه دوباره تحلیل شود"
+advice_unsized:
+  en: "no bars can mend this: enlarge the section or change the framing, and analyse again"
+  fa: "این مغایرت با آرماتورگذاری رفع نمی‌شود؛ مقطع بزرگ‌تر یا آرایش قاب اصلاح شود و سازه دوباره تحلیل شود"
+grounds_section:
+  en: "No bars can mend this. It is worked with unlimited hoops, the most favourable long bars and a cover of {cover} mm"
+  fa: "این مغایرت با هیچ آرماتورگذاری رفع نمی‌شود. محاسبه با آرماتور عرضی نامحدود، مساعدترین آرماتور طولی و پوشش بتن {cover} میلی‌متر انجام شده است"
+grounds_most_steel:
+  en: "More steel is needed than is allowed. It is worked with the most that is, {area} mm², in its most favourable place under a cover of {cover} mm"
+  fa: "آرماتور لازم از حداکثر مجاز بیشتر است. محاسبه با حداکثر مجاز، {area} میلی‌متر مربع، در مساعدترین محل و با پوشش بتن {cover} میلی‌متر انجام شده است"
+grounds_joint:
+  en: "No bars can mend this. It is worked with the least steel that the moments at the beams' ends need, at the greatest depth"
+  fa: "این مغایرت با هیچ آرماتورگذاری رفع نمی‌شود. محاسبه با کمترین آرماتور لازم برای لنگر انتهای تیرها و بیشترین ارتفاع مؤثر انجام شده است"
+grounds_hook:
+  en: "No bars can mend this. It is worked with {bar} bars that reach the far side of the column"
+  fa: "این مغایرت با هیچ آرماتورگذاری رفع نمی‌شود. محاسبه با میلگرد {bar} که تا وجه مقابل ستون ادامه دارد انجام شده است"
+grounds_band:
+  en: Our own forces are taken at the foot of their band, with live load reduced where it may be
+  fa: کران پایین نیروهای تحلیل نرم‌افزار، با کاهش مجاز بار زنده، به کار رفته است
+
+# In the report and the workbook.
+heading: {en: What the drawings must show, fa: آنچه نقشه‌ها باید نشان دهند}
+lead:
+  en: "{count} checks wait for the bars alone. Lay these pages beside the drawings. They are worked out by the program, not stated by the designer, and the checks stay unchecked until the bars are given. The workbook of findings has each check's own requirement, with those that bind only on other details."
+  fa: "{count} کنترل تنها در انتظار میلگردگذاری است. این صفحه‌ها را با نقشه‌ها مقایسه کنید. مقادیر را نرم‌افزار محاسبه کرده و اعلام طراح نیست؛ این کنترل‌ها تا ارائه میلگردگذاری، کنترل‌نشده می‌مانند. الزام هر کنترل، از جمله بندهایی که تنها با جزئیات دیگر حاکم می‌شوند، در فایل اکسل نتایج آمده است."
+assumed: {en: "Assumed: {assumed}.", fa: "فرض‌ها: {assumed}."}
+depth_in_general:
+  en: "one layer of bars under the model's cover, or the code's if that is more"
+  fa: "یک لایه میلگرد با پوشش بتن مدل یا حداقل آیین‌نامه (هر کدام بیشتر است)"
+larger_heading: {en: Sections that ordinary details do not serve, fa: مقاطعی که با جزئیات متعارف جوابگو نیستند}
+larger_lead:
+  en: "These are not failures, since the most favourable bars or forces might pass. Expect the drawings to fail here."
+  fa: "این موارد مغایرت قطعی نیست، چون با مساعدترین آرماتورگذاری یا نیروها ممکن است قابل قبول شود؛ اما احتمال مغایرت نقشه‌ها در آن‌ها زیاد است."
+general: {en: General requirements, fa: الزامات عمومی}
+general_lead:
+  en: "Where members differ, a range is given; the workbook has each member's figure."
+  fa: "هر جا مقدار برای اعضا یکسان نیست، بازه آن آمده است. مقدار هر عضو در فایل اکسل نتایج است."
+by_size: {en: "Laps, hooks and other limits by bar size", fa: وصله، مهار و دیگر الزامات بر حسب قطر میلگرد}
+least: {en: at least, fa: حداقل}
+most: {en: at most, fa: حداکثر}
+plan: {en: "Beam steel required:", fa: "آرماتور لازم تیرها:"}
+plan_lead:
+  en: "Above each beam is its top steel and below it the bottom steel, in cm², for each end quarter and the middle half. T is long steel for torsion, to be added. In blue are hoops that suffice, with their spacing in mm in the end zones and between. Ordinary details do not serve a red beam. Beams with no room for figures are in the table."
+  fa: "عددهای بالا و پایین هر تیر، آرماتور بالا و پایین لازم در یک‌چهارم‌های انتهایی و نیمه میانی دهانه است (سانتی‌متر مربع). عدد پس از حرف T آرماتور طولی پیچشی است که باید افزوده شود. خاموت کافی، با فاصله آن در ناحیه بحرانی و خارج از آن (میلی‌متر)، به رنگ آبی است. تیر قرمز با جزئیات متعارف جوابگو نیست. تیرهایی که عددهایشان در پلان جا نمی‌شود در جدول آمده‌اند."
+plan_shared: {en: Each figure is the most of these storeys., fa: هر عدد بیشترین مقدار در میان این طبقات است.}
+plans_cut: {en: "The workbook of findings has the beams of these storeys:", fa: "تیرهای این طبقات در فایل اکسل نتایج آمده است:"}
+rows_cut: {en: "{count} more rows are in the workbook of findings.", fa: "{count} ردیف دیگر در فایل اکسل نتایج آمده است."}
+beams: {en: Beam steel required, fa: آرماتور لازم تیرها}
+columns: {en: Column ties and steel required, fa: آرماتور لازم ستون‌ها}
+columns_lead:
+  en: "Lengths are in mm. The number before a hoop counts its legs: across b, then across h."
+  fa: "طول‌ها به میلی‌متر است. عدد پیش از قطر، تعداد ساق‌ها به ترتیب در عرض b و h است."
+joints: {en: Joints, fa: ناحیه اتصال تیر به ستون}
+joints_lead:
+  en: "Beam steel is the most that the joint takes: the top bars on one side together with the bottom bars on the other."
+  fa: "آرماتور تیرها بیشترین مقدار مجاز برای مجموع آرماتور بالای تیر یک سمت و آرماتور پایین تیر سمت مقابل است."
+walls: {en: Wall steel required, fa: آرماتور لازم دیوارها}
+not_met: {en: Ordinary details do not meet every rule, fa: جزئیات متعارف همه ضوابط را برآورده نمی‌کند}
+sheet_beam: {en: Beams required, fa: آرماتور لازم تیرها}
+sheet_column: {en: Columns required, fa: آرماتور لازم ستون‌ها}
+sheet_joint: {en: Joints required, fa: الزامات اتصال‌ها}
+sheet_wall: {en: Walls required, fa: آرماتور لازم دیوارها}
+head_axes: {en: Axes, fa: محورها}
+head_section: {en: Would do, fa: مقطع کافی}
+head_measured: {en: What to measure, fa: کمیت}
+head_size: {en: Section, fa: مقطع}
+head_depth: {en: "d, mm", fa: ارتفاع مؤثر (میلی‌متر)}
+head_top: {en: "Top: left, middle, right (cm²)", fa: "بالا، از چپ: ابتدا، میانه، انتها (سانتی‌متر مربع)"}
+head_bottom: {en: Bottom, fa: پایین}
+head_top_left: {en: "Top left, mm²", fa: بالا، ابتدا (میلی‌متر مربع)}
+head_top_mid: {en: Top middle, fa: بالا، میانه}
+head_top_right: {en: Top right, fa: بالا، انتها}
+head_bottom_left: {en: Bottom left, fa: پایین، ابتدا}
+head_bottom_mid: {en: Bottom middle, fa: پایین، میانه}
+head_bottom_right: {en: Bottom right, fa: پایین، انتها}
+head_torsion: {en: Torsion, fa: پیچشی}
+head_torsion_area: {en: Long steel for torsion, fa: آرماتور طولی پیچشی}
+head_hoops: {en: Hoops, fa: آرماتور عرضی}
+head_bars: {en: Long bars, fa: آرماتور طولی}
+head_ratio: {en: "Least long steel, %", fa: حداقل درصد آرماتور طولی}
+head_horizontal_ratio: {en: "Least horizontal steel, %", fa: حداقل درصد آرماتور افقی}
+head_end: {en: End zones, fa: ناحیه بحرانی}
+head_end_area: {en: "Av/s at the ends, mm²/mm", fa: سطح مقطع به فاصله، ناحیه بحرانی}
+head_end_widest: {en: "Widest at the ends, mm", fa: حداکثر فاصله، ناحیه بحرانی}
+head_end_length: {en: End zone's length, fa: طول ناحیه بحرانی}
+head_mid: {en: Between them, fa: خارج از ناحیه بحرانی}
+head_mid_area: {en: Av/s between, fa: سطح مقطع به فاصله، خارج از آن}
+head_mid_widest: {en: Widest between, fa: حداکثر فاصله، خارج از آن}
+head_along_h: {en: Beam steel along h (cm²), fa: آرماتور تیرها در راستای h (سانتی‌متر مربع)}
+head_along_b: {en: Along b, fa: در راستای b}
+head_most_h: {en: "Most beam steel along h, mm²", fa: حداکثر آرماتور تیرها در راستای h}
+head_most_b: {en: Along b, fa: در راستای b}
+head_thickest: {en: Thickest hooked bar, fa: بیشترین قطر میلگرد قلاب‌دار}
+head_vertical: {en: Vertical steel, fa: آرماتور قائم}
+head_horizontal: {en: Horizontal steel, fa: آرماتور افقی}
+head_bar: {en: Bar, fa: قطر میلگرد}
+head_bound: {en: Bound, fa: کران}

@@ -30,6 +30,7 @@ class Requirement:
     subject: Words | None = None
     at_least: bool = True
     figures: tuple[Figure, ...] = ()
+    section: Message | None = None  # a larger one, where ordinary details do not meet the rule
 
     @property
     def message(self) -> Message:
@@ -75,6 +76,8 @@ class Needs:
     mid: Hoops | None = None
     end_length: float | None = None
     cover: float | None = None
+    thickest_bar: float | None = None  # whose anchorage has room, if thicker ones have none
+    beam_steel: tuple[float, ...] = ()  # the most that a joint takes in one sway, along h and b; NaN with no beam
     met: bool = True  # false where some rule is met by no ordinary details
 
 

@@ -54,11 +54,14 @@ def ductilities(result: Result) -> list[tuple[Words, int]]:
     return [(names.get(level) or say(f"report.level_{level}"), count) for level, count in levels.most_common()]
 
 
-def needs(result: Result, roster: Roster, room: int | None) -> list[Need]:
-    """The data that would settle the most checks comes first. Doubts between two readings have their own part."""
+def needs(result: Result, roster: Roster, room: int | None, *, unstated: bool = False) -> list[Need]:
+    """The data that would settle the most checks comes first. Doubts between two readings have their own part.
+
+    `unstated` leaves out the checks that have a requirement.
+    """
     by_key: dict[str, list[Finding]] = {}
     for finding in result.findings:
-        if finding.status == "unchecked":
+        if finding.status == "unchecked" and not (unstated and finding.requirement):
             for key in finding.wants:
                 if key != READING or not finding.readings:
                     by_key.setdefault(key, []).append(finding)

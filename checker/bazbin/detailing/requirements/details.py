@@ -56,7 +56,7 @@ def supposed(member: Member, outline: Outline, column: Member | None = None) -> 
 
 @lru_cache(maxsize=8192)
 def bars_of(area: float, count: int, diameter: float = BAR) -> Bars:
-    return Bars(((Group(count, Bar(diameter, area / count)),),))
+    return Bars(((Group(count, Bar(diameter, area / count)),),)) if area else Bars()
 
 
 def with_steel(beam: Beam, real: Beam, areas: Sequence[float], diameter: float = BAR) -> Beam:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from bazbin.detailing.requirements.anatomy import Anatomy
-from bazbin.detailing.requirements.details import BAR, HANGERS, with_steel
+from bazbin.detailing.requirements.details import BAR, HANGERS, bars_of, with_steel
 from bazbin.detailing.requirements.supposed import Supposed, has_force_rows, leaders, strain, worst
+from bazbin.engine.findings import Finding
 from bazbin.engine.sheet import Sheet
 from bazbin.facts.beam.bars import opposite
 from bazbin.facts.beam.demands import Demands, _at_bar_change, demands
@@ -81,7 +82,7 @@ class Faces:
             mendable = self.free & (areas < self.most)
             if number and not (mendable & ((short > 1) | (opposite(over) > 1))).any():
                 break
-            rows = np.union1d(rows, self._governing(sheet, wants))
+            rows = np.union1d(rows, self.governing(sheet, wants))
             for step in range(_STEPS):
                 if step:
                     sheet = self.having(areas, rows)
@@ -96,7 +97,7 @@ class Faces:
                     break
         return areas
 
-    def _governing(self, sheet: Sheet, rules: Sequence[Binding]) -> Index:
+    def governing(self, sheet: Sheet, rules: Sequence[Binding]) -> Index:
         found = [np.empty(0, np.intp)]
         for one in rules:
             if has_force_rows(sheet.table, one.rule.scope):
@@ -108,7 +109,7 @@ class Faces:
         """With `areas` on the other face. The tops are sought apart from the bottoms, which bear on them."""
         found, rows = areas.copy(), None
         if has_force_rows(self.sheet.table, cap.rule.scope):
-            rows = self._governing(self.having(areas), [cap])
+            rows = self.governing(self.having(areas), [cap])
         for side in range(len(FACES)):
             own = np.arange(len(areas)) % 2 == side
             low, high = np.maximum(areas, self.most / 12), self.most
@@ -123,3 +124,33 @@ class Faces:
                 )
             found[own] = best[own]
         return found
+
+
+def steel_required(sheet: Sheet, finding: Finding) -> float | None:
+    """The least area on a finding's face that meets its rule, with the beam's other bars and its depth as drawn."""
+    rule, table = Anatomy(sheet.chapter, finding.variant), sheet.table
+    if finding.bound or finding.row < 0 or not rule.wants_steel:
+        return None
+    face = int(table.ancestors(rule.scope, "face")[finding.row])
+    i, side = face // 6, FACES[face % 2]
+    beam, depth = table.members[i], float(sheet.values("d").array[face])
+    if not np.isfinite(depth):
+        return None
+    # One layer, so thick that its centre lies where that of the drawn bars does.
+    seat = beam.h - depth if beam.cover is None else beam.cover + (beam.stirrups.diameter or 0)
+    thick = max(2 * (beam.h - depth - seat), 1.0)
+    kept = (rule.scope, np.array([finding.row])) if has_force_rows(table, rule.scope) else None
+
+    def meets(area: float) -> bool:
+        run = getattr(beam, side).model_copy(update=dict.fromkeys((*PLACES, "continuous"), bars_of(area, 2, thick)))
+        members = [*table.members[:i], beam.model_copy(update={side: run}), *table.members[i + 1 :]]
+        trial = Supposed(sheet, members=members, keys=FACES, rows=kept)
+        return bool(trial.over(rule.scope, rule.rule.require, finding.reading)[0 if kept else finding.row] == 1)
+
+    low, high = 1.0, DENSEST * beam.b * beam.h
+    if not meets(high):
+        return None
+    for _ in range(2 * _HALVINGS):
+        middle = float(np.sqrt(low * high))
+        low, high = (low, middle) if meets(middle) else (middle, high)
+    return high

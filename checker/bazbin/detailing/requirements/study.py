@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +15,11 @@ from bazbin.detailing.requirements.building import Building, lacks_hoops, wants_
 from bazbin.detailing.requirements.details import SIZES, SMALLEST_BAR, SPARE
 from bazbin.detailing.requirements.hoops import WIDEST, Zones
 from bazbin.detailing.requirements.limits import DIAMETERS, Sized, rounded
+from bazbin.detailing.requirements.sizes import Size, size_words, sizes_for
 from bazbin.detailing.requirements.steel import Binding
 from bazbin.detailing.requirements.supposed import Supposed, member_strain, worst
 from bazbin.detailing.requirements.waiting import KINDS
-from bazbin.detailing.requirements.wording import Said, Wording
+from bazbin.detailing.requirements.wording import Said, Wording, larger
 from bazbin.engine.checking import firings
 from bazbin.engine.needs import Hoops, Needs, Requirement
 from bazbin.engine.sheet import Sheet
@@ -32,6 +34,7 @@ class Answers:
     def __init__(self) -> None:
         self.requirements: dict[tuple[str, str], Requirement] = {}  # by member and rule id
         self.unmet: dict[tuple[str, str], None] = {}  # those that no ordinary details meet
+        self.sizes: dict[tuple[str, str], Size] = {}  # of those, the section that would
         self.needs: dict[str, Needs] = {}
 
 
@@ -60,6 +63,8 @@ class _Study:
         self.free_zones = np.array([lacks_hoops(member) for member in building.real[kind]], dtype=bool)
         self.free_hoops = self.free_zones.any(axis=1)
         self.words = Wording(least, building.real[kind], self.free_steel, self.free_hoops, building.project.analysed)
+        self.thickest, self.beam_steel = np.full(len(self.ids), np.inf), np.full((len(self.ids), 2), np.nan)
+        self.unmet: list[Binding] = []
         self.zones: Zones | None = None
         self.torsion_steel, self.leg_pitch = np.zeros(len(self.ids)), np.full(len(self.ids), np.inf)
 
@@ -80,6 +85,9 @@ class _Study:
                 left[rule.rule.id] &= ~members
                 self._meet(rule, members)
         self._set_aside(left)
+        for rule, members in self.unmet:
+            if not rule.rule.otherwise:
+                self._resize(rule, members)
         self.out.needs |= dict(self._needs())
         return self.sheet
 
@@ -88,8 +96,16 @@ class _Study:
 
     def _sort_out(self, rule: Anatomy, members: Mask, strain: Array) -> Mask:
         """Those that meet it. Those that do not are noted."""
-        self.out.unmet |= {(self.ids[i], rule.rule.id): None for i in np.flatnonzero(members & (strain > 1)).tolist()}
+        if (unmet := members & (strain > 1)).any():
+            self.unmet.append(Binding(rule, unmet))
+            self.out.unmet |= {(self.ids[i], rule.rule.id): None for i in np.flatnonzero(unmet).tolist()}
         return members & (strain <= 1)
+
+    def _resize(self, rule: Anatomy, members: Mask) -> None:
+        for i, size in sizes_for(self.building, self.sheet, rule, members):
+            key, words = (self.ids[i], rule.rule.id), size_words(self.kind, size)
+            self.out.sizes[key] = size
+            self.out.requirements[key] = larger(words, self.out.requirements.get(key))
 
     def _space_hoops(self, left: dict[str, Mask]) -> None:
         zones = self.zones = Zones(self.sheet, self.free_zones.ravel())
@@ -142,6 +158,7 @@ class _Study:
             self._keep(rule, words.steel(rule, met, most, at_least=False))
         elif joints.reads_beam_steel(rule) and free.any():
             most, supposed = joints.most_steel(self.sheet, rule)
+            self.beam_steel = np.fmin(self.beam_steel, np.where(free[:, None] & (supposed > 0), most, np.nan))
             self._sort_out(rule, free, member_strain(self.sheet, rule.rule))
             self._keep(rule, words.joint_steel(rule, free, most, supposed))
         elif not rule.measurable and (ratios := self._ratios_for(rule)) is not None:
@@ -161,6 +178,7 @@ class _Study:
         limits, thickest = self.sized.limits(rule), np.full(len(self.ids), np.inf)
         if "embedment" in rule.facts(rule.value) and len(limits.sizes) > 1:
             thickest = self._thickest(rule)
+            self.thickest = np.minimum(self.thickest, np.where(members & limits.binds, thickest, np.inf))
             self._sort_out(rule, members & limits.binds, 2.0 * (thickest == 0))
         self._keep(rule, self.words.limit(rule, members & (thickest > 0), limits, thickest))
         own = np.where((members & limits.binds)[:, None, None], limits.values, np.nan).reshape(len(self.ids), -1)
@@ -177,6 +195,12 @@ class _Study:
 
     def _met(self, rule: Anatomy, members: Mask) -> None:
         """Nothing is solved for: the details that the other rules call for either meet it, or do not."""
+        if (
+            rule.rule.otherwise
+            and "bars" in rule.keys(rule.required)
+            and any(n.startswith("pmm") for n in rule.required)
+        ):
+            return  # a screen on the whole surface: dear to build, and no drawing could be compared with it
         diameters = rule.required & set(DIAMETERS.get(self.kind, ()))
         if rule.rule.unit == "mm" and diameters and (free := members & self.free_steel).any():
             thickest = self._thickest(rule)
@@ -210,11 +234,11 @@ class _Study:
     def _needs(self) -> Iterator[tuple[str, Needs]]:
         table, building = self.least.table, self.building
         loaded = table.loaded if self.kind != "joint" else ~self.nobody
-        unmet = {(member, rule) for member, rule in self.out.unmet}
+        stuck = np.logical_or.reduce([self.nobody, *(own for rule, own in self.unmet if not rule.rule.otherwise)])
         designed = [rule.rule.id for rule, _ in self.rules if rule.wants_steel or wants_ring(rule)]
-        for i in np.flatnonzero(loaded & ((self.free_steel & (self.kind != "joint")) | self.free_hoops)).tolist():
-            member, own = table.members[i], {}
-            short = any((member.id, rule) in unmet for rule in designed)
+        for i in np.flatnonzero(loaded & (self.free_steel | self.free_hoops)).tolist():
+            member, own = table.members[i], dict[str, Any]()
+            short = any((member.id, rule) in self.out.unmet for rule in designed)
             if self.kind == "beam" and self.free_steel[i]:
                 areas = rounded(building.areas[6 * i : 6 * i + 6], "mm2", up=True).tolist()
                 own |= {"top": tuple(areas[::2]), "bottom": tuple(areas[1::2]), "depth": float(self.words.depth[i])}
@@ -225,10 +249,11 @@ class _Study:
             if self.zones and self.free_hoops[i]:
                 own |= {"end": self._hoops(i, 0), "mid": self._hoops(i, 1)}
                 own |= {"end_length": member.get("stirrups.end_length") or member.get("ties.end_length")}
-            yield (
-                member.id,
-                Needs(**own, cover=member.cover, met=not any((member.id, r) in unmet for r in self.waiting)),
-            )
+            if np.isfinite(self.thickest[i]):
+                own["thickest_bar"] = float(self.thickest[i])
+            if not np.isnan(self.beam_steel[i]).all():
+                own["beam_steel"] = tuple((np.floor(self.beam_steel[i] / 10) * 10).tolist())
+            yield member.id, Needs(**own, cover=member.cover, met=not stuck[i])
 
     def _hoops(self, i: int, zone: int) -> Hoops | None:
         assert self.zones is not None

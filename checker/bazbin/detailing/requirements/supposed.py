@@ -126,3 +126,15 @@ def leaders(values: Array, groups: Index, count: int, among: Mask) -> Index:
 def has_force_rows(table: Table, scope: str) -> bool:
     """Such a scope is long, and a search gains by keeping to its governing rows."""
     return table.rows(scope).force is not None and scope not in table.schema.parents.values()
+
+
+def mild_strain(sheet: Sheet, rule: Rule, group: str) -> Array:
+    """For each row of a scope above the rule's, its worst ratio under the kindest reading. An unknown counts as 0."""
+    scope, require, table, each = rule_scope(sheet, rule), rule.require, sheet.table, []
+    for reading in sheet.readings(expressions(rule)):
+        value, limit = (sheet.over(scope, side, reading) for side in require.args)
+        with np.errstate(all="ignore"):
+            ratio = arithmetic.ratio(require.op, value, limit, arithmetic.OPERATIONS[require.op](value, limit))
+        applies = np.nan_to_num(sheet.over(scope, rule.only, reading)) != 0 if rule.only else True
+        each.append(worst(np.where(applies, np.nan_to_num(ratio), 0), table.ancestors(scope, group), table.size(group)))
+    return np.minimum.reduce(each)

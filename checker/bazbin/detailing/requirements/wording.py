@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import groupby
 from typing import Any
@@ -288,6 +289,14 @@ class Wording:
             return {"demand": say(key, details=joined(parts)), "binds": binds} if parts else None
 
         return self._each(rule, "met", members, numbers, word)
+
+
+def larger(section: Message, stated: Requirement | None) -> Requirement:
+    """Of a rule that ordinary details do not meet. What was `stated` of it may yet be met by unusual ones."""
+    demand = say("needs.larger", section=section)
+    if stated:
+        return replace(stated, demand=say("needs.sentences", first=stated.demand, second=demand), section=section)
+    return Requirement("size", demand, (say("needs.same_forces"),), section=section)
 
 
 def _steel(row: Sequence[float], *, at_least: bool) -> Message:
