@@ -10,3 +10,6 @@ mass_unit:
 guessed:
   en: "In the storey tables, the type of these load cases was taken from their names: {names}."
   fa: "در جدول‌های طبقات، نوع این حالت‌های بار از روی نامشان تشخیص داده شد: {names}."
+nothing:
+  en: The storey tables gave no result that is used. Export them for the load cases, and not for the combinations.
+  fa: جدول‌های طبقات هیچ نتیجه قابل استفاده‌ای نداشتند. آن‌ها را برای حالت‌های بار خروجی بگیرید، نه برای ترکیب‌های بار.

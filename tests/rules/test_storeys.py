@@ -161,6 +161,14 @@ def test_tables_alone_are_scaled_to_the_codes_shear_and_must_hold_an_eccentricit
     assert (one.status, one.value) == (status, pytest.approx(4.5 * DRIFTS[0], rel=0.005))
 
 
+def test_tables_with_no_storey_heights_leave_the_storeys_unchecked():
+    upload = tables(DRIFTS)
+    upload = upload._replace(data=upload.data[upload.data.index(b"TABLE:  Diaphragm") :])
+    result = check(SITE | {"members": [{"id": "B1", "kind": "beam"}]}, upload)
+    assert finding(result, "S1/Storey", "storey.drift").status == "unchecked"
+    assert np.isnan(values(result, "centre_offset")).all()
+
+
 def test_with_analysis_off_nothing_is_run_and_nothing_passes():
     result = check(model(), SITE, analysis="off")
     assert result.project.building.results.names == ()

@@ -46,6 +46,11 @@ def test_a_faulty_table_is_left_out_and_named_and_refuses_nothing(old, new, key)
     assert len(project.building.results.responses) == 2
 
 
+def test_a_row_of_totals_makes_no_storey():
+    project = load("Story,Output Case,Location,P (kN),VX (kN),VY (kN)\nS1,EX,Bottom,0,-9,0\nTotal,,,0,-9,0\n")
+    assert (project.building.results.names, project.unread[0].message.key) == ((), "storey_tables.malformed")
+
+
 def test_our_analysis_gives_what_the_tables_lack():
     table = Upload(
         "t.csv", b"TABLE: Base Reactions\nOutput Case,Step Number,FX,FY\n,,kN,kN\nEX,1,-240,0\nEX,2,-241,0\n"

@@ -66,7 +66,7 @@ def by_storey(
     def declare(function: Function) -> Function:
         def compute(table: Table, values: Mapping[str, Array]) -> Any:
             given, width = Given(table, values), 2 if scope == DIRECTION else 1
-            if not len(table) or not len(given.floors):
+            if not len(table) or not len(given.floors.main):
                 return np.full(table.size(scope), np.nan)
             found = np.reshape(function(given), (len(given.floors), -1)) * np.ones(2)
             if table.schema is BUILDING and worst:
@@ -88,7 +88,7 @@ def of_building(unit: str, want: str, *needs: str, scope: str = DIRECTION) -> Ca
     def declare(function: Function) -> Function:
         def compute(table: Table, values: Mapping[str, Array]) -> Any:
             given = Given(table, values)
-            if not len(table) or not given.floors.known:
+            if not len(table) or not len(given.floors.main):
                 return np.full(table.size(scope), np.nan)
             return [function(given, axis) for axis in range(1 if scope == MEMBER else 2)]
 

@@ -235,4 +235,4 @@ def _runs(cells: Mask) -> Array:
     """For each cell that is set, the length of the unbroken run along its row."""
     padded = np.pad(cells, ((0, 0), (0, 1))).ravel()
     run = np.cumsum(~padded)
-    return (np.bincount(run, padded)[run] * padded).reshape(len(cells), -1)[:, :-1]
+    return (np.bincount(run, padded)[run] * padded).astype(float).reshape(len(cells), -1)[:, :-1]

@@ -104,7 +104,8 @@ class _Reader:
         self.z = np.array([story.elevation for story in stories[1:]], float)
         self.height = np.array([above.elevation - below.elevation for below, above in pairwise(stories)], float)
         if not stories:  # ETABS lists them from the top
-            met = {name.casefold(): name for block in blocks for (name,) in block.distinct("story")[0] if name}
+            rows = ((row[0], row[1], "load" in block) for block in blocks for row in block.distinct("story", "load")[0])
+            met = {name.casefold(): name for name, load, loaded in rows if name and (load or not loaded)}
             self.names = [name for folded, name in reversed(met.items()) if folded not in self.base]
             self.z = self.height = self._unknown()
         self.index = {name.casefold(): i for i, name in enumerate(self.names)}
@@ -122,6 +123,11 @@ class _Reader:
 
     def add(self, block: Block, columns: dict[str, Array]) -> None:
         stories = [name.casefold() for name in block.texts("story")]
+        if "load" in block and (unnamed := [row for row, name in enumerate(block.texts("load")) if not name]):
+            place = str(block.origin(unnamed[0], "load")._replace(file=block.file))
+            cause = say("tables.blank_cell", column=block.heading("load"))
+            self.notes.leave_unread(say("storey_tables.malformed", table=block.name, place=place, cause=cause))
+            return
         if "story" in block and (odd := set(stories) - self.index.keys() - self.base):
             written = sorted(name or "?" for name in block.texts("story") if name.casefold() in odd)
             self.notes.leave_unread(say("storey_tables.strangers", table=block.name, names=listed(written)))
@@ -195,7 +201,10 @@ class _Reader:
             tuple(self.names), self.z, self.height, mass, floors[:, 1:3], floors[:, 3:],
             "tables" if np.isfinite(mass).any() else None, dict(self.gravity), responses, self.modes, kinds=self.kinds,
         )  # fmt: skip
-        return found if found.sources or found.gravity else None
+        if found.sources or found.gravity:
+            return found
+        self.notes.assume(say("storey_tables.nothing"))
+        return None
 
     def _responses(self, step: _Step) -> Iterator[Response]:
         parts = self.steps.get(step, defaultdict(lambda: self._unknown(2)))
