@@ -2,6 +2,7 @@
 one_form:
   en: a grid line takes exactly one of x, y, or through with two different points
   fa: هر محور باید تنها با یکی از x، y یا دو نقطه متفاوت (through) تعریف شود
+title: {en: Axes, fa: محورها}
 plain: {en: "{name}", fa: "{name}"}
 member: {en: "{kind} {place}", fa: "{kind} {place}"}
 on_storey: {en: "{name}, storey {story}", fa: "{name}، طبقه {story}"}

@@ -11,6 +11,7 @@ from typing import Any
 from bazbin.engine.result import Result
 from bazbin.messages import Language, Message, Words, say
 from bazbin.render import summary
+from bazbin.render.actions import for_the_designer
 from bazbin.render.comments import outstanding_words
 from bazbin.render.documents.building import description, sentences
 from bazbin.render.documents.storey_table import StoreyTable, storey_table
@@ -29,15 +30,28 @@ Row = tuple[str, Sequence[Cell]]  # its status, and its cells
 Columns = Mapping[Any, int]  # each one's title, as a message or its key, and its width
 _MOST_ROWS = 1_048_575  # under the header of one sheet
 _WORST_FIRST = {"fail": 0, "unchecked": 1, "waived": 2, "pass": 3}
-_STATUS = "findings.status"
+_STATUS, _AXES = "findings.status", "axes.title"
 _MEMBER = {"waivers.member": 18, "findings.story": 12, "findings.kind": 16}
 _RULE = {"document.clause": 16, "document.rule": 48}
 _FINDINGS = {
     **_MEMBER, **_RULE, _STATUS: 18, "document.value": 11, "document.limit": 11, "findings.unit": 9,
-    "document.ratio": 9, "document.where": 30, "findings.action": 60, "cli.evidence": 14, "cli.rule_id": 30,
+    "document.ratio": 9, "document.where": 56, "findings.action": 60, "cli.evidence": 14, "cli.rule_id": 30,
 }  # fmt: skip
-_REMEDIES = {"waivers.member": 18, **_RULE, "document.ratio": 9, "remedy.label": 80, "findings.rechecked": 16}
-_MEMBERS = {**_MEMBER, _STATUS: 18, **{f"document.{status}": 13 for status in _WORST_FIRST}, "report.worst_ratio": 12}
+_REMEDIES = {
+    "waivers.member": 18,
+    **_RULE,
+    "document.ratio": 9,
+    "remedy.label": 80,
+    "findings.rechecked": 16,
+    _AXES: 34,
+}
+_MEMBERS = {
+    **_MEMBER,
+    _STATUS: 18,
+    **{f"document.{status}": 13 for status in _WORST_FIRST},
+    "report.worst_ratio": 12,
+    _AXES: 34,
+}
 _WAIVERS = {
     "waivers.member": 18, "cli.rule_id": 30, "document.clause": 16, "waivers.state": 44, "waivers.reason": 60,
     "waivers.name": 22, "report.date": 12,
@@ -49,7 +63,7 @@ def findings_workbook(
     result: Result, lang: Language, office: Office | None = None, *, remedies: Remedies | None = None
 ) -> bytes:
     """`remedies` spares seeking them again."""
-    sheets = _Sheets(result, lang, remedies_of(result) if remedies is None else remedies)
+    sheets = _Sheets(result, lang, for_the_designer(result, remedies_of(result) if remedies is None else remedies))
     sheets.table("findings.findings", _FINDINGS, sheets.findings())
     sheets.table("remedy.heading", _REMEDIES, sheets.remedy_rows())
     sheets.table("document.members", _MEMBERS, sheets.members())
@@ -67,6 +81,7 @@ class _Sheets:
         self.result, self.lang, self.remedies, self.book = result, lang, remedies, Book(lang)
         self.word = cache(lambda key: say(key).text(lang))
         self.storey_notes: list[Message] = []
+        self.on_axes = cache(self._on_axes)
         self.ordered = sorted(result.findings, key=lambda finding: _WORST_FIRST[finding.status])
 
     def table(self, name: str, columns: Columns, rows: Iterable[Row]) -> None:
@@ -89,20 +104,25 @@ class _Sheets:
                     colour = (status,) if title in (_STATUS, "waivers.state") else ()
                     self.book.put(sheet, number, i, self._plain(cell), *looks[i], *colour)
 
+    def _on_axes(self, member: str) -> str | None:
+        axes = self.result.project.axes
+        return axes.name(member, story=False, label=False).text(self.lang) if axes.position(member) else None
+
     def _plain(self, cell: Cell) -> str | float | None:
         return cell if cell is None or isinstance(cell, str | int | float) else cell.text(self.lang)
 
     def findings(self) -> Iterator[Row]:
         word, members = self.word, self.result.project.by_id
         reasons = {(one.waiver.member, one.waiver.rule): one.waiver for one in self.result.waivers if one.applied}
-        place = cache(lambda where: where.text(self.lang))
+        place, comma = cache(lambda where: where.text(self.lang)), Voice(self.lang).comma
         wanted = cache(lambda keys: Voice(self.lang).comma.join(missing_text(key, self.lang) for key in keys))
         for f in self.ordered:
             member, waiver = members[f.member], reasons.get((f.member, f.rule))
+            where = comma.join(filter(None, (self.on_axes(f.member), place(f.place))))
             action = f"{waiver.reason} ({waiver.name})" if waiver else self._remedy(f.member, f.rule)
             yield f.status, (
                 f.member, member.story, word(f"kinds.{member.kind}"), f.clause, f.variant.title,
-                word(f"document.{f.status}"), f.value, f.limit, unit_text(f.unit), f.ratio, place(f.place),
+                word(f"document.{f.status}"), f.value, f.limit, unit_text(f.unit), f.ratio, where,
                 action or wanted(f.wants), word(f"cli.{f.evidence}"), f.rule,
             )  # fmt: skip
 
@@ -115,7 +135,7 @@ class _Sheets:
         for f in self.ordered:
             if remedy := self.remedies.get((f.member, f.rule)):
                 checked = self.word("findings.rechecked_yes" if remedy.rechecked else "findings.rechecked_no")
-                yield f.status, (f.member, f.clause, f.variant.title, f.ratio, remedy, checked)
+                yield f.status, (f.member, f.clause, f.variant.title, f.ratio, remedy, checked, self.on_axes(f.member))
 
     def members(self) -> Iterator[Row]:
         for member in self.result.project.members:
@@ -125,7 +145,7 @@ class _Sheets:
             words = with_waivers(say(f"document.{status}"), counts["waived"] * (status == "pass"))
             cells = member.id, member.story, self.word(f"kinds.{member.kind}"), words
             look = "waived" if status == "pass" and counts["waived"] else status
-            yield look, (*cells, *(count for _, count in _in_order(counts)), worst)
+            yield look, (*cells, *(count for _, count in _in_order(counts)), worst, self.on_axes(member.id))
 
     def storeys(self, table: StoreyTable) -> None:
         """The highest first. What its columns mean is on the summary."""

@@ -8,9 +8,6 @@ from collections.abc import Iterable
 from pathlib import PurePath
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-from bazbin.engine.records import Text
 from bazbin.engine.result import Result
 from bazbin.messages import Language, Message, Words, say
 from bazbin.model.kinds import WHOLE_KINDS
@@ -108,7 +105,6 @@ def report_context(
         "waivers": waiver_rows((one for one in result.waivers if one.applied), roster),
         "stale": waiver_rows((one for one in result.waivers if not one.applied), roster),
         "passes": passes,
-        "notation": _notation([*failures, *waived, *passes]),
         "doubts": doubts,
         "doubt_count": len(between_readings(result)),
         "needs": needs,
@@ -195,15 +191,3 @@ def _figures(result: Result, roster: Roster, room: Room) -> dict[str, object]:
 def project_name(result: Result) -> str:
     project = result.project
     return project.settings.name or next((PurePath(source.file).name for source in project.sources), "")
-
-
-def _notation(cards: list[Card]) -> list[tuple[Markup, Text]]:
-    """The symbols that are printed, but for the steps, which carry their own titles."""
-    found: dict[tuple[Markup, Text], None] = {}
-    for card in cards:
-        shown = card.worked.steps[card.steps_cut :]
-        for (symbol, words), required in card.worked.notation.items():
-            titled = any(line.formula.title == words for line in shown)
-            if not titled and (required or any(symbol in line.html for line in shown)):
-                found[symbol, words] = None
-    return sorted(found, key=lambda pair: pair[0].striptags().casefold())

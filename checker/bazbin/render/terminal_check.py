@@ -10,7 +10,9 @@ from bazbin.engine.findings import Outcome
 from bazbin.engine.gaps import READING, keys_for
 from bazbin.engine.result import Result
 from bazbin.messages import Message, say
+from bazbin.model.axes import Axes
 from bazbin.model.project import Note, Project
+from bazbin.render.actions import for_the_designer
 from bazbin.render.clauses import Referral, Tally, referrals, tallies, unsettled
 from bazbin.render.comments import outstanding_words
 from bazbin.render.documents.building import description, sentences
@@ -45,7 +47,7 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
     screen.table(
         header, ([say(f"kinds.{c.kind}"), c.members.total(), *(c.members[s] for s in _STATUSES)] for c in counts)
     )
-    rules = tallies(result)
+    rules, axes = tallies(result), result.project.axes
     if failing := [tally for tally in rules if tally.counts["fail"]]:
         screen.heading(say("report.failures"))
         titles = (
@@ -56,11 +58,11 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
             "cli.check",
             "document.ratio",
         )
-        screen.table([say(title) for title in titles], map(_failure, failing))
+        screen.table([say(title) for title in titles], (_failure(tally, axes) for tally in failing))
         if any(tally.evidence != "text" for tally in failing):
             screen.say(say("cli.marks"), "dim")
     if remedies:
-        print_remedies(screen, failing, remedies)
+        print_remedies(screen, failing, for_the_designer(result, remedies), axes)
     unchecked = (finding for finding in result.findings if finding.status == "unchecked")
     if needs := Counter(key for one in unchecked for key in one.wants if key != READING or not one.readings):
         screen.heading(say("report.to_supply"))
@@ -73,11 +75,13 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
     if near := unsettled(rules):
         screen.heading(say("analysed.near"))
         heads = ("document.clause", "document.rule", "document.members", "cli.check", "document.ratio")
-        screen.table([say(title) for title in heads], ([*_referral(one), ratio_text(one.first.ratio)] for one in near))
+        screen.table(
+            [say(title) for title in heads], ([*_referral(one, axes), ratio_text(one.first.ratio)] for one in near)
+        )
     if referred := referrals(rules):
         screen.heading(say("report.referrals"))
         columns = ("document.clause", "document.rule", "document.members", "cli.check")
-        screen.table([say(title) for title in columns], map(_referral, referred))
+        screen.table([say(title) for title in columns], (_referral(one, axes) for one in referred))
     print_waivers(screen, result.waivers)
     print_remarks(screen, result.remarks)
     print_notes(screen, say("report.unread"), result.project.unread)
@@ -98,10 +102,10 @@ def print_forces(screen: Terminal, project: Project) -> None:
         screen.say(words)
 
 
-def print_remedies(screen: Terminal, failing: list[Tally], remedies: Remedies) -> None:
+def print_remedies(screen: Terminal, failing: list[Tally], remedies: Remedies, axes: Axes) -> None:
     screen.heading(say("remedy.heading"))
     rows: Iterable[list[Cell]] = (
-        [tally.rule.clause, tally.rule.title, _some(members) if members[1:] else members[0], _labelled(remedy)]
+        [tally.rule.clause, tally.rule.title, _named(members, axes), _labelled(remedy)]
         for tally in failing
         for remedy, members in by_remedy(tally.having("fail"), remedies).items()
     )
@@ -119,17 +123,28 @@ def _labelled(remedy: Remedy) -> Message:
     return remedy.message if remedy.rechecked else say("remedy.as_advice", words=remedy.message)
 
 
-def _failure(tally: Tally) -> list[Cell]:
+def _failure(tally: Tally, axes: Axes) -> list[Cell]:
     worst = tally.having("fail")[0]
     numbers = comparison(worst, Outcome(worst.value, worst.limit), False, digits_for(worst))
     clause = tally.rule.clause + MARKS[tally.evidence]
-    return [clause, tally.rule.title, tally.counts["fail"], worst.member, numbers or "", ratio_text(worst.ratio)]
+    return [
+        clause,
+        tally.rule.title,
+        tally.counts["fail"],
+        axes.brief(worst.member),
+        numbers or "",
+        ratio_text(worst.ratio),
+    ]
 
 
-def _referral(one: Referral) -> list[Cell]:
+def _referral(one: Referral, axes: Axes) -> list[Cell]:
     rule, members = one.tally.rule, one.members
     clause = rule.clause + MARKS[one.tally.evidence]
-    return [clause, rule.title, _some(members) if members[1:] else members[0], one.numbers or ""]
+    return [clause, rule.title, _named(members, axes), one.numbers or ""]
+
+
+def _named(members: Sequence[str], axes: Axes) -> str:
+    return _some(map(axes.brief, members)) if members[1:] else axes.brief(members[0])
 
 
 def _some(members: Iterable[str]) -> str:
