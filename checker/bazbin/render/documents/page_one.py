@@ -15,7 +15,7 @@ from bazbin.render.formula import missing_text
 from bazbin.render.summary import Need
 
 _PAGE, _LINE, _PADDING = 261.0, 3.71, 0.8
-_TITLE, _LETTERHEAD, _VERDICT, _HEADING, _FOOT = 18.0, 21.0, 18.0, 15.5, 20.0
+_TITLE, _LETTERHEAD, _VERDICT, _HEADING, _FOOT = 18.0, 19.0, 15.0, 14.5, 15.0
 _FACTS, _PAGE_WIDE, _RULE, _NAME = 120, 125, 54, 29  # characters across each kind of cell
 _SENTENCE = 85  # characters, in the verdict
 _MOST_NEEDS, _NEEDS_SHARE = 4, 0.2
