@@ -6,6 +6,21 @@ lead:
 value: {en: Value, fa: مقدار}
 example: {en: Example, fa: مثال}
 such_as: {en: e.g., fa: "مثال:"}
+general_notes: {en: General notes of the drawings, fa: یادداشت‌های عمومی نقشه}
+plan_of: {en: "Storeys: {storeys}", fa: "طبقات: {storeys}"}
+plan_lead:
+  en: On each span an arrow points from its start to its end.
+  fa: پیکان هر دهانه از ابتدای آن به انتهای آن است.
+word: {en: "{en}", fa: "{fa}"}
+other_end:
+  en: "{origin}: this end is named {value}, but in the model the beam with that label has it at {name}. Confirm the row, and correct the name."
+  fa: "{origin}: این سر دهانه «{value}» نام دارد، ولی در مدل، تیری که این برچسب را دارد در «{name}» است. ردیف را بررسی و نام را اصلاح کنید."
+nothing_before:
+  en: "↑ repeats the span before this one on its beam line, and the model has none"
+  fa: "نشانه ↑ یعنی مانند دهانه قبلی همین محور، ولی در مدل دهانه‌ای پیش از آن نیست"
+not_centimetres:
+  en: "the Project sheet says that spacings are in cm, but '{value}' looks like mm; write {spacing}mm or {spacing}cm"
+  fa: "در برگه پروژه واحد فاصله‌ها سانتی‌متر است، ولی «{value}» به میلی‌متر می‌ماند؛ واحد را پس از عدد بنویسید"
 help_title: {en: How to fill it in, fa: راهنمای پر کردن}
 next: {en: "Fill the yellow cells, then run: {command}", fa: "خانه‌های زرد را پر کنید و سپس اجرا کنید: {command}"}
 kept: {en: "The earlier file is kept as {path}", fa: "پرونده پیشین با نام {path} نگه داشته شد"}

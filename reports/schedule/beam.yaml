@@ -15,6 +15,7 @@
 #   note:     {en, fa}: one sentence (250 characters at most), shown when a cell is selected
 #   choices:  words for a drop-down. Without it, those of the model's Literal or Flag are used
 #   written:  false for a column that is only read, from hand-made schedules
+#   by_line:  true for a column of the rows by beam line; it takes the place of those for `left` and `right`
 #   adds_to:  these bars are added to those under another key, and the sum goes to `key`
 #
 # A key of the model that is not listed here can still be a header. Values are written with str(), so a value of a
@@ -22,6 +23,9 @@
 sheet: {en: Beams, fa: تیرها}
 aliases: [beam, تیر, beam schedule, جدول تیرها]
 columns:
+  - {key: line, by_line: true, en: Beam line, fa: محور تیر, example: B}
+  - {key: from, by_line: true, en: Span from, fa: دهانه از, example: B-2, note: &end {en: "As on the key plan, where an arrow points from this end to the other", fa: در پلان راهنما، پیکان هر دهانه از ابتدای آن به انتهای آن است}}
+  - {key: to, by_line: true, en: Span to, fa: دهانه تا, example: B-3, note: *end}
   - {key: b, en: Width b, fa: عرض b, aliases: [width, bw, عرض, پهنا, عرض تیر], unit: mm, example: 400, needed: true}
   - {key: h, en: Depth h, fa: ارتفاع h, aliases: [depth, height, ارتفاع, عمق, ارتفاع تیر], unit: mm, example: 600, needed: true}
   - key: top
@@ -31,34 +35,38 @@ columns:
     example: 3T20
     needed: true
     note: {en: "Bars that run the whole span. Two layers: 4T20 | 2T20", fa: "میلگردهای سراسر دهانه. دو لایه: 4T20 | 2T20"}
+  - {key: top.start, by_line: true, adds_to: top, en: "Top, additional at start", fa: "تقویتی بالا، ابتدای دهانه", example: 2T18 L=250cm, note: &over {en: "L is the whole bar, centred on an inner support, and with its hook at an outer one. R=120cm is the reach from the face. Empty or 0 is none. Second layer: 0 | 2T18 L=250", fa: "L طول کل میلگرد است: روی تکیه‌گاه میانی متقارن، و در تکیه‌گاه کناری با قلاب. R طول از بر تکیه‌گاه است. خالی یا صفر یعنی ندارد."}}
   - key: top.left
     adds_to: top
     en: Top, additional left
     fa: تقویتی بالا، چپ
     aliases: [top add left, top extra left, add top left, تقویت بالا چپ, تقویتی بالا ابتدا]
-    example: 2T18
+    example: 2T18 L=250cm
     note: &additional
-      en: "Added to the continuous bars; empty means none. Left is end I of the model. In a second layer: 0 | 2T18"
-      fa: "به میلگردهای سراسری افزوده می‌شود؛ خالی یعنی ندارد. چپ، انتهای I در مدل است. در لایه دوم: 0 | 2T18"
-  - {key: top.mid, adds_to: top, en: "Top, additional mid", fa: تقویتی بالا، وسط, aliases: [top add mid, top extra mid, add top mid, تقویت بالا وسط], example: 1T18, note: *additional}
-  - {key: top.right, adds_to: top, en: "Top, additional right", fa: تقویتی بالا، راست, aliases: [top add right, top extra right, add top right, تقویت بالا راست, تقویتی بالا انتها], example: 2T18, note: *additional}
+      en: "Added to the continuous bars; empty means none. L is the whole bar, centred at midspan. Left is end I. In a second layer: 0 | 2T18 L=250"
+      fa: "به میلگردهای سراسری افزوده می‌شود؛ خالی یعنی ندارد. L طول کل میلگرد است. چپ، انتهای I در مدل است. در لایه دوم: 0 | 2T18"
+  - {key: top.mid, adds_to: top, en: "Top, additional mid", fa: تقویتی بالا، وسط, aliases: [top add mid, top extra mid, add top mid, تقویت بالا وسط], example: 1T18 L=250cm, note: *additional}
+  - {key: top.end, by_line: true, adds_to: top, en: "Top, additional at end", fa: "تقویتی بالا، انتهای دهانه", example: 2T18 L=250cm, note: *over}
+  - {key: top.right, adds_to: top, en: "Top, additional right", fa: تقویتی بالا، راست, aliases: [top add right, top extra right, add top right, تقویت بالا راست, تقویتی بالا انتها], example: 2T18 L=250cm, note: *additional}
   - key: bottom
     en: Bottom, continuous
     fa: سراسری پایین
     aliases: [bot, bottom bars, bottom cont, bottom main, پایین, میلگرد پایین, آرماتور پایین, آرماتور تحتانی, میلگرد سراسری پایین, اصلی پایین]
     example: 3T20
     needed: true
-  - {key: bottom.left, adds_to: bottom, en: "Bottom, additional left", fa: تقویتی پایین، چپ, aliases: [bottom add left, bottom extra left, add bottom left, تقویت پایین چپ, تقویتی پایین ابتدا], example: 1T18, note: *additional}
-  - {key: bottom.mid, adds_to: bottom, en: "Bottom, additional mid", fa: تقویتی پایین، وسط, aliases: [bottom add mid, bottom extra mid, add bottom mid, تقویت پایین وسط], example: 2T18, note: *additional}
-  - {key: bottom.right, adds_to: bottom, en: "Bottom, additional right", fa: تقویتی پایین، راست, aliases: [bottom add right, bottom extra right, add bottom right, تقویت پایین راست, تقویتی پایین انتها], example: 1T18, note: *additional}
+  - {key: bottom.start, by_line: true, adds_to: bottom, en: "Bottom, additional at start", fa: "تقویتی پایین، ابتدای دهانه", example: 2T18 L=250cm, note: *over}
+  - {key: bottom.left, adds_to: bottom, en: "Bottom, additional left", fa: تقویتی پایین، چپ, aliases: [bottom add left, bottom extra left, add bottom left, تقویت پایین چپ, تقویتی پایین ابتدا], example: 1T18 L=250cm, note: *additional}
+  - {key: bottom.mid, adds_to: bottom, en: "Bottom, additional mid", fa: تقویتی پایین، وسط, aliases: [bottom add mid, bottom extra mid, add bottom mid, تقویت پایین وسط], example: 2T18 L=250cm, note: *additional}
+  - {key: bottom.end, by_line: true, adds_to: bottom, en: "Bottom, additional at end", fa: "تقویتی پایین، انتهای دهانه", example: 2T18 L=250cm, note: *over}
+  - {key: bottom.right, adds_to: bottom, en: "Bottom, additional right", fa: تقویتی پایین، راست, aliases: [bottom add right, bottom extra right, add bottom right, تقویت پایین راست, تقویتی پایین انتها], example: 1T18 L=250cm, note: *additional}
   - key: stirrups.end
     en: Stirrups at the ends
     fa: خاموت ناحیه بحرانی
     aliases: [end stirrups, خاموت انتها, خاموت دو انتها, خاموت ویژه, خاموت بحرانی]
-    example: 2T10@100
+    example: 2T10@10cm
     needed: true
-    note: {en: "Legs, diameter and spacing in mm; or T10@10cm", fa: "تعداد ساق، قطر و فاصله به میلی‌متر؛ یا T10@10cm"}
-  - {key: stirrups.mid, en: Stirrups in the middle, fa: خاموت میانی, aliases: [mid stirrups, خاموت وسط], example: 2T10@200, needed: true}
+    note: {en: "Legs, diameter and spacing. With no unit, that of the Project sheet, or mm", fa: "تعداد ساق، قطر و فاصله. فاصله بدون واحد، به واحد برگه پروژه یا میلی‌متر است"}
+  - {key: stirrups.mid, en: Stirrups in the middle, fa: خاموت میانی, aliases: [mid stirrups, خاموت وسط], example: 2T10@20cm, needed: true}
   - {key: stirrups.end_length, en: End zone length, fa: طول ناحیه بحرانی, aliases: [end length, طول ناحیه ویژه], unit: mm, example: 1200, needed: true}
   - {key: stirrups.first, en: First stirrup from the face, fa: فاصله اولین خاموت از بر, aliases: [first, first stirrup, اولین خاموت], unit: mm, example: 50, needed: true}
   - {key: stirrups.hook, en: Stirrup hook, fa: زاویه قلاب خاموت, aliases: [قلاب خاموت], example: 135, needed: true}
@@ -94,22 +102,21 @@ columns:
     example: "no"
     note:
       en: "yes if the beam lies on the edge of the building. It then needs continuous top bars too."
-      fa: "اگر تیر در پیرامون سازه است yes بنویسید. در این حالت آرماتور سراسری بالا نیز لازم است."
+      fa: "اگر تیر در پیرامون سازه است «بله» را برگزینید. در این حالت آرماتور سراسری بالا نیز لازم است."
   - key: deflection_checked
     en: Deflection computed
     fa: خیز کنترل شده است
     example: "yes"
-    needed: true
     note:
-      en: "yes if it was computed and is within the limits. It matters for beams shallower than the code's table allows."
-      fa: "اگر خیز محاسبه شده و در حد مجاز است yes بنویسید. برای تیرهای کم‌ارتفاع‌تر از جدول آیین‌نامه لازم است."
+      en: "yes if it was computed and is within the limits. Only for a shallow beam whose deflection Bazbin cannot compute."
+      fa: "اگر خیز محاسبه شده و در حد مجاز است «بله» را برگزینید. تنها برای تیر کم‌ارتفاعی که نرم‌افزار خیز آن را محاسبه نمی‌کند."
   - key: shear_at_d
     en: Shear at d allowed
     fa: برش در فاصله d مجاز است
     example: "yes"
     note:
       en: "yes if the beam is loaded on top, bears on its supports, and has no point load or torque within d of them."
-      fa: "اگر بار از بالای تیر وارد می‌شود، تیر بر تکیه‌گاه می‌نشیند و تا فاصله d از آن بار یا پیچش متمرکز نیست yes بنویسید."
+      fa: "اگر بار از بالای تیر وارد می‌شود، تیر بر تکیه‌گاه می‌نشیند و تا فاصله d از آن بار یا پیچش متمرکز نیست «بله» را برگزینید."
   - {key: joist_gap, en: Clear distance between joists, fa: فاصله آزاد تیرچه‌ها, unit: mm, example: 400, note: {en: Only for a rib of a joist floor, fa: تنها برای تیرچه}}
   - {key: clear_span, en: Clear span, fa: دهانه آزاد, aliases: [ln, طول آزاد, دهانه خالص], unit: mm, example: 5400, needed: true}
   - key: gravity_shear

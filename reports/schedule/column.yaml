@@ -31,15 +31,15 @@ columns:
   - {key: per_face.h, en: Bars on face h, fa: تعداد در وجه h, aliases: [nh], example: 6, needed: true, unless: [diameter], note: *corners}
   - key: ties.end
     en: Ties at the ends
-    fa: خاموت ناحیه بحرانی
-    aliases: [end ties, stirrups end, خاموت انتها, خاموت ویژه, خاموت بحرانی, تنگ انتها, تنگ ویژه]
-    example: 4T10@100
+    fa: دورگیر ناحیه بحرانی
+    aliases: [خاموت ناحیه بحرانی, end ties, stirrups end, خاموت انتها, خاموت ویژه, خاموت بحرانی, تنگ انتها, تنگ ویژه]
+    example: 4T10@10cm
     needed: true
     unless: [spiral]
     note:
-      en: "Legs, diameter and spacing in mm. Four legs across b and three across h: 4x3T10@100"
-      fa: "تعداد ساق، قطر و فاصله به میلی‌متر. چهار ساق در عرض b و سه ساق در عمق h: 4x3T10@100"
-  - {key: ties.mid, en: Ties in the middle, fa: خاموت میانی, aliases: [mid ties, stirrups mid, خاموت وسط, تنگ میانی], example: 4T10@150, needed: true, unless: [spiral]}
+      en: "Legs, diameter and spacing. Four legs across b and three across h: 4x3T10@10cm"
+      fa: "تعداد ساق، قطر و فاصله. چهار ساق در عرض b و سه ساق در عمق h: 4x3T10@10cm"
+  - {key: ties.mid, en: Ties in the middle, fa: تنگ میانی, aliases: [mid ties, stirrups mid, خاموت وسط, خاموت میانی], example: 4T10@15cm, needed: true, unless: [spiral]}
   - {key: ties.end_length, en: End zone length, fa: طول ناحیه بحرانی, aliases: [end length, lo, l0, طول ناحیه ویژه], unit: mm, example: 600, needed: true, unless: [spiral]}
   - {key: ties.first, en: First tie from the face, fa: فاصله اولین خاموت از بر, aliases: [first, first tie, اولین خاموت], unit: mm, example: 50, needed: true}
   - {key: ties.hook, en: Tie hook, fa: زاویه قلاب خاموت, aliases: [قلاب خاموت], example: 135, needed: true, unless: [spiral]}

@@ -53,9 +53,7 @@ shared:
     fa: شرایط محیطی
     example: sheltered
     needed: true
-    note:
-      en: "earth means cast against the ground"
-      fa: "sheltered: دور از هوای آزاد و خاک\nweather: در معرض هوای آزاد\nearth: ریخته‌شده روی خاک\ncorrosive: محیط خورنده"
+    note: {en: earth means cast against the ground, fa: برای تعیین حداقل پوشش بتن}
   - {key: concrete, written: false, en: Concrete weight, fa: نوع بتن, example: normal}
   - {key: ductility, written: false, en: Ductility, fa: شکل‌پذیری, example: high, needed: true}
   - key: second_order
@@ -66,8 +64,58 @@ shared:
     needed: true
     note:
       en: "sway: the analysis had P-Δ. full: it had P-δ too."
-      fa: "none: بدون اثر مرتبه دوم\nsway: با اثر پی‌دلتای طبقه\nfull: با اثر انحنای عضو نیز"
+      fa: "اثری که در نیروهای داده‌شده منظور شده است"
   - {key: seismic, written: false, en: In the seismic system, fa: عضو سیستم لرزه‌ای, example: "yes"}
+
+# The general notes of the Project sheet. `sets` names the keys, of members that have no value of their own.
+notes:
+  - key: length_unit
+    en: Unit of spacings and bar lengths
+    fa: واحد فاصله خاموت و طول میلگرد
+    example: cm
+    choices: [cm, mm]
+    note: {en: "With cm, T10@15 and L=350 read as the drawings mean them. Other numbers stay in their header's unit.", fa: "با سانتی‌متر، فاصله خاموت و طول میلگرد تقویتی را مانند نقشه بنویسید. عددهای دیگر به واحد عنوان ستون می‌مانند."}
+  - {key: tie_hook, sets: [beam.stirrups.hook, column.ties.hook], en: Hook of stirrups and ties, fa: زاویه قلاب خاموت و تنگ, example: 135, needed: true}
+  - {key: first_tie, sets: [beam.stirrups.first, column.ties.first], en: First stirrup or tie from the face, fa: فاصله اولین خاموت یا دورگیر از بر, unit: mm, example: 50, needed: true}
+  - key: beam_end_length
+    sets: [beam.stirrups.end_length]
+    en: "Beams: end zone length"
+    fa: "تیرها: طول ناحیه بحرانی"
+    unit: mm
+    example: 2h
+    needed: true
+    note: {en: "A length, or a multiple of the depth: 2h", fa: "طول، یا مضربی از ارتفاع تیر مانند 2h"}
+  - key: beam_top_lap
+    sets: [beam.top_lap.length]
+    en: "Beams: top lap"
+    fa: "تیرها: طول وصله بالا"
+    unit: mm
+    example: 75d
+    needed: true
+    note: &lap {en: "A length, or a multiple of the bar's diameter: 60d. 0 if the bars are not lapped", fa: "طول، یا مضربی از قطر میلگرد مانند 60d. اگر وصله ندارد صفر بنویسید"}
+  - {key: beam_top_lap_from_face, sets: [beam.top_lap.from_face], en: "Beams: top lap from the face", fa: "تیرها: فاصله وصله بالا از بر", unit: mm, example: 1500, needed: true}
+  - {key: beam_bottom_lap, sets: [beam.bottom_lap.length], en: "Beams: bottom lap", fa: "تیرها: طول وصله پایین", unit: mm, example: 60d, needed: true, note: *lap}
+  - {key: beam_bottom_lap_from_face, sets: [beam.bottom_lap.from_face], en: "Beams: bottom lap from the face", fa: "تیرها: فاصله وصله پایین از بر", unit: mm, example: 1300, needed: true}
+  - {key: beam_lap_spacing, sets: [beam.top_lap.spacing, beam.bottom_lap.spacing], en: "Beams: stirrup spacing on laps", fa: "تیرها: فاصله خاموت در طول وصله", unit: mm, example: 100, needed: true}
+  - {key: beam_end_hook, sets: [beam.anchorage.hook], en: "Beams: end hook of the bars", fa: "تیرها: قلاب انتهای میلگرد", example: 90, needed: true}
+  - key: beam_anchorage
+    sets: [beam.anchorage.length]
+    en: "Beams: length into the support"
+    fa: "تیرها: طول مهار در تکیه‌گاه"
+    unit: mm
+    example: 450
+    needed: true
+    note: {en: "To the back of the hook. In a smaller support, its depth less the cover counts", fa: "تا پشت قلاب. در تکیه‌گاه کوچک‌تر، بعد تکیه‌گاه منهای پوشش منظور می‌شود"}
+  - {key: beam_side_cover, sets: [beam.anchorage.side_cover], en: "Beams: side cover of the hooks", fa: "تیرها: پوشش جانبی قلاب‌ها", unit: mm, example: 65, needed: true}
+  - {key: beam_confined, sets: [beam.anchorage.confined], en: "Beams: hooks enclosed by ties", fa: "تیرها: قلاب‌ها محصور با تنگ", example: "yes", needed: true}
+  - {key: column_lap, sets: [column.lap.length], en: "Columns: lap", fa: "ستون‌ها: طول وصله", unit: mm, example: 60d, needed: true, note: *lap}
+  - {key: column_lap_from_face, sets: [column.lap.from_face], en: "Columns: lap from the foot", fa: "ستون‌ها: فاصله وصله از پای ستون", unit: mm, example: 800, needed: true}
+  - {key: column_lap_spacing, sets: [column.lap.spacing], en: "Columns: tie spacing on laps", fa: "ستون‌ها: فاصله تنگ در طول وصله", unit: mm, example: 100, needed: true}
+  - {key: column_braced, sets: [column.braced], en: "Columns: braced against sway", fa: "ستون‌ها: مهارشده در برابر حرکت جانبی", example: "no", needed: true}
+
+plan:
+  sheet: {en: Key plan, fa: پلان راهنما}
+  columns: []
 
 project:
   sheet: {en: Project, fa: پروژه}
@@ -76,7 +124,7 @@ project:
     - {key: name, en: Building, fa: نام ساختمان, aliases: [نام پروژه], example: Block A}
     - {key: code, en: Code, fa: آیین‌نامه, example: mabhas9-1399}
     - {key: overstrength, en: Overstrength Ω0, fa: ضریب اضافه مقاومت Ω0, example: 3}
-    - {key: earthquake_level, en: Level of the earthquake cases, fa: تراز بارهای زلزله, example: strength}
+    - {key: earthquake_level, en: Level of the earthquake cases, fa: سطح بارهای زلزله, aliases: [تراز بارهای زلزله], example: strength}
     - {key: seismic_code, en: Seismic code, fa: آیین‌نامه زلزله, example: 2800-4}
     - key: site.zone
       en: Seismic zone
@@ -97,7 +145,7 @@ project:
       needed: true
       note: &systems
         en: Its ductility is that of its members
-        fa: "moment-frame: قاب خمشی\ndual: دوگانه\nbuilding-frame: قاب ساختمانی\nbearing-wall: دیوار باربر\ncantilever: کنسولی"
+        fa: شکل‌پذیری سیستم همان شکل‌پذیری اعضای آن است
     - {key: system.y, en: System along Y, fa: سیستم باربر جانبی در راستای Y, example: moment-frame, needed: true, note: *systems}
     - {key: system.infill, en: Infill restrains the frames, fa: جداگرهای میان‌قابی مانع حرکت قاب‌ها هستند, aliases: [infill], example: "no"}
     - {key: system.base, en: Level of the seismic base, fa: نام تراز پایه در مدل, example: Base}
@@ -119,7 +167,7 @@ forces:
   aliases: [force, نیرو]
   columns:
     - {key: id, en: Id, fa: شناسه, aliases: [name, member, نام, عضو], example: B1}
-    - {key: combo, en: Combination, fa: ترکیب بار, aliases: [ترکیب], example: U1}
+    - {key: combo, en: Combination, fa: ترکیب بارگذاری, aliases: [ترکیب, ترکیب بار], example: U1}
     - {key: at, en: Place, fa: محل, example: left, choices: [left, mid, right, bottom, top]}
     - {key: seismic, en: With earthquake, fa: با زلزله, example: "yes", choices: ["yes", "no"]}
     - {key: P, en: P, fa: P, aliases: [Pu, نیروی محوری], unit: kN, example: 1500, note: {en: Compression is positive, fa: فشار مثبت است}}

@@ -6,7 +6,7 @@ columns:
     en: Hoops
     fa: دورگیر ناحیه اتصال
     aliases: [ties, joint ties, خاموت, دورگیر, تنگ]
-    example: 4T10@100
+    example: 4T10@10cm
     needed: true
     note: {en: Legs are counted as in the column below, fa: ساق‌ها مانند ستون زیر اتصال شمرده می‌شوند}
   - key: slab_bars

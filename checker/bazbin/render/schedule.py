@@ -7,21 +7,22 @@ from typing import Any
 
 from bazbin.engine.loading import concrete_ids, seismic_ids
 from bazbin.messages import Language, catalogue, say
-from bazbin.model.kinds import KINDS
-from bazbin.model.project import Project, Settings
+from bazbin.model.project import Project
 from bazbin.model.site import NO_SEISMIC_CODE
 from bazbin.readers.schedule import layout
-from bazbin.readers.schedule.keys import choices_at, value_at
-from bazbin.readers.schedule.layout import SELECTORS, Column, Sheet
+from bazbin.readers.schedule.keys import value_at
+from bazbin.readers.schedule.layout import ENDS, SELECTORS, Column, Sheet, settings_key, worded
 from bazbin.readers.schedule.proposed import MARK
-from bazbin.readers.schedule.settings import settings_key
-from bazbin.render.schedule_rows import TypeRow, shown, type_rows
-from bazbin.render.workbook import Book
+from bazbin.readers.workbook import cell_name
+from bazbin.render.schedule_rows import Entry, TypeRow, default_entry, is_noted, note_entry, shown, type_rows
+from bazbin.render.workbook import LINE, Book
+from bazbin.render.workbooks.key_plan import add_key_plan
+from bazbin.render.workbooks.span_rows import has_lines, line_rows
 
 _SPARE_ROWS = 12  # ruled, for narrower rows
 _CHECKED_ROWS = 2000  # beyond those written, which still get drop-downs and notes
-_NAME_WIDTH, _VALUE_WIDTH = 13, 14
-
+_VALUE_WIDTH, _WIDEST = 13, 32
+_LINE_NAMES = ("line", "story", *ENDS, "label")
 
 Sheets = Callable[[Book], None]
 
@@ -32,18 +33,37 @@ def schedule_bytes(project: Project, lang: Language, front: Sheets | None = None
     if front:
         front(book)
     book.excel.set_custom_property("Bazbin schedule format", layout.FORMAT)
-    _project(book, project)
+    notes = {note: note_entry(project, note) for note in layout.common("notes")}
+    stated_once = {target for note, entry in notes.items() if entry.value is not None for target in note.sets}
+    _project(book, project, notes)
     present = {member.kind for member in project.members}
     for sheet in sorted(layout.member_sheets().values(), key=lambda sheet: sheet.kind not in present):
-        columns = [column for column in sheet.columns if column.written and column.key not in SELECTORS]
-        rows = list(type_rows(project, sheet.kind, columns))
-        _table(book, sheet, [*layout.common("selectors"), *columns], rows)
+        by_line = sheet.kind == "beam" and has_lines(project)
+        names, columns = _columns(sheet, by_line=by_line)
+        rows = list(line_rows(project, columns) if by_line else type_rows(project, sheet.kind, columns))
+        for i in (i for i, column in enumerate(columns) if f"{sheet.kind}.{column.key}" in stated_once):
+            for row in rows:
+                row.entries[i] = Entry()
+        _table(book, sheet, names, columns, rows, invite=not present)
+        if by_line:
+            add_key_plan(book, project)
     forces = layout.forces_sheet()
-    _table(book, forces, [column for column in forces.columns if column.written], [])
+    written = [column for column in forces.columns if column.written]
+    _table(book, forces, written[:1], written[1:], [], invite=False)
     if back:
         back(book)
     _help(book)
     return book.finished()
+
+
+def _columns(sheet: Sheet, *, by_line: bool) -> tuple[list[Column], list[Column]]:
+    """Those that name a row's members, and those for its values."""
+    written = [column for column in sheet.columns if column.written]
+    names = [next(one for one in written if one.key == key) for key in (_LINE_NAMES if by_line else SELECTORS)]
+    values = [column for column in written if column.key not in SELECTORS and column not in names]
+    if by_line:
+        return names, [one for one in values if not (one.adds_to and one.key.endswith((".left", ".right")))]
+    return names, [column for column in values if not column.by_line]
 
 
 def _title(column: Column, lang: Language) -> str:
@@ -52,83 +72,111 @@ def _title(column: Column, lang: Language) -> str:
     return column.text(lang) + (unit if column.unit else "")
 
 
-def _project(book: Book, project: Project) -> None:
+def _in_words(value: str | float | None, choices: Sequence[str], lang: Language) -> str | float | None:
+    if not choices or not isinstance(value, str):
+        return value
+    sign, gap, word = value.rpartition(" ")
+    return f"{sign}{gap}{worded(word, lang)}"
+
+
+def _project(book: Book, project: Project, notes: dict[Column, Entry]) -> None:
     lang, described = book.lang, layout.project_sheet()
     sheet = book.sheet(described.title[lang])
+    sheet.set_portrait()
     sheet.hide_gridlines(2)
-    sheet.set_column(0, 0, 42)
-    sheet.set_column(1, 2, 22)
+    sheet.set_column(0, 0, 46)
+    sheet.set_column(1, 2, 26)
     book.put(sheet, 0, 0, say("schedule.title").text(lang), "title")
     book.put(sheet, 1, 0, say("schedule.lead").text(lang), "faint")
-    by_key = {column.key: column for column in described.columns}
+    by_key = {column.key: column for column in described.columns if column not in notes}
     heading, version = by_key.pop("heading"), by_key.pop("format")
     for i, text in enumerate((heading.text(lang), *(say(f"schedule.{k}").text(lang) for k in ("value", "example")))):
         book.put(sheet, 3, i, text, "cell", "header")
-    for row, column in enumerate(by_key.values(), 4):
-        key = settings_key(column.key)
-        value = shown(value_at(project.settings, key), column.unit)
-        # ETABS's own default of high ductility is no statement of it.
-        wanted = (
-            not project.members or any(member.lacks(column.key) for member in project.members) or key == "ductility"
-        )
-        if key.startswith(("site.", "system.")):
-            wanted = project.building.has_model
-        missing = column.needed and value is None and wanted
+    codes = {"code": tuple(concrete_ids()), "seismic_code": (*seismic_ids(), NO_SEISMIC_CODE)}
+    row = 4
+    for column, entry in ({column: _setting(project, column) for column in by_key.values()} | notes).items():
+        if column is next(iter(notes)):
+            book.put(sheet, row + 1, 0, say("schedule.general_notes").text(lang), "cell", "header")
+            row += 2
+        choices = codes.get(column.key) or described.choices(column)
         book.put(sheet, row, 0, _title(column, lang), "cell", "name")
-        book.put(sheet, row, 1, value, "cell", *["missing"] * missing, *["text"] * (key in ("name", "seismic_code")))
-        book.put(sheet, row, 2, column.example, "cell", "faint")
-        codes = {"code": tuple(concrete_ids()), "seismic_code": (*seismic_ids(), NO_SEISMIC_CODE)}
-        choices = codes.get(key) or column.choices or choices_at(Settings, key)
+        looks = (*entry.looks, *["text"] * (column.key in ("name", "seismic_code")))
+        book.put(sheet, row, 1, _in_words(entry.value, choices, lang), "cell", *looks)
+        book.put(sheet, row, 2, _in_words(column.example, choices, lang), "cell", "faint")
         _guide(book, sheet, (row, 1, row, 1), column, choices)
-    last = 4 + len(by_key)
-    _clear_when_filled(book, sheet, (4, 1, last, 1))
-    book.put(sheet, last + 1, 0, version.text(lang), "faint")
-    book.put(sheet, last + 1, 1, layout.FORMAT, "faint")
+        row += 1
+    _clear_when_filled(book, sheet, (4, 1, row, 1))
+    book.put(sheet, row + 1, 0, version.text(lang), "faint")
+    book.put(sheet, row + 1, 1, layout.FORMAT, "faint")
 
 
-def _table(book: Book, described: Sheet, columns: Sequence[Column], rows: Sequence[TypeRow]) -> None:
+def _setting(project: Project, column: Column) -> Entry:
+    value = shown(value_at(project.settings, settings_key(column.key)), column.unit)
+    if value is None and column in layout.common("shared"):
+        return default_entry(project, column)
+    return Entry(value, missing=value is None and column.needed and project.building.has_model)  # the site
+
+
+def _table(
+    book: Book, described: Sheet, names: Sequence[Column], columns: Sequence[Column], rows: Sequence[TypeRow], *,
+    invite: bool,
+) -> None:  # fmt: skip
+    """With `invite`, an empty sheet shows what its first row needs."""
     lang, sheet = book.lang, book.sheet(described.title[book.lang])
-    names = sum(column.key in SELECTORS for column in columns)
     sheet.set_row(0, 62)
-    sheet.freeze_panes(1, names)
+    sheet.freeze_panes(1, len(names))
     sheet.repeat_rows(0)
-    for i, column in enumerate(columns):
-        text = ("text",) if i < names or not column.example.lstrip("-").replace(".", "").isdigit() else ()
-        longest = max((len(row.selectors.get(column.key, "")) for row in rows), default=0)
-        width = min(max(_NAME_WIDTH, longest + 4), 30) if i < names else _VALUE_WIDTH
-        sheet.set_column(i, i, width, book.style(*text))
-        example = f"\n{say('schedule.such_as').text(lang)} {chr(0x200E) * (lang == 'fa')}{column.example}"
+    if not rows and not invite:
+        sheet.set_tab_color(LINE)
+    cells = {column: [Entry(row.selectors.get(column.key)) for row in rows] for column in names}
+    cells |= {column: [row.entries[i] for row in rows] for i, column in enumerate(columns)}
+    folded = [column for column in columns if rows and _for_exceptions(described, column, cells[column])]
+    for i, column in enumerate(sorted(cells, key=folded.__contains__)):
+        is_name, choices = column in names, described.choices(column)
+        text = ("text",) if is_name or not column.example.lstrip("-").replace(".", "").isdigit() else ()
+        longest = max(len(str(value or "")) for value in (column.example, *(entry.value for entry in cells[column])))
+        outline = {"level": 1, "hidden": True} if column in folded else {}
+        sheet.set_column(i, i, min(max(_VALUE_WIDTH, longest + 3), _WIDEST), book.style(*text), outline)
+        sample = _in_words(column.example, choices, lang)
+        example = f"\n{say('schedule.such_as').text(lang)} {chr(0x200E) * (lang == 'fa')}{sample}"
         header = book.style("cell", "header", persian=lang == "fa")
         sheet.write_rich_string(0, i, book.style("header"), _title(column, lang), book.style("aside"), example, header)
-        for number in range(len(rows) + _SPARE_ROWS):
-            row = rows[number] if number < len(rows) else None
-            if i < names:
-                name = row.selectors.get(column.key) if row else None
-                book.put(sheet, number + 1, i, name, "cell", "name", "wrap", *text)
-            elif row:
-                entry = row.entries[i - names]
-                book.put(sheet, number + 1, i, entry.value, "cell", *text, *entry.looks)
-            else:
-                first = number == 0 and column.needed and column not in layout.common("shared")
-                book.put(sheet, number + 1, i, None, "cell", *text, *["missing"] * first)
-        choices = column.choices or (choices_at(KINDS[described.kind], column.key) if described.kind in KINDS else ())
+        wanted = column.needed and column not in layout.common("shared") and not is_noted(described.kind, column.key)
+        spare = [Entry(missing=invite and wanted and number == 0) for number in range(_SPARE_ROWS)]
+        for number, entry in enumerate((*cells[column], *spare)):
+            looks = (*text, *(("name", "wrap") if is_name else entry.looks))
+            opens = ("opens",) * (number < len(rows) and rows[number].opens)
+            book.put(sheet, number + 1, i, _in_words(entry.value, choices, lang), "cell", *looks, *opens)
         _guide(book, sheet, (1, i, len(rows) + _CHECKED_ROWS, i), column, choices)
-    _clear_when_filled(book, sheet, (1, names, len(rows) + 1, len(columns) - 1))
+    if folded:
+        sheet.set_column(len(cells), len(cells), None, None, {"collapsed": True})
+    _clear_when_filled(book, sheet, (1, len(names), len(rows) + 1, len(cells) - 1))
+
+
+def _for_exceptions(sheet: Sheet, column: Column, entries: Sequence[Entry]) -> bool:
+    """A column that asks for nothing, and has nothing to show but what the Project sheet does."""
+    if column.adds_to or any(entry.missing or "proposed" in entry.looks for entry in entries):
+        return False
+    values = {entry.value for entry in entries}
+    if column in layout.common("shared"):
+        return len(values) == 1
+    return values == {None} and (not column.needed or is_noted(sheet.kind, column.key))
 
 
 def _guide(book: Book, sheet: Any, cells: tuple[int, ...], column: Column, choices: Sequence[str]) -> None:
     """A drop-down, and a note that shows when the cell is selected."""
-    rule = {"validate": "list", "source": list(choices), "error_type": "warning"} if choices else {"validate": "any"}
+    words = [worded(word, book.lang) for word in choices]
+    rule = {"validate": "list", "source": words, "error_type": "warning"} if choices else {"validate": "any"}
     note = {"input_message": column.note[book.lang][:255]} if column.note else {}
     if choices or note:
         sheet.data_validation(*cells, rule | note)
 
 
 def _clear_when_filled(book: Book, sheet: Any, cells: tuple[int, ...]) -> None:
-    first = f"{chr(ord('A') + cells[1])}{cells[0] + 1}"
-    filled = f'=AND({first}<>"",LEFT({first},1)<>"{layout.HINT}",LEFT({first},1)<>"{MARK}")'
+    first = cell_name(*cells[:2])
+    signs = ",".join(f'LEFT({first},1)<>"{sign}"' for sign in (layout.HINT, layout.DITTO, MARK))
     look = book.excel.add_format({"bg_color": "#FFFFFF", "font_color": "#000000", "italic": False})
-    sheet.conditional_format(*cells, {"type": "formula", "criteria": filled, "format": look})
+    sheet.conditional_format(*cells, {"type": "formula", "criteria": f'=AND({first}<>"",{signs})', "format": look})
 
 
 def _help(book: Book) -> None:

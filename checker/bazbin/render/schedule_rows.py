@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from bazbin.model.bars import Bars, Spaced, written
@@ -15,7 +16,7 @@ from bazbin.model.units import SHOWN
 from bazbin.readers.reading import Merged
 from bazbin.readers.schedule.cells import is_unit
 from bazbin.readers.schedule.keys import meaning, nested, value_at
-from bazbin.readers.schedule.layout import EVERY, HINT, Column, common
+from bazbin.readers.schedule.layout import DITTO, EVERY, HINT, Column, common, member_sheets
 from bazbin.readers.schedule.proposed import MARK
 from bazbin.readers.schedule.selection import listed
 
@@ -38,6 +39,7 @@ class Entry(NamedTuple):
 class TypeRow(NamedTuple):
     selectors: dict[str, str]
     entries: list[Entry]
+    opens: bool = False  # it is the first span of a beam line
 
 
 def shown(value: Any, unit: str = "") -> Value:
@@ -47,7 +49,7 @@ def shown(value: Any, unit: str = "") -> Value:
         return "yes" if value else "no"
     if isinstance(value, int | float):
         return float(f"{value / (1 if unit == '%' else SHOWN.get(unit, 1)):.6g}")  # finer than the merge tells apart
-    if isinstance(value, Spaced) and value.spacing < 50:
+    if isinstance(value, Spaced):  # whatever unit the Project sheet is given later
         return f"{value}mm"
     if isinstance(value, Part) and type(value).__str__ is Part.__str__:
         return None
@@ -66,7 +68,7 @@ def type_rows(project: Project, kind: str, columns: Sequence[Column]) -> Iterato
     pools[""] = members
     for (section, _), alike in sorted(types.items(), key=lambda pair: pair[0][0]):
         for selectors, group in _selections(section, alike, pools[section]):
-            yield TypeRow(selectors, [_together(cells) for cells in zip(*(entries[m.id] for m in group), strict=True)])
+            yield TypeRow(selectors, [together(cells) for cells in zip(*(entries[m.id] for m in group), strict=True)])
 
 
 def _selections(section: str, alike: list[Member], pool: list[Member]) -> Iterator[tuple[dict[str, str], list[Member]]]:
@@ -128,9 +130,50 @@ def _entry(member: Member, column: Column, derived: frozenset[str]) -> Entry:
         return _bars_entry(value, column)
     if value is not None:
         return Entry(shown(value, column.unit), column.key.partition(".")[0] in derived)
-    if not column.needed or column in common("shared") or any(value_at(member, key) for key in column.unless):
-        return Entry()  # the Project sheet asks for the shared keys, once
+    if (
+        not column.needed
+        or column in common("shared")
+        or is_noted(member.kind, column.key)
+        or any(value_at(member, key) for key in column.unless)
+    ):
+        return Entry()  # the Project sheet asks for the shared keys and the general notes, once
     return Entry(missing=_in_a_list(column) or member.lacks(column.key))
+
+
+@cache
+def is_noted(kind: str, key: str) -> bool:
+    return any(f"{kind}.{key}" in note.sets for note in common("notes"))
+
+
+def default_entry(project: Project, column: Column) -> Entry:
+    """Of a key that `defaults:` can set, and does not: what the members have, and whether any lacks it."""
+    members = [m for m in project.members if m.kind in member_sheets() and m.kind != "joint"]
+    values = [getattr(member, column.key) for member in members]
+    derived = project.derived if isinstance(project, Merged) else {}
+    # ETABS's own default of high ductility is no statement of it. An analysis knows its own second order.
+    unstated = any(m.ductility == "high" and "ductility" in derived.get(m.id, ()) for m in members)
+    wanted = not members or None in values or (column.key == "ductility" and unstated)
+    known = column.key == "second_order" and project.building.has_model
+    hints = [Entry(shown(value, column.unit), hint=True) for value in values if value is not None]
+    if wanted and column.needed and not known:
+        return Entry(missing=True)
+    return together(hints) if values and None not in values else Entry()
+
+
+def note_entry(project: Project, note: Column) -> Entry:
+    """The value that all its members share. Where they differ, their rows hold it."""
+    entries = []
+    for kind, _, key in (target.partition(".") for target in note.sets):
+        column = next(column for column in member_sheets()[kind].columns if column.key == key)
+        for member in (member for member in project.members if member.kind == kind):
+            applies = not any(value_at(member, other) for other in column.unless)
+            missing = applies and note.needed and member.lacks(key)
+            # The reader does not give such a note to every member.
+            shared = applies and not key.endswith("from_face") and member.get(key) is not None
+            entries.append(member_entries(project, member, [column])[0] if shared else Entry(missing=missing))
+    if len(set(entries)) == 1:
+        return entries[0]
+    return Entry(missing=any(entry.missing for entry in entries) or (note.needed and not project.members))
 
 
 def _bars_entry(run: Run, column: Column) -> Entry:
@@ -146,11 +189,11 @@ def _bars_entry(run: Run, column: Column) -> Entry:
     return Entry(written(bars.uncut - through.counts, bars.cuts))
 
 
-def _together(entries: Sequence[Entry]) -> Entry:
+def together(entries: Sequence[Entry]) -> Entry:
     missing = any(entry.missing for entry in entries)
     hints = list(dict.fromkeys(entry.value for entry in entries if entry.hint and entry.value is not None))
-    if not hints:
-        return Entry(entries[0].value, missing=missing)
+    if not hints or hints == [DITTO]:
+        return entries[0]._replace(value=hints[0] if hints else entries[0].value, hint=bool(hints), missing=missing)
     numbers = sorted(value for value in hints if isinstance(value, float))
     ends = dict.fromkeys(f"{n:.0f}" if abs(n) >= 100 else f"{n:.3g}" for n in numbers[:1] + numbers[-1:])
     return Entry(f"{HINT} {'–'.join(ends) or ', '.join(map(str, hints[:3]))}", True, missing)

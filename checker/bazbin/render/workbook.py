@@ -21,6 +21,7 @@ LOOKS: dict[str, dict[str, Any]] = {
     "cell": {"border": 1, "border_color": LINE, "align": "center"},
     "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": INK, "text_wrap": True},
     "aside": {"font_color": "#D5E1F0", "font_size": 8},  # within a header
+    "opens": {"top": 2, "top_color": INK},  # the first row of a group
     "name": {"bg_color": BAND},
     "text": {"num_format": "@"},  # so that Excel makes no date of 3-4
     "wrap": {"text_wrap": True},

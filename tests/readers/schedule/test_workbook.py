@@ -9,7 +9,7 @@ from bazbin.cli import main
 from bazbin.model.kinds import KINDS
 from bazbin.readers.schedule.cells import Header, read_header, read_value
 from bazbin.readers.schedule.keys import type_at
-from bazbin.readers.schedule.layout import SELECTORS, common, member_sheets
+from bazbin.readers.schedule.layout import ENDS, SELECTORS, common, member_sheets
 from bazbin.render.workbook import MISSING
 from builders import ROOT
 
@@ -27,7 +27,7 @@ def test_each_column_has_its_own_header_a_key_of_the_model_and_a_valid_example(k
     for column in sheet.columns:
         for title in (column.en, column.fa):
             assert read_header(f"{title} ({column.unit})" if column.unit else title, sheet).column is column
-        if column.key not in SELECTORS and column not in common("helpers"):
+        if column.key not in (*SELECTORS, *ENDS, "line") and column not in common("helpers"):
             text = read_value(column.example, Header(column, column.unit))
             TypeAdapter(type_at(KINDS[kind], column.key)).validate_python(text)
             assert column.key.partition(".")[0] in KINDS[kind].model_fields
@@ -40,7 +40,7 @@ def test_the_untouched_workbook_changes_no_verdict(tmp_path, lang):
     assert not bazbin.load(example, path).unread
     assert verdicts(example, path) == verdicts(example)
     sheet = openpyxl.load_workbook(path)[SHEETS["beam"].title[lang]]
-    assert (bool(sheet.sheet_view.rightToLeft), sheet.freeze_panes) == (lang == "fa", "E2")
+    assert (bool(sheet.sheet_view.rightToLeft), sheet.freeze_panes) == (lang == "fa", "F2")
 
 
 def test_a_row_for_each_type(model, tmp_path):
@@ -80,7 +80,7 @@ def test_an_existing_file_is_never_lost(tmp_path):
 def test_an_iranian_model_is_left_wanting_only_its_forces(samples, tmp_path):
     model, path = samples / "etabs" / "ir_frame5_v19_kgfm.e2k", tmp_path / "bars.xlsx"
     bazbin.write_schedule(model, path, "fa")
-    assert verdicts(model, path) == verdicts(model)
+    assert bazbin.load(model, path, analysis="off").members == bazbin.load(model, analysis="off").members
     book = openpyxl.load_workbook(path)
     for row in book["پروژه"].iter_rows(min_row=5):
         if row[1].fill.fgColor.rgb[2:] == MISSING[1:]:
@@ -96,7 +96,8 @@ def test_an_iranian_model_is_left_wanting_only_its_forces(samples, tmp_path):
     findings = bazbin.check(project).to_dict()["findings"]
     frame = [f for f in findings if project.by_id[f["member"]].kind in ("beam", "column")]
     wanting = {tuple(f["missing"]) for f in frame if f["status"] == "unchecked"}
-    assert [keys for keys in wanting if not {"forces", "gravity_shear"} & set(keys)] == []
+    from_analysis = {"forces", "gravity_shear", "second_order", "deflection_checked"}
+    assert [keys for keys in wanting if not from_analysis & set(keys)] == []
 
 
 @pytest.mark.parametrize(("count", "cell"), [(1, 500), (2, "≈ 500")])

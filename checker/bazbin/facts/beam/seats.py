@@ -28,7 +28,8 @@ class Seat(NamedTuple):
         """The least and the most of a bar that lies past the face, where it ends in this support."""
         inside, hook = self.beam.get("anchorage.length"), self.beam.get("anchorage.hook")
         leg = 0 if hook in ("straight", "headed") else HOOK_LEG * bar.diameter
-        return (inside or 0) + (leg if hook else 0), (inside or self.depth or math.inf) + leg
+        room = self.depth - (self.beam.cover or 0) if self.depth else math.inf
+        return min(inside or 0, room) + (leg if hook else 0), min(inside or math.inf, room) + leg
 
     def reach(self, cut: Cut, face: str) -> tuple[float, float]:
         """The least and the most that added bars run past the face."""

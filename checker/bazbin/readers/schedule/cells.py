@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import datetime
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple, get_args
 
-from bazbin.errors import BadValue
+from bazbin.errors import BadValue, Origin
+from bazbin.messages import Message, say
+from bazbin.model.fields import NO, YES, choice
 from bazbin.model.spelling import NUMBER, number, plain
 from bazbin.model.units import Dimension, size_of
-from bazbin.readers.schedule.layout import HINT, Column, Sheet, fold
+from bazbin.readers.schedule.layout import DITTO, HINT, Column, Sheet, fold, worded
 from bazbin.readers.workbook import Broken
 
 _EXAMPLE = re.compile(r"\s(?:e\.g\.|مثال).*", re.DOTALL)
@@ -19,9 +22,17 @@ _UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]|(.+)[\s_,]([^\s_,]+)", re.DO
 _NUMBER = re.compile(NUMBER, re.ASCII)
 _SIZE = re.compile(rf"({NUMBER})\s*([^\d\sx×*]*)\s*[x×*]\s*({NUMBER})\s*(\D*)", re.IGNORECASE)
 _GROUPED = re.compile(r"(-?\d{1,3}([., ])\d{3}(?:\2\d{3})*)(?!\2)[.,](\d+)")  # both marks leave no doubt: 4,250.5
+_SPACING = re.compile(r"@\s*(\d+(?:[.,٫]\d+|/\d)?)\s*(?:c/c)?$", re.IGNORECASE | re.ASCII)
+_LENGTH = re.compile(r"[LR]\s*=\s*\d+(?:[.,/٫]\d+)?(?=\s*(?:$|[+|)\]]))", re.IGNORECASE | re.ASCII)
+_LIKELY_MM = 50
 _ERRORS = frozenset({"#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"})
 _DASHES = frozenset({"-", "--", "---", "—", "_"})
 _OWN_UNITS = frozenset({"mm", "mm2", "mm2/mm", "MPa", "kN", "kN.m", "kN/m"})  # those of the project file
+
+
+class Cell(NamedTuple):
+    value: Any
+    origin: Origin
 
 
 class Header(NamedTuple):
@@ -64,7 +75,28 @@ def read_cell(cell: Any) -> str:
         raise BadValue("schedule.uncalculated")
     if isinstance(cell, Broken) or text in _ERRORS:
         raise BadValue("schedule.error_cell", value=text)
-    return "" if text.startswith(HINT) else text
+    return "" if text.startswith((HINT, "? ")) else text  # a code page without the sign saves it so
+
+
+def read_word(text: str, choices: tuple[str, ...], valid: Callable[[str], bool] = lambda _: False) -> str:
+    """One of a drop-down's words, in either language, or another spelling that is `valid`."""
+    if not choices or not text or text == DITTO:
+        return text
+    if word := next((word for word in choices if fold(text) == fold(worded(word, "fa"))), None):
+        return word
+    if len(choices) == 1 or choice(text) in choices or ("yes" in choices and text.lower() in YES | NO) or valid(text):
+        return text
+    listed: tuple[Message, ...] = tuple(say("schedule.word", en=word, fa=worded(word, "fa")) for word in choices)
+    raise BadValue("input.not_a_choice", value=text[:60], choices=listed)
+
+
+def in_unit(text: str, unit: str) -> str:
+    """With the Project sheet's unit on each spacing and length of a bar that names none."""
+    if unit == "cm" and (spacing := _SPACING.search(text)):
+        if number(spacing[1]) >= _LIKELY_MM:
+            raise BadValue("schedule.not_centimetres", value=text[:60], spacing=spacing[1])
+        return f"{text[: spacing.end(1)]}cm"
+    return _LENGTH.sub(rf"\g<0>{unit}", text) if unit else text
 
 
 def read_value(cell: Any, header: Header) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -15,6 +16,9 @@ from bazbin.readers.schedule.rows import Row
 from bazbin.readers.schedule.selection import Index, is_all, items, loose, spelled
 
 MAX_COVERED = 5_000_000  # pairs of a row and a member
+# What Excel makes of 1-2, once saved as text: a day and a month, or a day's number between 2023 and 2034.
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_DATE = re.compile(rf"\d\d?-{_MONTH}(?:-\d\d+)?|{_MONTH}-\d\d|4[5-8]\d{{3}}", re.IGNORECASE)
 
 Names = dict[str, str]  # a member's id, and its section, label and storey where known
 
@@ -33,9 +37,14 @@ class Coverage:
         self.index = cache(self._index)
         self.of: dict[Row, frozenset[str]] = {}
         covered = 0
+        alike: dict[tuple[tuple[str, str], ...], frozenset[str]] = {}
         for row in rows:
             with self._blaming(row):
-                self.of[row] = self._covered(row)
+                said = tuple(sorted((key, cell.value) for key, cell in row.selectors.items()))
+                reports = len(reading.unread)
+                self.of[row] = alike[said] if said in alike else self._covered(row)
+                if len(reading.unread) == reports:  # else the next such row has its own cell to name
+                    alike[said] = self.of[row]
                 covered += len(self.of[row])
             if covered > MAX_COVERED:
                 raise refusal(row.origin, "schedule.too_many_overlaps", most=MAX_COVERED)
@@ -54,6 +63,8 @@ class Coverage:
             with self._blaming(row):
                 for names in self._named(row, by_label):
                     if loose(names["id"]) not in taken:
+                        if _DATE.fullmatch(names["id"]):
+                            raise BadValue("schedule.date", value=names["id"])
                         taken.add(loose(names["id"]))
                         self.members[names["id"]], self.made[names["id"]] = names, row
                     elif names["id"] in self.made:

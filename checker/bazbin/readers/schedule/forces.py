@@ -17,9 +17,9 @@ from bazbin.model.kinds import KINDS
 from bazbin.model.project import Note
 from bazbin.model.units import DEFAULT_UNITS
 from bazbin.readers.reading import Reading, Record
-from bazbin.readers.schedule.cells import read_value
+from bazbin.readers.schedule.cells import Cell, read_value, read_word
 from bazbin.readers.schedule.layout import forces_sheet
-from bazbin.readers.schedule.rows import Cell, Columns, name_members
+from bazbin.readers.schedule.rows import Columns, name_members
 from bazbin.readers.schedule.selection import Index
 from bazbin.readers.schedule.sheets import Table
 
@@ -38,7 +38,7 @@ def force_rows(table: Table, reading: Reading) -> list[ForceRow]:
         for header, cell, origin in columns.cells(number, cells):
             key = header.column.key
             try:
-                if text := read_value(cell, header):
+                if text := read_word(read_value(cell, header), header.column.choices):
                     row[key] = Cell(DEFAULT_UNITS.read(text, COMPONENTS[key]) if key in COMPONENTS else text, origin)
             except BadValue as error:
                 reading.problems.append(Problem(origin, error.cause, key))

@@ -86,6 +86,14 @@ def meaning(shape: type[Part], key: str, text: Any) -> Any:
         return text
 
 
+def is_valid(shape: type[Part], key: str, text: str) -> bool:
+    try:
+        _adapter(shape, key).validate_python(text, context=DEFAULT_UNITS)
+    except ValidationError:
+        return False
+    return True
+
+
 def value_at(value: Any, key: str) -> Any:
     """None unless a file gave it."""
     for name in key.split("."):

@@ -10,8 +10,9 @@ from typing import Any
 from bazbin import yamlfile
 from bazbin.messages import Language
 from bazbin.model.kinds import KINDS
+from bazbin.model.project import Settings
 from bazbin.model.spelling import plain
-from bazbin.readers.schedule.keys import dotted_keys
+from bazbin.readers.schedule.keys import choices_at, dotted_keys
 from bazbin.resources import REPORTS
 
 FORMAT = 1
@@ -19,6 +20,9 @@ SELECTORS = ("section", "label", "story", "id")
 FORCES = "forces"
 EVERY = "*"
 HINT = "≈"  # starts a cell that only shows what Bazbin worked out; it is read as empty
+DITTO = "↑"  # as in the span before, along the beam line
+ENDS = ("from", "to")  # the columns that name the ends of a span
+LINE_PLACES = ("start", "end")  # those ends, in the keys of added bars
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +39,8 @@ class Column:
     choices: tuple[str, ...] = ()
     written: bool = True
     adds_to: str = ""
+    by_line: bool = False
+    sets: tuple[str, ...] = ()  # of a general note: kind.key
 
     def text(self, lang: Language) -> str:
         return self.fa if lang == "fa" else self.en
@@ -46,10 +52,22 @@ class Sheet:
     title: dict[str, str]
     aliases: tuple[str, ...]
     columns: tuple[Column, ...]
+    _choices: dict[Column, tuple[str, ...]] = field(default_factory=dict, repr=False)
 
     @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(map(fold, (self.kind, *self.title.values(), *self.aliases)))
+
+    def choices(self, column: Column) -> tuple[str, ...]:
+        if column not in self._choices:
+            self._choices[column] = self._choices_of(column)
+        return self._choices[column]
+
+    def _choices_of(self, column: Column) -> tuple[str, ...]:
+        kind, _, key = column.sets[0].partition(".") if column.sets else (self.kind, "", column.key)
+        if kind == "project":
+            return column.choices or choices_at(Settings, settings_key(key))
+        return column.choices or (choices_at(KINDS[kind], key) if kind in KINDS else ())
 
     @cached_property
     def by_header(self) -> dict[str, Column]:
@@ -61,6 +79,15 @@ class Sheet:
             | {fold(alias): column for column in columns for alias in column.aliases}
             | {fold(title): column for column in columns for title in (column.en, column.fa)}
         )
+
+
+def settings_key(key: str) -> str:
+    return key if key == "format" or key.partition(".")[0] in Settings.model_fields else f"defaults.{key}"
+
+
+def worded(word: str, lang: Language) -> str:
+    """A word of a drop-down."""
+    return str(_data("choices").get(word, word)) if lang == "fa" else word
 
 
 @lru_cache(maxsize=4096)
@@ -77,7 +104,7 @@ def _data(name: str) -> Any:
 
 def _column(entry: dict[str, Any]) -> Column:
     values = {key: tuple(value) if isinstance(value, list) else value for key, value in entry.items() if value}
-    flags = {key: values[key] == "true" for key in ("needed", "written") if key in values}
+    flags = {key: values[key] == "true" for key in ("needed", "written", "by_line") if key in values}
     return Column(**(values | flags))  # type: ignore[arg-type]
 
 
@@ -102,13 +129,18 @@ def member_sheets() -> dict[str, Sheet]:
 
 @cache
 def project_sheet() -> Sheet:
-    return _sheet("project", _data("common")["project"], after=common("shared"))
+    return _sheet("project", _data("common")["project"], after=(*common("shared"), *common("notes")))
 
 
 @cache
 def forces_sheet() -> Sheet:
     remarks = tuple(column for column in common("helpers") if column.key == "remarks")
     return _sheet(FORCES, _data("common")[FORCES], after=remarks)
+
+
+@cache
+def plan_sheet() -> Sheet:
+    return _sheet("plan", _data("common")["plan"])
 
 
 @cache

@@ -11,12 +11,17 @@ from bazbin.errors import Problem
 from bazbin.messages import Message, say
 from bazbin.model.kinds import KINDS
 from bazbin.readers.reading import Reading, Record, SoFar
+from bazbin.readers.schedule.cells import Cell
 from bazbin.readers.schedule.coverage import Coverage
 from bazbin.readers.schedule.keys import meaning, nested
-from bazbin.readers.schedule.rows import ADDED, Cell, Row, name_members
+from bazbin.readers.schedule.lines import along_lines, by_line, oriented, repeated
+from bazbin.readers.schedule.notes import GeneralNotes, completed
+from bazbin.readers.schedule.rows import ADDED, Row, name_members
 
 
-def member_records(kind: str, rows: Sequence[Row], so_far: SoFar, reading: Reading) -> Iterator[Record]:
+def member_records(
+    kind: str, rows: Sequence[Row], notes: GeneralNotes, so_far: SoFar, reading: Reading
+) -> Iterator[Record]:
     coverage = Coverage(kind, rows, so_far, reading)
     narrower = cache(coverage.narrower)
     rows_of: dict[str, list[Row]] = defaultdict(list)
@@ -27,28 +32,40 @@ def member_records(kind: str, rows: Sequence[Row], so_far: SoFar, reading: Readi
         for why in row.unread:
             touched[why] += sorted(members)
     name_members(reading, touched)
-    settled: dict[tuple[Row, ...], dict[str, Cell]] = {}
+
+    @cache
+    def settled(its_rows: tuple[Row, ...], backward: bool) -> dict[str, Cell]:
+        return _winners({row: oriented(row.values, backward=backward) for row in its_rows}, narrower, reading)
+
+    def winners(member: str, backward: bool) -> dict[str, Cell]:
+        return settled(tuple(rows_of.get(member, ())), backward)
+
+    on_lines = kind == "beam" and any(map(by_line, rows))
+    lined = dict(along_lines(rows_of, winners, so_far, reading)) if on_lines else {}
     for member, names in coverage.members.items():
-        if its_rows := tuple(rows_of.get(member, ())):
-            if its_rows not in settled:
-                settled[its_rows] = _summed(_winners(its_rows, narrower, reading), reading)
-            cells, maker = settled[its_rows], coverage.made.get(member)
+        own = lined[member] if member in lined else repeated(winners(member, False), None, None, reading)
+        cells = completed(kind, _summed(own, reading), notes, so_far.members.get(member))
+        if (its_rows := rows_of.get(member)) or cells:
+            maker = coverage.made.get(member)
+            origin = (maker or its_rows[0]).origin if its_rows else next(iter(cells.values())).origin
             values = nested({key: cell.value for key, cell in cells.items()})
             origins = {key.partition(".")[0]: cell.origin for key, cell in reversed(cells.items())}
-            origins |= {key: cell.origin for key, cell in cells.items()} | {"": (maker or its_rows[0]).origin}
+            origins |= {key: cell.origin for key, cell in cells.items()} | {"": origin}
             yield Record(values | (names if maker else {"id": member}) | {"kind": kind}, origins)
 
 
-def _winners(rows: Sequence[Row], narrower: Callable[[Row, Row], bool], reading: Reading) -> dict[str, Cell]:
+def _winners(
+    rows: dict[Row, dict[str, Cell]], narrower: Callable[[Row, Row], bool], reading: Reading
+) -> dict[str, Cell]:
     if len(rows) == 1:
-        return rows[0].values
+        return next(iter(rows.values()))
     cells = {}
-    for key in dict.fromkeys(key for row in rows for key in row.values):
-        rivals = [row for row in rows if key in row.values]
+    for key in dict.fromkeys(key for values in rows.values() for key in values):
+        rivals = [row for row, values in rows.items() if key in values]
         best = [row for row in rivals if not any(narrower(other, row) for other in rivals if other is not row)]
-        first, *others = (row.values[key] for row in best or rivals)
+        first, *others = (rows[row][key] for row in best or rivals)
         cells[key] = first
-        shape, name = KINDS[rows[0].kind], key.lstrip(ADDED)
+        shape, name = KINDS[rivals[0].kind], key.lstrip(ADDED)
         for other in others:
             if meaning(shape, name, other.value) != meaning(shape, name, first.value):
                 cause = say("schedule.rows_disagree", value=other.value, other=first.value, origin=str(first.origin))
@@ -67,7 +84,10 @@ def _summed(cells: dict[str, Cell], reading: Reading) -> dict[str, Cell]:
         if extra.value.startswith("["):  # all the bars there
             whole[name] = Cell(extra.value.strip("[]"), extra.origin)
         elif name not in whole:
-            reading.problems.append(Problem(extra.origin, say("schedule.nothing_to_add_to"), face))
+            if (problem := Problem(extra.origin, say("schedule.nothing_to_add_to"), face)) not in reading.problems[
+                -40:
+            ]:
+                reading.problems.append(problem)
             continue
         else:
             layers = zip_longest(whole[name].value.split("|"), extra.value.split("|"), fillvalue="0")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from bazbin.errors import BadValue, Origin, Problem, suggestion
 from bazbin.messages import Message, say
@@ -12,18 +12,13 @@ from bazbin.model.bars import read_bars
 from bazbin.model.kinds import KINDS
 from bazbin.model.project import Note
 from bazbin.readers.reading import Reading
-from bazbin.readers.schedule.cells import Header, as_text, read_cell, read_size, read_value
+from bazbin.readers.schedule.cells import Cell, Header, as_text, in_unit, read_cell, read_size, read_value, read_word
 from bazbin.readers.schedule.keys import spelled_out
-from bazbin.readers.schedule.layout import SELECTORS, Sheet, member_sheets
+from bazbin.readers.schedule.layout import DITTO, ENDS, SELECTORS, Sheet, member_sheets
 from bazbin.readers.schedule.sheets import Cells, Table, place, sheet_named
 
 ADDED = "+"  # before the key of additional bars
 _TOTALS = frozenset({"total", "sum", "جمع", "جمع کل", "مجموع"})
-
-
-class Cell(NamedTuple):
-    value: Any
-    origin: Origin
 
 
 @dataclass(eq=False)
@@ -32,6 +27,7 @@ class Row:
     origin: Origin
     selectors: dict[str, Cell] = field(default_factory=dict)
     values: dict[str, Cell] = field(default_factory=dict)  # by dotted key
+    ends: dict[str, Cell] = field(default_factory=dict)  # of its span, as it names them
     unread: list[Message] = field(default_factory=list)  # its cells in columns that we do not know
 
 
@@ -55,7 +51,7 @@ class Columns:
             header, origin = self.headers.get(i), place(self.table.grid, number, i)
             if header is None:
                 self._unknown(i, origin)
-            elif header.column.key == "remarks":
+            elif header.column.key in ("remarks", "line"):
                 continue
             elif (first := seen.setdefault(header.column, Cell(cell, origin))).value != cell:
                 cause = say("schedule.column_twice", other=str(first.origin))
@@ -85,7 +81,7 @@ def name_members(reading: Reading, touched: Mapping[Message, Sequence[str]]) -> 
     ]
 
 
-def read_rows(table: Table, usual: Sheet | None, reading: Reading) -> Iterator[Row]:
+def read_rows(table: Table, usual: Sheet | None, reading: Reading, unit: str = "") -> Iterator[Row]:
     """`usual` is the kind of the rows that do not state theirs."""
     columns = {sheet: Columns(table, sheet, reading) for sheet in member_sheets().values()}
     at = next((i for i, head in table.headers(member_sheets()["beam"]).items() if head.column.key == "kind"), -1)
@@ -102,7 +98,7 @@ def read_rows(table: Table, usual: Sheet | None, reading: Reading) -> Iterator[R
         elif sheet is None or sheet not in columns:
             cause = say("input.not_a_choice", value=as_text(cells.get(at, ""))[:60], choices=_kinds())
             reading.problems.append(Problem(place(table.grid, number, at), cause, "kind"))
-        elif row := _row(columns[sheet], number, cells):
+        elif row := _row(columns[sheet], number, cells, unit):
             yield row
 
 
@@ -116,13 +112,13 @@ def _stray(origin: Origin, cells: Cells, reading: Reading) -> None:
         reading.unread.append(Note(say("schedule.stray_row", origin=str(origin), text=text)))
 
 
-def _row(columns: Columns, number: int, cells: Cells) -> Row | None:
+def _row(columns: Columns, number: int, cells: Cells, unit: str) -> Row | None:
     reading, faults = columns.reading, len(columns.reading.problems)
     row = Row(columns.sheet.kind, place(columns.table.grid, number, min(cells)))
     implied: dict[str, Cell] = {}
     for header, cell, origin in columns.cells(number, cells):
         try:
-            _take(row, implied, columns.sheet, header, Cell(cell, origin))
+            _take(row, implied, columns.sheet, header, Cell(cell, origin), unit)
         except BadValue as error:
             reading.problems.append(Problem(origin, error.cause, header.column.key))
     row.values, row.unread = implied | row.values, columns.unread(cells)
@@ -137,18 +133,20 @@ def _row(columns: Columns, number: int, cells: Cells) -> Row | None:
     return None
 
 
-def _take(row: Row, implied: dict[str, Cell], sheet: Sheet, header: Header, cell: Cell) -> None:
+def _take(row: Row, implied: dict[str, Cell], sheet: Sheet, header: Header, cell: Cell, unit: str) -> None:
     column, origin = header.column, cell.origin
-    if column.key in SELECTORS:
+    if column.key in SELECTORS or (column.by_line and column.key in ENDS):
         if text := read_cell(cell.value):
-            row.selectors[column.key] = Cell(text, origin)
+            (row.ends if column.by_line else row.selectors)[column.key] = Cell(text, origin)
     elif column.key == "size":
         row.values |= {key: Cell(side, origin) for key, side in read_size(cell.value, header).items()}
-    elif column.key == "kind" or not (text := read_value(cell.value, header)):
+    elif column.key == "kind" or not (
+        text := read_word(in_unit(read_value(cell.value, header), unit), sheet.choices(column))
+    ):
         return
     elif column.adds_to:
         row.values[ADDED + column.key] = Cell(text, origin)
-        for layer in text.strip("[]").split("|"):
+        for layer in text.strip("[]").split("|") if text != DITTO else ():
             read_bars(layer)
     else:
         keys = spelled_out(KINDS[row.kind], column.key, text)
@@ -156,7 +154,8 @@ def _take(row: Row, implied: dict[str, Cell], sheet: Sheet, header: Header, cell
         # New continuous bars bring their own additional ones: a wider row's would be steel that nobody drew.
         for other in sheet.columns:
             if other.adds_to == column.key:
-                read_bars(text)
+                if text != DITTO:
+                    read_bars(text)
                 implied[ADDED + column.key] = Cell(text, origin)
-            if other.adds_to and column.key in (other.adds_to, other.key):
+            if other.adds_to and not other.by_line and column.key in (other.adds_to, other.key):
                 implied[ADDED + other.key] = Cell("0", origin)
