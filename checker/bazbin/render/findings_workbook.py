@@ -23,6 +23,7 @@ from bazbin.render.report import project_name
 from bazbin.render.voice import Voice, today
 from bazbin.render.waivers import with_waivers
 from bazbin.render.workbook import Book
+from bazbin.render.workbooks.requirements import requirement_sheets
 from bazbin.version import __version__
 
 Cell = str | float | Words | None
@@ -69,6 +70,8 @@ def findings_workbook(
     sheets.table("document.members", _MEMBERS, sheets.members())
     if storeys := storey_table(result):
         sheets.storeys(storeys)
+    for sheet in requirement_sheets(result):
+        sheets.table(*sheet)
     if result.waivers:
         sheets.table("findings.waivers", _WAIVERS, sheets.waivers())
     sheets.table("findings.notes", _NOTES, sheets.notes())
@@ -123,7 +126,7 @@ class _Sheets:
             yield f.status, (
                 f.member, member.story, word(f"kinds.{member.kind}"), f.clause, f.variant.title,
                 word(f"document.{f.status}"), f.value, f.limit, unit_text(f.unit), f.ratio, where,
-                action or wanted(f.wants), word(f"cli.{f.evidence}"), f.rule,
+                action or f.requirement or wanted(f.wants), word(f"cli.{f.evidence}"), f.rule,
             )  # fmt: skip
 
     def _remedy(self, member: str, rule: str) -> Cell:

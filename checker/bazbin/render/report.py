@@ -15,7 +15,7 @@ from bazbin.render import clauses, interaction, plan_marks, plans, sections, sum
 from bazbin.render.clauses import EVERYTHING, Card, Detail
 from bazbin.render.comments import comment_rows
 from bazbin.render.document import Heading, document_html
-from bazbin.render.documents import model_summary, page_one
+from bazbin.render.documents import model_summary, page_one, requirements
 from bazbin.render.documents.building import Line, classes, description
 from bazbin.render.documents.storey_table import storey_table
 from bazbin.render.doubts import between_readings
@@ -107,7 +107,8 @@ def report_context(
         "passes": passes,
         "doubts": doubts,
         "doubt_count": len(between_readings(result)),
-        "needs": needs,
+        "needs": summary.needs(result, roster, room.names, unstated=True),
+        "required": requirements.shown(result, roster, room.names, room.plans and room.plans // 2),
         "referrals": [(one, roster.names(one.members, room.names)) for one in clauses.referrals(rules)],
         "near": [(one, roster.names(one.members, room.names)) for one in clauses.unsettled(rules)],
         "unruled": roster.names(unruled, room.names),

@@ -8,9 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from bazbin.detailing.requirements.anatomy import Anatomy
-from bazbin.detailing.requirements.details import BAR, HANGERS, bars_of, with_steel
+from bazbin.detailing.requirements.details import BAR, HANGERS, with_steel
 from bazbin.detailing.requirements.supposed import Supposed, has_force_rows, leaders, strain, worst
-from bazbin.engine.findings import Finding
 from bazbin.engine.sheet import Sheet
 from bazbin.facts.beam.bars import opposite
 from bazbin.facts.beam.demands import Demands, _at_bar_change, demands
@@ -124,33 +123,3 @@ class Faces:
                 )
             found[own] = best[own]
         return found
-
-
-def steel_required(sheet: Sheet, finding: Finding) -> float | None:
-    """The least area on a finding's face that meets its rule, with the beam's other bars and its depth as drawn."""
-    rule, table = Anatomy(sheet.chapter, finding.variant), sheet.table
-    if finding.bound or finding.row < 0 or not rule.wants_steel:
-        return None
-    face = int(table.ancestors(rule.scope, "face")[finding.row])
-    i, side = face // 6, FACES[face % 2]
-    beam, depth = table.members[i], float(sheet.values("d").array[face])
-    if not np.isfinite(depth):
-        return None
-    # One layer, so thick that its centre lies where that of the drawn bars does.
-    seat = beam.h - depth if beam.cover is None else beam.cover + (beam.stirrups.diameter or 0)
-    thick = max(2 * (beam.h - depth - seat), 1.0)
-    kept = (rule.scope, np.array([finding.row])) if has_force_rows(table, rule.scope) else None
-
-    def meets(area: float) -> bool:
-        run = getattr(beam, side).model_copy(update=dict.fromkeys((*PLACES, "continuous"), bars_of(area, 2, thick)))
-        members = [*table.members[:i], beam.model_copy(update={side: run}), *table.members[i + 1 :]]
-        trial = Supposed(sheet, members=members, keys=FACES, rows=kept)
-        return bool(trial.over(rule.scope, rule.rule.require, finding.reading)[0 if kept else finding.row] == 1)
-
-    low, high = 1.0, DENSEST * beam.b * beam.h
-    if not meets(high):
-        return None
-    for _ in range(2 * _HALVINGS):
-        middle = float(np.sqrt(low * high))
-        low, high = (low, middle) if meets(middle) else (middle, high)
-    return high

@@ -154,10 +154,9 @@ def _plan(
             _written(canvas, taken, mark, scale, texts) for texts in _layouts(mark, needs[name], scale, inks[name])
         ):
             listed.append((name, mark.label, needs[name]))
-    for _, label, _ in listed:
-        mark = next(marks[name] for name, own, _ in listed if own == label)
+    for name, label, _ in listed:
         if not is_right_to_left(label):
-            any(_written(canvas, taken, mark, scale, [_Text(0, row, label, GREY)]) for row in (-1, 1, -2, 2))
+            any(_written(canvas, taken, marks[name], scale, [_Text(0, row, label, GREY)]) for row in (-1, 1, -2, 2))
     return canvas.svg(), sorted(listed, key=lambda one: natural(one[1]))
 
 
