@@ -7,12 +7,16 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import openpyxl
 
 import bazbin
+from bazbin.detailing.remedies.verdicts import check_some
 from bazbin.engine.margins import NEAR, REDUCED
+from bazbin.model.bars import Bar, Bars, Group
+from bazbin.model.beam import FACES, PLACES, Run
 
 KINDS = ("beam", "column", "joint")
 
@@ -46,6 +50,27 @@ def answer(path: Path, project: bazbin.Project) -> int:
     return typed
 
 
+def beyond_bars(model: bazbin.Project, result: bazbin.Result) -> set[tuple[str, str]]:
+    """The failures that stay when each beam has just the area that the requirements ask for, in one layer."""
+    failing = {(one.member, one.rule) for one in result.findings if one.status == "fail"}
+    needs, members = bazbin.check(model, seismic_code="none").needs, []
+    for member in result.project.members:
+        runs = {face: getattr(needs.get(member.id), face, None) for face in FACES if member.kind == "beam"}
+        least = {
+            face: Run.model_construct(
+                **{at: Bars.of([Group(2, Bar(16.0, a / 2))]) for at, a in zip(PLACES, own, strict=True)}
+            )
+            for face, own in runs.items()
+            if own and all(own)
+        }
+        members.append(member.model_copy(update=least))
+    names = {name for name, _ in failing if result.project.by_id[name].kind in KINDS}
+    found = check_some(replace(result.project, members=tuple(members)), result.pack, names)
+    return {
+        (name, rule) for name, rule in failing if rule in found.get(name, ()) and found[name][rule].status == "fail"
+    }
+
+
 def measure(model: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         path, start = Path(folder) / "bars.xlsx", time.process_time()
@@ -62,12 +87,11 @@ def measure(model: Path) -> None:
     print(f"  {weight.total:.0f} kg, {weight.per_square_metre or 0:.1f} kg/m²")
     for kind in KINDS:
         print(f"  {kind}:", dict(Counter(result.member_status[name] for name in kinds if kinds[name] == kind)))
-    # A member that fails on the model alone does so whatever bars are proposed.
-    doomed = {finding.member for finding in bazbin.check(project).findings if finding.status == "fail"}
+    doomed = beyond_bars(project, result)
     left: dict[tuple[str, str], list[bazbin.Finding]] = {}
     for finding in (one for one in result.findings if one.member in kinds and one.status != "pass"):
         if finding.status == "fail":
-            cause = "fails, as on the model alone" if finding.member in doomed else "fails"
+            cause = "fails whatever the bars" if (finding.member, finding.rule) in doomed else "fails"
         elif result.member_status[finding.member] == "fail":
             cause = "unchecked, on a failing member"
         else:

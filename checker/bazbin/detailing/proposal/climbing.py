@@ -15,7 +15,8 @@ from bazbin.detailing.remedies.edits import buildable
 from bazbin.detailing.remedies.moves import keys_read
 from bazbin.detailing.remedies.strains import UNDECIDED, Spot, Strains
 
-_MOST_ROUNDS = 14
+_MOST_ROUNDS = 12
+_SPARE_REACH = 1.03  # the reach that added bars need grows a little with their own
 _PILOTS = 8  # members that go first, to learn which choices do nothing for which rules
 _ENOUGH_TRIES = 4
 _FAILING = 0.3  # the strain of missing a rule at all, beside the logarithm of the ratio
@@ -229,7 +230,8 @@ def _next_rung(design: Design[Any], name: str, rung: int, ratio: float) -> int:
     strengths, top = design.choices[name].strengths, design.top(name)
     if strengths is None:
         return rung + 1
-    far = bisect_left(strengths, strengths[rung] * min(ratio, 3) * (1 - 1e-9))
+    spare = 1 - 1e-9 if not name.endswith("reach") else _SPARE_REACH
+    far = bisect_left(strengths, strengths[rung] * min(ratio, 3) * spare)
     if top >= _FINE:
         return min(max(far, rung + (1 if ratio > UNDECIDED else 4)), top)
     return min(max(far, rung + 1), rung + (4 if design.is_light(name) else 2), top)

@@ -61,7 +61,9 @@ class Workshop:
                 design, row = self.designs[name], sheet.table.index[name]
                 if new := strains[row].keys() - design.strains.keys():
                     asked[name] = {spot.rule for spot in new}
+                    again = name in self.also  # the few combinations that it was given were not enough
                     design.wary |= not new <= upper[row].keys()
+                    self.also[name] |= {None} if again else set()
                     design.futile.clear()
             for name, combination in (pair for one in (sheet, *edges) for pair in worst_combinations(one, asked)):
                 self.also[name].add(combination)
