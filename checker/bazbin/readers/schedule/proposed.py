@@ -31,22 +31,22 @@ class Marks:
 
     def __init__(self, grids: Sequence[Grid], *, accepted: bool) -> None:
         self.problems: list[Problem] = []
-        own = [grid for grid in grids if fold(grid.sheet or "") in _worded("sheet")]
-        rest = [grid for grid in grids if grid not in own and grid.sheet != RECORD]
-        answers = [self._answer(grid) for grid in own]
+        answers = [self._answer(grid) if fold(grid.sheet or "") in _worded("sheet") else None for grid in grids]
+        rest = [grid for grid, answer in zip(grids, answers, strict=True) if answer is None and grid.sheet != RECORD]
         self.accepted = accepted or any(answers)
         marked = dict(pair for grid in rest for pair in _marked(grid))
         self.cells = marked.keys() - _edited(marked, [grid for grid in grids if grid.sheet == RECORD])
         self.grids = [replace(grid, rows=partial(_unmarked, grid)) for grid in rest] if marked else rest
 
-    def _answer(self, grid: Grid) -> bool:
+    def _answer(self, grid: Grid) -> bool | None:
+        """None for a sheet of the user's own that merely has the name."""
         for number, row in enumerate(grid.rows()):
-            if row[1:] and isinstance(row[0], str) and fold(row[0]) in _worded("accept"):
-                word = plain(str(row[1])).lower().removesuffix(".0")
+            if row and isinstance(row[0], str) and fold(row[0]) in _worded("accept"):
+                word = plain(str(row[1]) if row[1:] else "").lower().removesuffix(".0")
                 if word and word not in YES | NO:
                     self.problems.append(Problem(place(grid, number, 1), say("proposal.yes_or_no", value=word[:40])))
                 return word in YES
-        return False
+        return None
 
     def applied(self, reading: Reading, file: str) -> Reading:
         """Flags what was read from marked cells, or takes it out again."""
