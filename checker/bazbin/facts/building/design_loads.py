@@ -126,8 +126,8 @@ class DesignLoads:
 
     def load_of(self, pattern: str) -> float:
         """All the weight that a pattern puts on the building."""
-        weights = self.project.building.results.gravity.get(pattern, ())
-        return float(weights[0]) if len(weights) else math.nan
+        weights = self.project.building.results.gravity.get(pattern)
+        return float(weights[0]) if weights is not None and len(weights) else math.nan
 
     def alone(self, *, drift: bool) -> list[Sum]:
         """Each earthquake case by itself: those that are typed or named for drift, or else the others."""
