@@ -169,6 +169,11 @@ def test_tables_with_no_storey_heights_leave_the_storeys_unchecked():
     assert np.isnan(values(result, "centre_offset")).all()
 
 
+def test_a_plane_model_passes_no_drift_across_its_plane():
+    result = check(model('ACTIVEDOF "UX UZ RY"'), SITE)
+    assert finding(result, "S1/Storey", "storey.drift").status == "unchecked"
+
+
 def test_with_analysis_off_nothing_is_run_and_nothing_passes():
     result = check(model(), SITE, analysis="off")
     assert result.project.building.results.names == ()

@@ -48,8 +48,11 @@ class Earthquake:
 
     @cached_property
     def ours(self) -> StoreyResults | None:
-        own = self.building.own_with(self.cracked)
-        return own if own.push and own.names == self.floors.names else None
+        own, structure = self.building.own_with(self.cracked), self.building.structure
+        # A plane frame is held across its plane, and a model that cannot twist hides its torsion.
+        active = structure.active if structure else (False,) * 6
+        free = active[self.axis] and (active[5] or not active[1 - self.axis])
+        return own if free and own.push and own.names == self.floors.names else None
 
     @cached_property
     def widths(self) -> Array:
