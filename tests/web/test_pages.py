@@ -1,8 +1,13 @@
 """Every page, in both languages, with names that would be markup if they were not kept as text."""
 
+import re
+from collections import Counter
 from html.parser import HTMLParser
 
 import pytest
+
+from bazbin.cli import main
+from bazbin.messages import say
 
 NAME = '<i id="theirs">=1+1 & تیر'
 
@@ -28,9 +33,11 @@ def test_users_text_stays_text_on_every_page(client, frame, lang, direction):
     waiver = {"member": NAME, "rule": "beam.hoop-spacing", "reason": NAME, "name": NAME}
     assert client.post(f"{url}/rounds/2/waivers", json=waiver).status_code == 201
     assert client.put("/api/office", data={"name": NAME, "signatory_name": NAME}).status_code == 200
+    assert client.post(f"{url}/rounds/2/comments", json={"text": NAME, "name": NAME, "members": [NAME]}).is_success
+    assert client.put(f"{url}/rounds/2/readings", json={"question": "lap-floor", "reading": 1, "name": NAME}).is_success
     base = url.removeprefix("/api") + "/2"
-    tabs = ("", "/members", "/member", "/changes", "/waivers", "/audit", "/files")
-    for path in ("/", "/office", "/rules", *(base + tab for tab in tabs)):
+    tabs = ("", "/members", "/member", "/changes", "/waivers", "/audit", "/files", "/comments", "/readings", "/history")
+    for path in ("/", "/office", "/history", "/rules", *(base + tab for tab in tabs)):
         query = {"lang": lang, "member": NAME, "search": NAME, "from": "mabhas9-1392"}
         response = client.get(path, params=query)
         page = Tags(response.text)
@@ -38,6 +45,7 @@ def test_users_text_stays_text_on_every_page(client, frame, lang, direction):
         assert not [tag for tag in page.found if tag.get("id") == "theirs" or "style" in tag], path
         assert NAME in page.text or any(tag.get("value") == NAME for tag in page.found), path
         assert path.endswith("/member") or page.found[0] == {"tag": "html", "lang": lang, "dir": direction}
+        assert lang == "en" or not re.search(r"--[a-z]|prefer.last|trust.model", page.text), path
         assert not [tag for tag in page.found if "//" in tag.get("src", tag.get("href", ""))], path
 
 
@@ -58,6 +66,27 @@ def test_a_plan_holds_one_storey_and_fades_what_the_filter_leaves_out(client, fr
 
     assert faint("?story=Two") == {"B2": False}
     assert faint("?story=One&kind=beam") == {"B1": False, "C1": True, "J-C1": True}
+    labels = re.findall(r">(\w+)</text>", client.get(base + "?story=One&kind=joint").text)
+    assert {"B1", "C1"} <= set(labels)
+
+
+def test_the_page_the_terminal_and_the_report_count_alike(client, frame, tmp_path, capsys):
+    # The limit for S500 has two readings; other findings lie between the two bounds of a missing fact.
+    (tmp_path / "frame.yaml").write_bytes(files := frame(100, fy=500))
+    url = client.create({"frame.yaml": files})
+    main(["check", str(tmp_path / "frame.yaml")])
+    terminal, told = capsys.readouterr().out, client.get(f"{url}/rounds/1/documents/report.json").json()
+    page, report = (
+        Tags(client.get(path).text).text for path in (url[4:] + "/1", f"{url}/rounds/1/documents/report.html")
+    )
+    between = [one for one in told["findings"] if one["status"] == "unchecked" and one.get("readings")]
+    assert {tuple(one["missing"]) == ("reading",) for one in between} == {True, False}
+    sentence = say("report.doubt_count", count=len(between)).text()
+    assert [sentence in text for text in (page, terminal, report)] == [True] * 3
+    assert client.get(f"{url}/rounds/1/findings?doubt=true").json()["total"] == len(between)
+    counts = Counter(one["status"] for one in told["findings"])
+    assert "{fail} fail, {unchecked} unchecked, {pass} pass".format_map(counts) in terminal
+    assert all(say("report.unchecked_count", count=counts["unchecked"]).text() in text for text in (page, report))
 
 
 def test_a_missing_page_says_so_in_the_users_language(client):
