@@ -39,7 +39,7 @@ def run(args: Namespace) -> int:
     elif args.action == "remove":
         accounts.remove(args.login, Visitor())
     if listed := accounts.listed().values():
-        rows = ([one.login, one.name, say(f"accounts.{one.role.replace('-', '_')}")] for one in listed)
+        rows = ((one.login, one.name, say(f"accounts.{one.role.replace('-', '_')}")) for one in listed)
         screen.table([say(f"accounts.{key}") for key in ("login", "name", "role")], rows)
     else:
         screen.say(say("accounts.none"), "yellow")
