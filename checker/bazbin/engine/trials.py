@@ -14,10 +14,8 @@ from bazbin.engine.result import Result
 from bazbin.model.project import Project
 
 # A provision has the same id in every pack.
-_STRENGTH = (
-    "beam.flexure", "beam.shear", "column.axial-flexure", "column.shear",
-    "wall.axial-flexure", "wall.shear", "coupling.flexure", "coupling.shear",
-)  # fmt: skip
+_BENDING = {"beam": "flexure", "column": "axial-flexure", "wall": "axial-flexure", "coupling": "flexure"}
+_STRENGTH = tuple(f"{kind}.{check}" for kind, bending in _BENDING.items() for check in (bending, "shear"))
 
 
 class Trials:
