@@ -135,7 +135,7 @@ def length_given(table: Table) -> Mask:
 
 @BEAM.fact("cut", "mm", "bar_lengths")
 def reach(table: Table, reach_in_doubt: Array) -> Array:
-    return np.where(reach_in_doubt == 1, table.memo(Added).least, table.memo(Added).most)
+    return np.asarray(np.where(reach_in_doubt == 1, table.memo(Added).least, table.memo(Added).most))
 
 
 @BEAM.fact("cut", "mm", "clear_span")
