@@ -116,7 +116,7 @@ building_spectrum_do:
   fa: طیف مدل مطابق طیف استاندارد اصلاح و تحلیل و طراحی تکرار شود
 building_modal_mass_do:
   en: "add modes until they move at least {limit} of the mass, and analyse again"
-  fa: "تعداد مدها تا مشارکت دست‌کم {limit} جرم افزایش یابد و تحلیل تکرار شود"
+  fa: "تعداد مودها تا مشارکت دست‌کم {limit} جرم افزایش یابد و تحلیل تکرار شود"
 building_mass_source_do:
   en: correct the loads of the mass source, then analyse and design again
   fa: بارهای منظورشده در وزن مؤثر لرزه‌ای اصلاح و تحلیل و طراحی تکرار شود

@@ -32,7 +32,7 @@ count_wall: {en: "wall panels {count}", fa: "{count} پانل دیوار"}
 count_floor: {en: "floor panels {count}", fa: "{count} پانل سقف"}
 mass: {en: Mass, fa: جرم}
 mass_is: {en: "{mass} t above the base, which weighs {weight} kN", fa: "{mass} تن، معادل وزن لرزه‌ای {weight} کیلونیوتن"}
-p_delta: {en: P-Delta, fa: اثر پی‌دلتا}
+p_delta: {en: P-Delta, fa: اثر پی-دلتا}
 p_delta_on: {en: "On in the model, for every case and the modes", fa: در مدل فعال است، برای همه حالت‌های بار و مودها}
 p_delta_off: {en: Off in the model, fa: در مدل فعال نیست}
 
@@ -102,7 +102,7 @@ total: {en: Total, fa: مجموع}
 mass_source: {en: Mass source, fa: منبع جرم}
 own_mass: {en: the members' own mass, fa: جرم خود اعضا}
 added_mass: {en: added masses, fa: جرم‌های افزوده}
-p_delta_load: {en: Load of P-Delta, fa: بار ثقلی پی‌دلتا}
+p_delta_load: {en: Load of P-Delta, fa: بار ثقلی پی-دلتا}
 weight_of_mass: {en: the weight of the mass, fa: وزن لرزه‌ای}
 
 # Loads and reactions
@@ -112,7 +112,7 @@ base_lead:
   fa: عکس‌العمل‌ها نیروهای وارد بر سازه‌اند، در دستگاه مختصات کلی. لنگر برآیند حول مبدأ مختصات پلان و در تراز پای سازه است.
 second_order:
   en: They include the moments of P-Delta, which the storeys' overturning moments do not.
-  fa: این لنگرها، برخلاف لنگر واژگونی طبقات، اثر پی‌دلتا را هم در بر دارند.
+  fa: این لنگرها، برخلاف لنگر واژگونی طبقات، اثر پی-دلتا را هم در بر دارند.
 stepped:
   en: Supports above the base take lateral load. A storey's shear leaves out what those above its foot take, and so may differ from the base shear.
   fa: تکیه‌گاه‌های بالاتر از پای سازه هم نیروی جانبی می‌گیرند. برش هر طبقه سهم تکیه‌گاه‌های بالاتر از پای آن را در بر ندارد؛ بنابراین ممکن است با برش پایه یکی نباشد.

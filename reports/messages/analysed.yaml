@@ -10,7 +10,7 @@ already_loaded:
   fa: این پروژه پیش‌تر بارگذاری شده است؛ گزینه analysis را به load بدهید
 
 # Whose forces
-from_given: {en: Forces are those given in the project's files., fa: نیروها از پرونده‌های ارائه‌شده پروژه است.}
+from_given: {en: Forces are those given in the project's files., fa: نیروها از فایل‌های ارائه‌شده پروژه است.}
 from_none: {en: There are no member forces., fa: نیروهای اعضا در دست نیست.}
 from_analysis:
   en: Forces are from Bazbin's own analysis of the model, not from ETABS.
@@ -52,7 +52,7 @@ no_cases:
 no_memory: {en: there is not enough memory, fa: حافظه کافی نیست}
 not_reduced:
   en: "The analysis does not reduce the live loads {names}. A check fails only if it also fails with {share} of them."
-  fa: "بارهای زنده {names} در تحلیل کاهش داده نشده‌اند. هر کنترل تنها وقتی مردود است که با {share} برابر این بارها نیز مردود باشد."
+  fa: "بارهای زنده {names} در تحلیل کاهش داده نشده‌اند. هر کنترل تنها وقتی غیرقابل قبول است که با {share} برابر این بارها نیز غیرقابل قبول باشد."
 
 # Given forces beside ours
 scaled:
@@ -67,7 +67,7 @@ disagrees:
     در برابر {analysis} {unit}. ممکن است جدول‌ها از نسخه دیگری از مدل یا با واحد دیگری باشند.
 disagrees_more:
   en: "Other cases and combinations under which the given forces disagree: {count}. The JSON lists each member and case."
-  fa: "نیروهای ارائه‌شده در {count} حالت یا ترکیب بار دیگر نیز هم‌خوانی ندارد. فهرست کامل اعضا و حالت‌ها در خروجی JSON است."
+  fa: "نیروهای ارائه‌شده در {count} حالت یا ترکیب بارگذاری دیگر نیز هم‌خوانی ندارد. فهرست کامل اعضا و حالت‌ها در خروجی JSON است."
 
 # What they leave open
 near: {en: Not settled by Bazbin's own forces, fa: کنترل‌هایی که با نیروهای تحلیل بازبین تعیین تکلیف نمی‌شوند}

@@ -50,7 +50,7 @@ open_hooks:
   fa: تنگ با قلاب ۹۰ درجه در تحمل برش مؤثر است، ولی محصورکننده هسته به حساب نیامده است.
 end_zone:
   en: The length of the end zones is not given, and is taken to cover the plastic hinge.
-  fa: طول ناحیه انتهایی داده نشده و فرض شده است که مفصل پلاستیک را می‌پوشاند.
+  fa: طول ناحیه بحرانی داده نشده و فرض شده است که مفصل پلاستیک را می‌پوشاند.
 gravity_bound:
   en: With no gravity_shear, the largest shear of the force rows stands for it. If those rows hold earthquake, this overstates the shear.
   fa: چون gravity_shear داده نشده، بیشترین برش ردیف‌های نیرو به جای آن به کار رفته است. اگر این ردیف‌ها شامل زلزله باشند، برش دست‌بالا برآورد می‌شود.

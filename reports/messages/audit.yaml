@@ -6,12 +6,12 @@ earthquake_level_needed:
     --earthquake-level strength (as in Standard 2800, 4th edition) or --earthquake-level working (as in its 3rd edition),
     or write earthquake_level in the project file
   fa: >-
-    نیروها حالت‌های بار زلزله بدون ضریب دارند و ترکیب‌های هر ویرایش به سطح آن‌ها بستگی دارد. گزینه
-    --earthquake-level strength (حد مقاومت، مانند ویرایش چهارم استاندارد ۲۸۰۰) یا --earthquake-level working (حد تنش
-    مجاز، مانند ویرایش سوم) را بیفزایید، یا earthquake_level را در پرونده پروژه بنویسید
+    نیروها حالت‌های بار زلزله بدون ضریب دارند و ترکیب‌های هر ویرایش به سطح آن‌ها بستگی دارد. گزینه --earthquake-level
+    strength (سطح مقاومت، مانند ویرایش چهارم استاندارد ۲۸۰۰) یا --earthquake-level working (سطح تنش مجاز، مانند ویرایش
+    سوم) را بیفزایید، یا earthquake_level را در فایل پروژه بنویسید
 earthquake_level_question:
   en: "Are the earthquake cases at (1) strength level, as in Standard 2800's 4th edition, or (2) working-stress level, as in its 3rd? [1/2]"
-  fa: "حالت‌های بار زلزله در (1) حد مقاومت‌اند، مانند ویرایش چهارم استاندارد ۲۸۰۰، یا (2) حد تنش مجاز، مانند ویرایش سوم؟ [1/2]"
+  fa: "حالت‌های بار زلزله در (1) سطح مقاومت‌اند، مانند ویرایش چهارم استاندارد ۲۸۰۰، یا (2) سطح تنش مجاز، مانند ویرایش سوم؟ [1/2]"
 forces: {en: Forces, fa: نیروها}
 forces_own:
   en: Each edition is checked under its own load combinations, built from the same unfactored cases.
@@ -36,8 +36,8 @@ forces_shared:
 forces_none:
   en: No forces were given, so the checks that need them are unchecked under both editions.
   fa: نیرویی داده نشده است؛ پس کنترل‌های وابسته به نیرو در هر دو ویرایش کنترل‌نشده مانده‌اند.
-level_strength: {en: The earthquake cases are at strength level., fa: حالت‌های بار زلزله در حد مقاومت‌اند.}
-level_working: {en: The earthquake cases are at working-stress level., fa: حالت‌های بار زلزله در حد تنش مجازند.}
+level_strength: {en: The earthquake cases are at strength level., fa: حالت‌های بار زلزله در سطح مقاومت‌اند.}
+level_working: {en: The earthquake cases are at working-stress level., fa: حالت‌های بار زلزله در سطح تنش مجازند.}
 headline:
   en: "Checks that fail now and did not before: {count}"
   fa: "مغایرت‌های تازه در ویرایش مقصد: {count} کنترل"
@@ -72,7 +72,7 @@ lead_dropped:
   fa: "این موارد تنها در {old} کنترل شده‌اند. این به‌تنهایی به معنای حذف الزام در {new} نیست؛ آنچه می‌دانیم کنار هر مورد آمده است."
 lead_undecided:
   en: One edition needs data that the other does not, or its clause has two readings.
-  fa: یکی از دو ویرایش داده‌ای می‌خواهد که دیگری نمی‌خواهد، یا بند آن دو قرائت دارد.
+  fa: یکی از دو ویرایش داده‌ای می‌خواهد که دیگری نمی‌خواهد، یا بند آن دو تفسیر دارد.
 lead_shifted:
   en: The largest shifts come first. Each row shows the member whose ratio moves most.
   fa: بزرگ‌ترین تغییرها نخست آمده است. هر ردیف عضوی را نشان می‌دهد که نسبت آن بیش از همه تغییر کرده است.
@@ -91,10 +91,10 @@ more_rows:
   en: "Further rules: {count}. The JSON has them all, and so has the report made with --full."
   fa: "{count} ضابطه دیگر در خروجی JSON و در گزارش کامل آمده است."
 more_headlines: {en: "Further rules: {count}, on the pages that follow.", fa: "{count} ضابطه دیگر در صفحه‌های بعد آمده است."}
-uncomputed: {en: Changes left to the reviewer, fa: تغییراتی که بررسی آن‌ها با مهندس بازبین است}
+uncomputed: {en: Changes left to the reviewer, fa: تغییراتی که بررسی آن‌ها با مهندس کنترل‌کننده است}
 uncomputed_lead:
   en: Bazbin does not compute these changes, and the audit says nothing of their effect on this building.
   fa: بازبین این تغییرات را محاسبه نمی‌کند و این گزارش درباره اثر آن‌ها بر این ساختمان چیزی نمی‌گوید.
 see_check:
   en: What fails under both editions, and the provisions left to the reviewer, are in each edition's own check report.
-  fa: مغایرت‌های مشترک دو ویرایش و ضوابط واگذارشده به مهندس بازبین، در گزارش کنترل هر ویرایش آمده است.
+  fa: مغایرت‌های مشترک دو ویرایش و ضوابط واگذارشده به مهندس کنترل‌کننده، در گزارش کنترل هر ویرایش آمده است.

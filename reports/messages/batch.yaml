@@ -14,7 +14,7 @@ out_holds_archive:
   fa: پوشه نتایج نباید بایگانی را در بر داشته باشد
 out_not_ours:
   en: this folder holds other files; give --out a new or empty one
-  fa: این پوشه پرونده‌های دیگری دارد؛ با گزینه out پوشه‌ای تازه یا خالی بدهید
+  fa: این پوشه فایل‌های دیگری دارد؛ با گزینه out پوشه‌ای تازه یا خالی بدهید
 no_dask:
   en: "--scheduler needs Dask: pip install distributed"
   fa: "گزینه scheduler به Dask نیاز دارد؛ دستور نصب: pip install distributed"
@@ -50,18 +50,18 @@ more_problems: {en: "{count} more; bazbin check lists them all", fa: "{count} م
 # Why a file is passed over.
 type:
   en: "not a type of file that is read; start its name with # if it is no input"
-  fa: "از نوع پرونده‌های ورودی نیست؛ اگر ورودی نیست، نامش را با # آغاز کنید"
+  fa: "از نوع فایل‌های ورودی نیست؛ اگر ورودی نیست، نامش را با # آغاز کنید"
 other_sheet:
   en: "a kind of spreadsheet or database that is not read; save it as .xlsx, or start its name with # if it is no input"
   fa: "صفحه‌گسترده یا پایگاه داده‌ای است که خوانده نمی‌شود؛ آن را با قالب xlsx ذخیره کنید یا اگر ورودی نیست، نامش را با # آغاز کنید"
 subfolder:
   en: "a subfolder that may hold inputs; move them beside the others, or start its name with #"
-  fa: "زیرپوشه‌ای است که ممکن است ورودی داشته باشد؛ پرونده‌های آن را کنار بقیه بگذارید یا نامش را با # آغاز کنید"
+  fa: "زیرپوشه‌ای است که ممکن است ورودی داشته باشد؛ فایل‌های آن را کنار بقیه بگذارید یا نامش را با # آغاز کنید"
 no_inputs: {en: a subfolder with no inputs, fa: زیرپوشه‌ای بدون ورودی است}
 document: {en: "a document, drawing, picture or report", fa: سند، نقشه، تصویر یا گزارش است}
-working_file: {en: a working file of ETABS, fa: پرونده کاری ETABS است}
+working_file: {en: a working file of ETABS, fa: فایل کاری ETABS است}
 exported: {en: "a binary ETABS model, beside a text model", fa: مدل دودویی ETABS است و مدل متنی کنار آن هست}
-no_file: {en: "a broken link, or no ordinary file", fa: پیوند شکسته است یا پرونده عادی نیست}
+no_file: {en: "a broken link, or no ordinary file", fa: پیوند شکسته است یا فایل عادی نیست}
 binary: {en: "a binary ETABS model; only its .e2k export is read", fa: "مدل دودویی ETABS است؛ تنها خروجی e2k آن خوانده می‌شود"}
 packed: {en: "compressed; unpack it to have it read", fa: "فشرده است؛ برای خوانده شدن آن را باز کنید"}
 set_aside: {en: "its name starts with #", fa: "نام آن با # آغاز می‌شود"}
@@ -91,27 +91,27 @@ headline:
   fa: "{total} پروژه. غیرقابل قبول: {fail}؛ ناتمام: {incomplete}؛ قابل قبول: {pass}؛ کنترل‌نشده: {error}؛ بدون ورودی: {empty}."
 scope:
   en: Each verdict covers only the rules and data in that project's own report, which lists its assumptions and what is left to the reviewer.
-  fa: هر نتیجه تنها ضوابط و داده‌های گزارش همان پروژه را در بر می‌گیرد؛ فرض‌ها و ضوابطی که کنترل آن‌ها با بازبین است در آن گزارش آمده است.
+  fa: هر نتیجه تنها ضوابط و داده‌های گزارش همان پروژه را در بر می‌گیرد؛ فرض‌ها و ضوابطی که کنترل آن‌ها با مهندس کنترل‌کننده است در آن گزارش آمده است.
 status_error: {en: Not checked, fa: کنترل‌نشده}
 status_empty: {en: No input, fa: بدون ورودی}
 project: {en: Project, fa: پروژه}
 projects: {en: Projects, fa: پروژه‌ها}
 verdict: {en: Verdict, fa: نتیجه}
 code: {en: Code, fa: آیین‌نامه}
-failed: {en: Checks failed, fa: کنترل‌های مردود}
+failed: {en: Checks failed, fa: کنترل‌های غیرقابل قبول}
 unchecked: {en: Unchecked, fa: کنترل‌نشده}
-clauses: {en: Clauses that fail most, fa: بندهای دارای بیشترین مردودی}
+clauses: {en: Clauses that fail most, fa: بندهای دارای بیشترین مغایرت}
 of_kind: {en: "{kind}: {title}", fa: "{kind}: {title}"}
 more_clauses: {en: "{count} more are in summary.html.", fa: "{count} بند دیگر در summary.html آمده است."}
 touched: {en: Buildings that the change of edition touches, fa: ساختمان‌های متأثر از تغییر ویرایش}
 touched_lead:
   en: "Buildings whose verdict differs, or with a check that fails under one edition only: {count}. The other edition may pass that check, leave it unchecked or not make it. Unchecked items may hide more."
-  fa: "در {count} ساختمان نتیجه فرق می‌کند یا کنترلی تنها در یک ویرایش مردود است. آن کنترل در ویرایش دیگر ممکن است قابل قبول، کنترل‌نشده یا بیرون از بسته ضوابط باشد. موارد کنترل‌نشده ممکن است تغییرهای دیگری را پنهان کنند."
+  fa: "در {count} ساختمان نتیجه فرق می‌کند یا کنترلی تنها در یک ویرایش غیرقابل قبول است. آن کنترل در ویرایش دیگر ممکن است قابل قبول، کنترل‌نشده یا بیرون از بسته ضوابط باشد. موارد کنترل‌نشده ممکن است تغییرهای دیگری را پنهان کنند."
 before: {en: Verdict before, fa: نتیجه در مبدأ}
 after: {en: Verdict after, fa: نتیجه در مقصد}
-fails_only_after: {en: Fail only after, fa: مردود تنها در مقصد}
-fails_only_before: {en: Fail only before, fa: مردود تنها در مبدأ}
+fails_only_after: {en: Fail only after, fa: غیرقابل قبول تنها در مقصد}
+fails_only_before: {en: Fail only before, fa: غیرقابل قبول تنها در مبدأ}
 errors: {en: Projects that could not be checked, fa: پروژه‌هایی که کنترل نشدند}
-passed_over: {en: Files passed over, fa: پرونده‌های کنارگذاشته}
-files: {en: Files, fa: پرونده‌ها}
+passed_over: {en: Files passed over, fa: فایل‌های کنارگذاشته}
+files: {en: Files, fa: فایل‌ها}
 reason: {en: Reason, fa: علت}

@@ -40,7 +40,7 @@ since: {en: "How these clauses have changed since {year}", fa: "تغییرات �
 reworded: {en: Rules that differ, fa: ضوابط متفاوت}
 formulas: {en: Formulas under the rules that differ, fa: رابطه‌های متفاوت در محاسبه ضوابط}
 combinations: {en: Load combinations, fa: ترکیب‌های بارگذاری}
-working_level: {en: E at working-stress level, fa: زلزله در حد تنش مجاز}
+working_level: {en: E at working-stress level, fa: زلزله در سطح تنش مجاز}
 one_sided: {en: Checks that Bazbin computes for only one of the two, fa: کنترل‌هایی که بازبین تنها برای یکی از این دو محاسبه می‌کند}
 one_sided_lead:
   en: The other code may well have these requirements too. Their absence here does not show that it lacks them.
@@ -50,7 +50,7 @@ absence_new: {en: "A provision of {having} that {lacking} did not have", fa: "ض
 absence_removed: {en: "A provision of {having} that {lacking} does not have", fa: "ضابطه‌ای از {having} که در {lacking} نیست"}
 absence_uncomputed:
   en: "Not computed for {lacking}, which may require it too; left to the reviewer there"
-  fa: "برای {lacking} محاسبه نمی‌شود و با مهندس بازبین است؛ ممکن است آنجا هم الزامی باشد"
+  fa: "برای {lacking} محاسبه نمی‌شود و با مهندس کنترل‌کننده است؛ ممکن است آنجا هم الزامی باشد"
 absence_unknown:
   en: "Bazbin makes no such check here under {lacking}, which may require it too"
   fa: "بازبین در این مورد چنین کنترلی برای {lacking} ندارد؛ ممکن است آنجا هم الزامی باشد"
@@ -59,4 +59,4 @@ absence_scope:
   fa: "هر دو این کنترل را دارند؛ در {lacking} این اعضا مشمول شرایط آن نمی‌شوند"
 key:
   en: † marks what was taken from a secondary source, and ‡ what was recalled and must be confirmed against print.
-  fa: نشانه † یعنی از منبع دست دوم گرفته شده، و نشانه ‡ یعنی از حافظه نقل شده و باید با نسخه چاپی تطبیق داده شود.
+  fa: نشانه † یعنی از منبع دست‌دوم گرفته شده، و نشانه ‡ یعنی از حافظه نقل شده و باید با نسخه چاپی تطبیق داده شود.

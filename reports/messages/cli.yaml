@@ -1,4 +1,4 @@
-reading: {en: Reading the files, fa: خواندن پرونده‌ها}
+reading: {en: Reading the files, fa: خواندن فایل‌ها}
 checking: {en: Checking, fa: کنترل ضوابط}
 writing: {en: Writing the report, fa: نوشتن گزارش}
 written: {en: "Written: {path}", fa: "نوشته شد: {path}"}
@@ -9,14 +9,14 @@ marks:
   fa: "† از منبع دست‌دوم   ‡ نقل از حافظه؛ با نسخه چاپی تطبیق دهید"
 see_report:
   en: "Assumptions: {assumptions}. Provisions left to the reviewer: {manual}. The report (-o) and the JSON list them."
-  fa: "فرض‌ها: {assumptions}. ضوابطی که کنترل آن‌ها با بازبین است: {manual}. فهرست آن‌ها در گزارش و JSON آمده است."
+  fa: "فرض‌ها: {assumptions}. ضوابطی که کنترل آن‌ها با مهندس کنترل‌کننده است: {manual}. فهرست آن‌ها در گزارش و JSON آمده است."
 verdict:
   en: "{verdict}. Checks: {fail} fail, {unchecked} unchecked, {pass} pass."
   fa: "{verdict}. کنترل‌ها: {fail} غیرقابل قبول، {unchecked} کنترل‌نشده، {pass} قابل قبول."
 more_facts:
   en: "Members: {count}. --json adds the facts of each place, and the file and line of each fact."
-  fa: "تعداد اعضا: {count}. گزینه json داده‌های هر محل، و پرونده و سطر هر داده را هم می‌دهد."
-evidence: {en: Evidence, fa: مستند}
+  fa: "تعداد اعضا: {count}. گزینه json داده‌های هر محل، و فایل و سطر هر داده را هم می‌دهد."
+evidence: {en: Evidence, fa: منبع}
 evidence_means: {en: "{mark}. {meaning}", fa: "{mark}. {meaning}"}
 text: {en: text, fa: متن آیین‌نامه}
 secondary: {en: secondary, fa: منبع دست‌دوم}

@@ -16,7 +16,7 @@ has_partial: {en: Some of the rule packs are partial; see below., fa: برخی �
 result: {en: Verdict, fa: نتیجه}
 uncovered: {en: Not covered, fa: بدون ضابطه}
 strictest: {en: Checks governed, fa: کنترل‌های حاکم}
-left: {en: Left to the reviewer, fa: ضوابط بر عهده بازبین}
+left: {en: Left to the reviewer, fa: ضوابط بر عهده مهندس کنترل‌کننده}
 key:
   en: >-
     A check is one rule on one member; a ratio above 1 fails. The code with the highest ratio governs. “Checks governed”
@@ -48,4 +48,4 @@ rules_cut:
   fa: "{count} ضابطه دیگر نشان داده نشده است. هیچ‌یک نقض نشده و {unchecked} مورد از آن‌ها عضو کنترل‌نشده دارد."
 see_single:
   en: The report under one code works each failure in numbers, and lists the provisions that the code's pack leaves to the reviewer.
-  fa: محاسبه هر مورد غیرقابل قبول و فهرست ضوابطی که کنترل آن‌ها با بازبین است در گزارش جداگانه هر آیین‌نامه آمده است.
+  fa: محاسبه هر مورد غیرقابل قبول و فهرست ضوابطی که کنترل آن‌ها با مهندس کنترل‌کننده است در گزارش جداگانه هر آیین‌نامه آمده است.

@@ -16,7 +16,7 @@ pass: {en: Pass, fa: قابل قبول}
 fail: {en: Fail, fa: غیرقابل قبول}
 unchecked: {en: Unchecked, fa: کنترل‌نشده}
 incomplete: {en: Incomplete, fa: ناتمام}
-waived: {en: Waived, fa: پذیرفته با نظر بازبین}
+waived: {en: Waived, fa: پذیرفته با نظر مهندس کنترل‌کننده}
 total: {en: Total, fa: کل}
 clause: {en: Clause, fa: بند}
 rule: {en: Rule, fa: ضابطه}
@@ -27,7 +27,7 @@ limit: {en: Limit, fa: حد}
 ratio: {en: Ratio, fa: نسبت}
 subject: {en: Description, fa: شرح}
 number: {en: Number, fa: تعداد}
-file: {en: File or rule pack, fa: پرونده یا بسته ضوابط}
+file: {en: File or rule pack, fa: فایل یا بسته ضوابط}
 note: {en: "Note:", fa: "توضیح:"}
 
 requirement: {en: Requirement, fa: ضابطه}
@@ -53,13 +53,13 @@ secondary:
 recalled:
   en: The clause, or a formula that it uses, was recalled and not seen in any source. Confirm it against the printed code.
   fa: بند، یا یکی از رابطه‌های آن، از حافظه نقل شده و در منبعی دیده نشده است. آن را با نسخه چاپی آیین‌نامه تطبیق دهید.
-fingerprints: {en: "What was checked, by Bazbin {version}", fa: "پرونده‌های کنترل‌شده با نرم‌افزار بازبین، نسخه {version}"}
+fingerprints: {en: "What was checked, by Bazbin {version}", fa: "فایل‌های کنترل‌شده با نرم‌افزار بازبین، نسخه {version}"}
 signatures: {en: Signatures, fa: امضاها}
 responsibility:
   en: This report covers only the rules and data that it lists. It aids the engineer's judgement and does not replace it.
   fa: این گزارش تنها ضوابط و داده‌های یادشده در آن را در بر می‌گیرد و جایگزین قضاوت و مسئولیت مهندس نیست.
 designer: {en: Design engineer, fa: مهندس محاسب}
-reviewer: {en: Reviewing engineer, fa: مهندس بازبین}
+reviewer: {en: Reviewing engineer, fa: مهندس کنترل‌کننده}
 name: {en: "Name:", fa: "نام و نام خانوادگی:"}
 licence: {en: "Licence number:", fa: "شماره پروانه اشتغال:"}
 signed: {en: "Date, signature and seal:", fa: "تاریخ، امضا و مهر:"}

@@ -12,7 +12,7 @@ rechecked: {en: Checked again, fa: دوباره کنترل‌شده}
 rechecked_yes: {en: "yes", fa: بله}
 rechecked_no: {en: "no", fa: خیر}
 note: {en: Kind of note, fa: نوع یادداشت}
-manual: {en: Left to the reviewer, fa: کنترل با مهندس بازبین}
+manual: {en: Left to the reviewer, fa: کنترل با مهندس کنترل‌کننده}
 project: {en: Project, fa: پروژه}
 office: {en: Office, fa: دفتر کنترل}
 checks: {en: "Checks: {status}", fa: "کنترل‌ها: {status}"}

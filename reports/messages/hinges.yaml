@@ -34,7 +34,7 @@ help_alpha:
   fa: ضریب مقیاس لنگر، لنگر تسلیم در بر تکیه‌گاه ضرب در α است، زیرا مفصل در نصف طول مفصل پلاستیک از بر قرار دارد.
 help_position:
   en: Relative distances run from end I over the clear length, so the model needs its end offsets.
-  fa: فاصله‌های نسبی از ابتدای عضو و در طول آزاد سنجیده می‌شود؛ پس نواحی انتهایی اعضا باید در مدل تعریف شده باشد.
+  fa: فاصله‌های نسبی از ابتدای عضو و در طول آزاد سنجیده می‌شود؛ پس نواحی صلب انتهایی اعضا باید در مدل تعریف شده باشد.
 help_force:
   en: A force-controlled hinge is governed by shear and has no plastic rotation. Its Moment SF is where the hinge model yields or fails; check its shear separately. A hinge outside the table has no points in the table's sheet.
   fa: مفصل نیروکنترل با برش کنترل می‌شود و دوران پلاستیک ندارد؛ ضریب مقیاس لنگر آن لنگر تسلیم یا شکست در مدل مفصل است و برش آن باید جداگانه کنترل شود. برای مفصل بیرون از دامنه جدول، در برگه جدول نقطه‌ای داده نشده است.

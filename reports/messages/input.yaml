@@ -1,20 +1,20 @@
-project_file: {en: Project file, fa: پرونده پروژه}
-no_such_file: {en: there is no such file, fa: چنین پرونده‌ای وجود ندارد}
-unreadable: {en: "the file cannot be read ({cause})", fa: "پرونده خوانده نمی‌شود ({cause})"}
-empty: {en: the file is empty, fa: پرونده خالی است}
-too_large: {en: "the file is over the limit of {most} MB", fa: "حجم پرونده از حد {most} مگابایت بیشتر است"}
-not_text: {en: "this is not a text file, whatever its name says", fa: این پرونده، برخلاف پسوندش، متنی نیست}
+project_file: {en: Project file, fa: فایل پروژه}
+no_such_file: {en: there is no such file, fa: چنین فایلی وجود ندارد}
+unreadable: {en: "the file cannot be read ({cause})", fa: "فایل خوانده نمی‌شود ({cause})"}
+empty: {en: the file is empty, fa: فایل خالی است}
+too_large: {en: "the file is over the limit of {most} MB", fa: "حجم فایل از حد {most} مگابایت بیشتر است"}
+not_text: {en: "this is not a text file, whatever its name says", fa: این فایل، برخلاف پسوندش، متنی نیست}
 stray_byte:
   en: "the file is UTF-8 but for a damaged character on this line; retype it, and save the file as UTF-8"
-  fa: "پرونده UTF-8 است اما در این سطر نویسه‌ای خراب دارد؛ آن را دوباره بنویسید و پرونده را با UTF-8 ذخیره کنید"
+  fa: "فایل UTF-8 است اما در این سطر نویسه‌ای خراب دارد؛ آن را دوباره بنویسید و فایل را با UTF-8 ذخیره کنید"
 wrong_type:
   en: "this type of file is not read; give one of {known}"
-  fa: "این نوع پرونده خوانده نمی‌شود؛ پسوندهای پذیرفته: {known}"
+  fa: "این نوع فایل خوانده نمی‌شود؛ پسوندهای پذیرفته: {known}"
 etabs_binary:
   en: "an .EDB file cannot be read; in ETABS use File > Export > ETABS .e2k Text File, or give the .$et beside it"
-  fa: "پرونده EDB خوانده نمی‌شود؛ در ETABS از مسیر File > Export خروجی e2k بگیرید"
+  fa: "فایل EDB خوانده نمی‌شود؛ در ETABS از مسیر File > Export خروجی e2k بگیرید"
 yaml: {en: "this is not valid YAML: {cause}", fa: "نگارش YAML درست نیست: {cause}"}
-second_document: {en: "a second YAML document starts here; keep one to a file", fa: سند دوم YAML از اینجا آغاز می‌شود؛ هر پرونده باید یک سند داشته باشد}
+second_document: {en: "a second YAML document starts here; keep one to a file", fa: سند دوم YAML از اینجا آغاز می‌شود؛ هر فایل باید یک سند داشته باشد}
 too_deep: {en: "nested more than {most} levels deep", fa: "تودرتویی از {most} سطح بیشتر است"}
 unknown_alias: {en: "the alias *{name} has no anchor before it", fa: "نام مستعار {name} پیش از این تعریف نشده است"}
 too_many_aliases: {en: "aliases expand to more than {most} values", fa: "نام‌های مستعار به بیش از {most} مقدار گسترش می‌یابند"}
@@ -22,7 +22,7 @@ key_not_text: {en: a key must be plain text, fa: کلید باید متن ساد
 duplicate_key: {en: "the key '{key}' is already given on line {line}", fa: "کلید «{key}» پیش‌تر در سطر {line} آمده است"}
 not_a_project:
   en: "this is not a project file: expected keys such as format, defaults and members"
-  fa: "این یک پرونده پروژه نیست: کلیدهایی مانند format، defaults و members لازم است"
+  fa: "این یک فایل پروژه نیست: کلیدهایی مانند format، defaults و members لازم است"
 unknown_format:
   en: "format {value} is not known to this version of Bazbin, which reads format {known}"
   fa: "این نسخه بازبین قالب {value} را نمی‌شناسد و قالب {known} را می‌خواند"
@@ -51,11 +51,11 @@ force_row_example:
 duplicate_id: {en: "duplicate id '{id}', first used at {first}", fa: "شناسه «{id}» تکراری است و نخست در {first} آمده است"}
 no_kind:
   en: "no file says what kind of member this is; check its id, or give one of {choices}"
-  fa: "نوع این عضو در هیچ پرونده‌ای نیامده است؛ شناسه را بررسی کنید یا یکی از این‌ها را بنویسید: {choices}"
+  fa: "نوع این عضو در هیچ فایلی نیامده است؛ شناسه را بررسی کنید یا یکی از این‌ها را بنویسید: {choices}"
 not_in_model:
   en: These members are not in the ETABS model, and are checked as members of their own. If one of the model's was meant, correct the id.
   fa: این اعضا در مدل ETABS نیستند و به‌صورت عضو مستقل کنترل شده‌اند. اگر منظور یکی از اعضای مدل بوده است، شناسه را اصلاح کنید.
-two_kinds: {en: "it is a {kind} here and a {other} in another file", fa: "نوع عضو اینجا {kind} و در پرونده دیگر {other} است"}
+two_kinds: {en: "it is a {kind} here and a {other} in another file", fa: "نوع عضو اینجا {kind} و در فایل دیگر {other} است"}
 unknown_member: {en: "there is no member '{id}'{hint}", fa: "عضوی با شناسه «{id}» وجود ندارد{hint}"}
 no_members: {en: there is no concrete member to check, fa: هیچ عضو بتنی برای کنترل یافت نشد}
 conflict:
@@ -67,7 +67,7 @@ overruled:
 unknown_type: {en: "there is no type '{name}' under types{hint}", fa: "تیپی با نام «{name}» در types تعریف نشده است{hint}"}
 prefer_last:
   en: "correct one of each pair, or go on with --prefer-last: the file named last then wins, and the report lists what it overruled"
-  fa: "یکی از دو مقدار را اصلاح کنید یا با گزینه prefer-last ادامه دهید: پرونده آخر مقدم می‌شود و مقادیر کنارگذاشته در گزارش می‌آید"
+  fa: "یکی از دو مقدار را اصلاح کنید یا با گزینه prefer-last ادامه دهید: فایل آخر مقدم می‌شود و مقادیر کنارگذاشته در گزارش می‌آید"
 preferred:
   en: "Conflict in {key}: {value} from {origin} is used, in place of {other} from {other_origin} (--prefer-last)."
   fa: "مغایرت در {key}: مقدار {value} از {origin} به‌جای {other} از {other_origin} به کار رفت، زیرا آخرین فایل ملاک قرار گرفته است."
@@ -79,13 +79,13 @@ too_many_items: {en: "a list may hold {most} members or other items", fa: "هر 
 too_many_forces: {en: "there are more than {most} rows of forces", fa: "تعداد ردیف‌های نیرو از {most} بیشتر است"}
 too_many_values:
   en: "the file holds more than {most} values; give forces as tables, or split it"
-  fa: "پرونده بیش از {most} مقدار دارد؛ نیروها را در جدول بدهید یا پرونده را چند بخش کنید"
+  fa: "فایل بیش از {most} مقدار دارد؛ نیروها را در جدول بدهید یا فایل را چند بخش کنید"
 long_line: {en: "the line is longer than {most} characters", fa: "طول سطر از {most} نویسه بیشتر است"}
 open_quote: {en: a quotation mark here is not closed at the end of its cell, fa: علامت نقل‌قول این سطر در پایان خانه‌اش بسته نشده است}
 damaged_workbook:
   en: this workbook is damaged, or is no Excel file; open it in Excel and save it as .xlsx
-  fa: این پرونده آسیب دیده است یا پرونده اکسل نیست؛ آن را در اکسل باز و با قالب xlsx ذخیره کنید
-locked_workbook: {en: this workbook needs a password; save a copy without one, fa: این پرونده گذرواژه دارد؛ نسخه‌ای بدون گذرواژه ذخیره کنید}
+  fa: این فایل آسیب دیده است یا فایل اکسل نیست؛ آن را در اکسل باز و با قالب xlsx ذخیره کنید
+locked_workbook: {en: this workbook needs a password; save a copy without one, fa: این فایل گذرواژه دارد؛ نسخه‌ای بدون گذرواژه ذخیره کنید}
 unpacks_too_large: {en: "it unpacks to over the limit of {most} MB", fa: "حجم بازشده فایل از حد {most} مگابایت بیشتر است"}
 too_many_cells: {en: "the sheet has more than {most} cells; split it", fa: "برگه بیش از {most} خانه دارد؛ آن را چند بخش کنید"}
 far_corner:

@@ -3,7 +3,7 @@ no_column:
     no such joint was found. Joints come from an ETABS model, or from the beams' supports in a project file; correct
     the id, or give one of those
   fa: >-
-    چنین اتصالی یافت نشد. اتصال‌ها از مدل ETABS یا از تکیه‌گاه تیرها در پرونده پروژه به دست می‌آیند؛ شناسه را اصلاح کنید
+    چنین اتصالی یافت نشد. اتصال‌ها از مدل ETABS یا از تکیه‌گاه تیرها در فایل پروژه به دست می‌آیند؛ شناسه را اصلاح کنید
     یا یکی از این دو را بدهید
 not_a_column: {en: '{id} is not a column', fa: '{id} ستون نیست'}
 below_head:
@@ -14,5 +14,5 @@ between_floors:
   fa: تیرهایی در میان دو طبقه به این ستون‌ها می‌رسند و اتصال آن محل کنترل نشده است. ستون‌ها را در ETABS در همان تراز تقسیم کنید یا اتصالی بدهید که start آن در همان محل باشد.
 none_found:
   en: No joint is checked at these columns, since nothing says which beams frame into them. An ETABS model does, or the beams' supports in a project file.
-  fa: اتصال این ستون‌ها کنترل نشده است، زیرا معلوم نیست کدام تیرها به آن‌ها می‌رسند. این را مدل ETABS یا تکیه‌گاه تیرها در پرونده پروژه مشخص می‌کند.
+  fa: اتصال این ستون‌ها کنترل نشده است، زیرا معلوم نیست کدام تیرها به آن‌ها می‌رسند. این را مدل ETABS یا تکیه‌گاه تیرها در فایل پروژه مشخص می‌کند.
 schematic: {en: 'hoops, not to scale', fa: دورگیرها، بدون مقیاس}

@@ -35,7 +35,7 @@ axes_key:
 workbook:
   en: The calculations are in the check report, and every member is in the findings workbook.
   fa: محاسبات در گزارش کنترل و فهرست کامل اعضا در فایل اکسل نتایج آمده است.
-secondary: {en: "†: the clause was taken from a secondary source.", fa: "نشانه † یعنی بند از منبع دست دوم گرفته شده است."}
+secondary: {en: "†: the clause was taken from a secondary source.", fa: "نشانه † یعنی بند از منبع دست‌دوم گرفته شده است."}
 recalled:
   en: "‡: the clause was recalled, and must be confirmed against print."
   fa: "نشانه ‡ یعنی بند در متن آیین‌نامه دیده نشده و باید با نسخه چاپی تطبیق داده شود."

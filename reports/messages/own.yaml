@@ -75,23 +75,23 @@ sheet_lead:
     name and the date, year first (2026-05-31 or 1405/03/10). Leave the other cells as they are, and save this file in
     your pack's folder. Formulas are in N, mm and MPa.
   fa: >-
-    ردیف‌ها از ضعیف‌ترین مستند آغاز می‌شوند. هر جا شماره بند و همه رابطه‌های ردیف با نسخه چاپی یکی است، نام خود و تاریخ را
-    (مانند ۱۴۰۵/۰۳/۱۰) بنویسید. خانه‌های دیگر را تغییر ندهید و پرونده را در پوشه بسته خود ذخیره کنید. رابطه‌ها بر حسب
+    ردیف‌ها از ضعیف‌ترین منبع آغاز می‌شوند. هر جا شماره بند و همه رابطه‌های ردیف با نسخه چاپی یکی است، نام خود و تاریخ
+    را (مانند ۱۴۰۵/۰۳/۱۰) بنویسید. خانه‌های دیگر را تغییر ندهید و فایل را در پوشه بسته خود ذخیره کنید. رابطه‌ها بر حسب
     نیوتن، میلی‌متر و مگاپاسکال است.
 symbols: {en: Symbols, fa: نمادها}
-fingerprint: {en: Fingerprint, fa: اثر انگشت}
+fingerprint: {en: Fingerprint, fa: شناسه نسخه}
 sheet_exists:
   en: this file exists and may hold confirmations; choose another name
-  fa: این پرونده وجود دارد و ممکن است تأییدهایی در آن باشد؛ نام دیگری برگزینید
+  fa: این فایل وجود دارد و ممکن است تأییدهایی در آن باشد؛ نام دیگری برگزینید
 
 # Finding and choosing packs.
 no_folder: {en: there is no such folder of rules, fa: چنین پوشه‌ای برای ضوابط وجود ندارد}
 no_header: {en: "this folder has no pack.yaml, so it is no pack", fa: این پوشه pack.yaml ندارد و بسته ضوابط نیست}
 inner_folder:
   en: "the YAML files of a folder inside a pack would not be read; move them up beside pack.yaml, or out of the pack"
-  fa: پرونده‌های YAML در زیرپوشه بسته خوانده نمی‌شوند؛ آن‌ها را کنار pack.yaml یا بیرون از بسته بگذارید
-empty: {en: "this file is empty; if no rules were lost from it, remove it", fa: این پرونده خالی است؛ اگر ضابطه‌ای از آن حذف نشده، آن را بردارید}
-not_a_file: {en: this is not a file that can be read, fa: این پرونده خواندنی نیست}
+  fa: فایل‌های YAML در زیرپوشه بسته خوانده نمی‌شوند؛ آن‌ها را کنار pack.yaml یا بیرون از بسته بگذارید
+empty: {en: "this file is empty; if no rules were lost from it, remove it", fa: این فایل خالی است؛ اگر ضابطه‌ای از آن حذف نشده، آن را بردارید}
+not_a_file: {en: this is not a file that can be read, fa: این فایل خواندنی نیست}
 format:
   en: "pack.yaml must say 'format: 1'; a later format needs a later Bazbin"
   fa: "در pack.yaml باید «format: 1» نوشته شود؛ قالب جدیدتر به نسخه جدیدتر بازبین نیاز دارد"
@@ -136,14 +136,14 @@ wrong_example:
 # Confirmations.
 not_a_sheet:
   en: "this is not a sheet made by 'bazbin rules -o'; move it out of the pack's folder"
-  fa: "این پرونده با «bazbin rules -o» ساخته نشده است؛ آن را از پوشه بسته بیرون ببرید"
+  fa: "این فایل با «bazbin rules -o» ساخته نشده است؛ آن را از پوشه بسته بیرون ببرید"
 bad_date:
   en: "'{value}' is not a date; write the year first, as 2026-05-31 or 1405/03/10"
   fa: "«{value}» تاریخ درستی نیست؛ آن را مانند ۱۴۰۵/۰۳/۱۰ بنویسید"
 future_date: {en: "the date {value} is yet to come", fa: "تاریخ {value} هنوز نرسیده است"}
 bad_fingerprint:
   en: "a fingerprint is the 12 characters that 'bazbin rules -o' gives"
-  fa: "اثر انگشت همان ۱۲ نویسه‌ای است که «bazbin rules -o» می‌دهد"
+  fa: "شناسه نسخه همان ۱۲ نویسه‌ای است که «bazbin rules -o» می‌دهد"
 no_name: {en: write the name of the engineer, fa: نام مهندس تأییدکننده را بنویسید}
 
 # Limits.

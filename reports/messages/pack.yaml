@@ -1,5 +1,5 @@
 unknown_code: {en: "there is no code '{code}'; the codes are {choices}", fa: "آیین‌نامه‌ای با شناسه «{code}» وجود ندارد؛ شناسه‌های موجود: {choices}"}
-not_utf8: {en: a rule file must be saved as UTF-8, fa: پرونده ضوابط باید با کدگذاری UTF-8 ذخیره شود}
+not_utf8: {en: a rule file must be saved as UTF-8, fa: فایل ضوابط باید با کدگذاری UTF-8 ذخیره شود}
 bad_expression: {en: "'{source}' is not an expression", fa: "«{source}» عبارت درستی نیست"}
 expression_too_long: {en: the expression is too long; name parts of it as formulas, fa: عبارت بیش از حد بلند است؛ بخش‌هایی از آن را به‌صورت رابطه جداگانه بنویسید}
 not_allowed: {en: "the rule language does not allow this ({source})", fa: "این نگارش در زبان ضوابط مجاز نیست ({source})"}

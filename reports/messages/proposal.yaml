@@ -43,7 +43,7 @@ rechecked: {en: The check of the proposal, fa: نتیجه کنترل پیشنه�
 under: {en: "{code}. {standing}", fa: "{code}. {standing}"}
 standing:
   en: "With these bars, of the beams, columns, joints and walls {passing} pass, {failing} fail and {open} await an answer."
-  fa: "با این میلگردگذاری، از تیرها، ستون‌ها، اتصال‌ها و دیوارها {passing} عضو قبول و {failing} عضو مردود است و {open} عضو در انتظار اطلاعات می‌ماند."
+  fa: "با این میلگردگذاری، از تیرها، ستون‌ها، اتصال‌ها و دیوارها {passing} عضو قبول و {failing} عضو غیرقابل قبول است و {open} عضو در انتظار اطلاعات می‌ماند."
 questions: {en: What only you can say, fa: اطلاعاتی که باید شما بدهید}
 questions_lead:
   en: >-
@@ -52,7 +52,7 @@ questions_lead:
   fa: >-
     این موارد به واقعیت پروژه بستگی دارد و نرم‌افزار به جای شما پاسخ نمی‌دهد. هر جا شرایط محیطی و سنگدانه داده نشده، میلگردها
     برای محیط سرپوشیده و سنگدانه ۲۵ میلی‌متر انتخاب شده است؛ اگر شرایط سخت‌تر است، آن را وارد کنید و با همین فایل دوباره پیشنهاد بگیرید.
-failing: {en: What still fails, fa: مواردی که همچنان مردود است}
+failing: {en: What still fails, fa: مواردی که همچنان غیرقابل قبول است}
 failing_lead:
   en: >-
     No bars within the office's habits were found to mend these. Look to the model's sections and column bars, or to the

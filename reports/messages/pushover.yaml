@@ -43,7 +43,7 @@ disconnected:
   fa: "قاب محور {line} یکپارچه نیست. هیچ تیری این اعضا را به بقیه قاب وصل نمی‌کند: {members}"
 no_weights:
   en: "The storey weights on {line} are unknown. Give `pushover: weights` for {stories}, or give every column a row whose combination has `seismic: false`."
-  fa: "وزن طبقات محور {line} معلوم نیست. در بخش pushover کلید weights را برای {stories} بدهید، یا برای هر ستون نیروی یک ترکیب غیرلرزه‌ای را وارد کنید."
+  fa: "وزن طبقات محور {line} معلوم نیست. در بخش pushover کلید weights را برای {stories} بدهید، یا برای هر ستون نیروی یک ترکیب بدون زلزله را وارد کنید."
 weightless:
   en: "On {line}, the columns' gravity loads leave no weight for {stories}. Give `pushover: weights`."
   fa: "در محور {line}، از بار ثقلی ستون‌ها وزنی برای {stories} به دست نمی‌آید. در بخش pushover کلید weights را بدهید."
@@ -64,10 +64,10 @@ outside_spectrum:
 assumptions: {en: Assumed in the pushover, fa: فرض‌های تحلیل بارافزون}
 from_2800:
   en: "The target is by the N2 method, on the elastic spectrum of Standard 2800, fourth edition (formulas from a secondary source), with A = {A}, I = {I}, T0 = {T0}, Ts = {Ts}, S = {S} and S0 = {S0}."
-  fa: "تغییر مکان هدف به روش N2 و با طیف ارتجاعی ویرایش چهارم استاندارد ۲۸۰۰ (روابط از منبع دست دوم) به دست آمده است. شتاب مبنا {A}، ضریب اهمیت {I}، زمان‌های تناوب خاک {T0} و {Ts}، و ضرایب خاک {S} و {S0} است."
+  fa: "تغییر مکان هدف به روش N2 و با طیف ارتجاعی ویرایش چهارم استاندارد ۲۸۰۰ (روابط از منبع دست‌دوم) به دست آمده است. شتاب مبنا {A}، ضریب اهمیت {I}، زمان‌های تناوب خاک {T0} و {Ts}، و ضرایب خاک {S} و {S0} است."
 from_site:
   en: "The target is by the N2 method, on the elastic spectrum of {code} at the project's site (formulas from a secondary source), whose plateau ends at {Ts} s."
-  fa: "تغییر مکان هدف به روش N2 و با طیف ارتجاعی {code} برای ساختگاه پروژه (روابط از منبع دست دوم) به دست آمده است که ناحیه شتاب ثابت آن در {Ts} ثانیه پایان می‌یابد."
+  fa: "تغییر مکان هدف به روش N2 و با طیف ارتجاعی {code} برای ساختگاه پروژه (روابط از منبع دست‌دوم) به دست آمده است که ناحیه شتاب ثابت آن در {Ts} ثانیه پایان می‌یابد."
 from_table:
   en: "The target is by the N2 method, on the project's table of Sa, whose plateau ends at {Ts} s."
   fa: "تغییر مکان هدف به روش N2 و با جدول طیف پروژه به دست آمده است که ناحیه شتاب ثابت آن در {Ts} ثانیه پایان می‌یابد."
@@ -106,7 +106,7 @@ no_angle:
   fa: زاویه این ستون‌ها داده نشده و بعد h آن‌ها در راستای X فرض شده است.
 plane:
   en: The frame acts alone, on fixed bases, with rigid joints that do not fail. Torsion and infill walls are not modelled.
-  fa: قاب به‌تنهایی، با پای گیردار و چشمه‌های اتصال صلب و بدون شکست مدل شده است. پیچش و میان‌قاب‌ها منظور نشده است.
+  fa: قاب به‌تنهایی، با پای گیردار و نواحی اتصال صلب و بدون شکست مدل شده است. پیچش و میان‌قاب‌ها منظور نشده است.
 beam_loads:
   en: Each beam carries the uniform load that gives its gravity shear. No hinge forms within a span.
   fa: بار هر تیر، بار یکنواختِ متناظر با برش ثقلی آن است. در میانه دهانه مفصلی تشکیل نمی‌شود.

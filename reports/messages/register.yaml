@@ -5,5 +5,5 @@ continues: {en: "'{id}' is not a change of an earlier step", fa: "«{id}» تغ�
 no_difference: {en: "the two packs do not differ in '{name}'", fa: "دو بسته در «{name}» تفاوتی ندارند"}
 combinations_unexplained:
   en: "the load combinations differ, and no change has 'combinations: true'"
-  fa: "ترکیب‌های بار متفاوت‌اند و هیچ تغییری combinations: true ندارد"
-not_manual: {en: "{code} has no manual entry of clause {clause}", fa: "در {code} بند {clause} جزو بندهای واگذارشده به بازبین نیست"}
+  fa: "ترکیب‌های بارگذاری متفاوت‌اند و هیچ تغییری combinations: true ندارد"
+not_manual: {en: "{code} has no manual entry of clause {clause}", fa: "در {code} بند {clause} جزو بندهای واگذارشده به مهندس کنترل‌کننده نیست"}

@@ -25,7 +25,7 @@ unchecked_count:
   fa: "{count} کنترل به نتیجه نرسیده است و قابل قبول به شمار نمی‌آید."
 waived_count:
   en: "Checks waived by the reviewer: {count}. They do not count as passes."
-  fa: "{count} مورد با نظر بازبین پذیرفته شده است و قابل قبول به شمار نمی‌آید."
+  fa: "{count} مورد با نظر مهندس کنترل‌کننده پذیرفته شده است و قابل قبول به شمار نمی‌آید."
 unruled_count:
   en: "Members to which no rule applied, and which are therefore unchecked: {count}."
   fa: "{count} عضو مشمول هیچ ضابطه‌ای نشده و کنترل‌نشده مانده است."
@@ -34,7 +34,7 @@ has_skipped: {en: Part of the input is outside the scope of this check., fa: ب�
 member_count: {en: "Members concerned: {count}.", fa: "تعداد اعضا: {count}."}
 manual_count:
   en: "Provisions that are not computed, and are left to the reviewer: {count}."
-  fa: "{count} ضابطه محاسبه نمی‌شود و کنترل آن با مهندس بازبین است."
+  fa: "{count} ضابطه محاسبه نمی‌شود و کنترل آن با مهندس کنترل‌کننده است."
 checks: {en: Checks, fa: کنترل‌ها}
 to_mend: {en: What the designer must correct, fa: مواردی که طراح باید اصلاح کند}
 worst_member: {en: Worst member, fa: بحرانی‌ترین عضو}
@@ -44,14 +44,14 @@ data: {en: Data needed, fa: داده مورد نیاز}
 more_needs: {en: "Further items: {count}. See “Unchecked”.", fa: "{count} مورد دیگر در بخش «موارد کنترل‌نشده» آمده است."}
 doubt_count:
   en: "Checks that lie between two readings of a clause: {count}."
-  fa: "نتیجه {count} کنترل میان دو قرائت از یک بند قرار دارد."
+  fa: "نتیجه {count} کنترل میان دو تفسیر از یک بند قرار دارد."
 key:
   en: >-
     A check is one rule on one member; a ratio above 1 fails. † marks a clause taken from a secondary source, and ‡ one
     that was recalled and must be confirmed against print.
   fa: >-
-    هر کنترل، یک ضابطه برای یک عضو است و نسبت بزرگ‌تر از ۱ غیرقابل قبول است. نشانه † یعنی بند از منبع دست دوم گرفته شده، و
-    نشانه ‡ یعنی از حافظه نقل شده و باید با نسخه چاپی تطبیق داده شود.
+    هر کنترل، یک ضابطه برای یک عضو است و نسبت بزرگ‌تر از ۱ غیرقابل قبول است. نشانه † یعنی بند از منبع دست‌دوم گرفته شده،
+    و نشانه ‡ یعنی از حافظه نقل شده و باید با نسخه چاپی تطبیق داده شود.
 
 failures: {en: Failures, fa: مغایرت‌ها}
 failures_lead:
@@ -66,12 +66,12 @@ failures_cut:
 waivers: {en: Waivers, fa: پذیرش‌های بازبین}
 waived: {en: Calculations of the waived failures, fa: محاسبات مغایرت‌های پذیرفته‌شده}
 notation: {en: Notation, fa: علائم}
-doubts: {en: Between two readings, fa: موارد میان دو قرائت}
+doubts: {en: Between two readings, fa: موارد میان دو تفسیر}
 doubts_lead:
   en: These members fail under the stricter reading of a clause, or of missing data, and pass under the milder. They count as unchecked.
-  fa: این اعضا با قرائت سخت‌گیرانه‌تر از بند یا از داده نامعلوم، غیرقابل قبول و با قرائت آسان‌گیرانه‌تر قابل قبول‌اند و کنترل‌نشده به شمار می‌آیند.
-strict: {en: Stricter reading, fa: قرائت سخت‌گیرانه}
-mild: {en: Milder reading, fa: قرائت آسان‌گیرانه}
+  fa: این اعضا با تفسیر سخت‌گیرانه‌تر از بند یا از داده نامعلوم، غیرقابل قبول و با تفسیر آسان‌گیرانه‌تر قابل قبول‌اند و کنترل‌نشده به شمار می‌آیند.
+strict: {en: Stricter reading, fa: تفسیر سخت‌گیرانه}
+mild: {en: Milder reading, fa: تفسیر آسان‌گیرانه}
 settled_by: {en: Settled by, fa: تعیین‌کننده}
 unchecked: {en: Unchecked, fa: موارد کنترل‌نشده}
 unchecked_lead:
@@ -96,7 +96,7 @@ scope: {en: Assumptions and omissions, fa: فرض‌ها و موارد کنار�
 unread: {en: "Not read, and so unchecked", fa: خوانده‌نشده و در نتیجه کنترل‌نشده}
 skipped: {en: Outside the scope of this check, fa: بیرون از دامنه این کنترل}
 assumptions: {en: Assumptions, fa: فرض‌ها}
-manual: {en: Left to the reviewer, fa: ضوابطی که کنترل آن‌ها با مهندس بازبین است}
+manual: {en: Left to the reviewer, fa: ضوابطی که کنترل آن‌ها با مهندس کنترل‌کننده است}
 manual_lead:
   en: These provisions are not computed, and the verdict says nothing of them.
   fa: این ضوابط محاسبه نشده‌اند و نتیجه گزارش شامل آن‌ها نیست.

@@ -23,13 +23,13 @@ not_centimetres:
   fa: "در برگه پروژه واحد فاصله‌ها سانتی‌متر است، ولی «{value}» به میلی‌متر می‌ماند؛ واحد را پس از عدد بنویسید"
 help_title: {en: How to fill it in, fa: راهنمای پر کردن}
 next: {en: "Fill the yellow cells, then run: {command}", fa: "خانه‌های زرد را پر کنید و سپس اجرا کنید: {command}"}
-kept: {en: "The earlier file is kept as {path}", fa: "پرونده پیشین با نام {path} نگه داشته شد"}
+kept: {en: "The earlier file is kept as {path}", fa: "فایل پیشین با نام {path} نگه داشته شد"}
 exists:
   en: this file exists, and may hold your work; name another, or use --force, which keeps a copy
-  fa: این پرونده وجود دارد و شاید کار شما در آن باشد؛ نام دیگری بدهید یا گزینه force را به کار ببرید که نسخه پیشین را نگه می‌دارد
+  fa: این فایل وجود دارد و شاید کار شما در آن باشد؛ نام دیگری بدهید یا گزینه force را به کار ببرید که نسخه پیشین را نگه می‌دارد
 no_table:
   en: "this is neither ETABS tables nor a bar schedule; a schedule needs a header row such as: id, kind, b, h, top, bottom, stirrups"
-  fa: "این پرونده نه جدول ETABS است و نه جدول میلگردگذاری؛ جدول میلگردگذاری سطر عنوانی مانند این لازم دارد: شناسه، نوع، عرض، ارتفاع، بالا، پایین، خاموت"
+  fa: "این فایل نه جدول ETABS است و نه جدول میلگردگذاری؛ جدول میلگردگذاری سطر عنوانی مانند این لازم دارد: شناسه، نوع، عرض، ارتفاع، بالا، پایین، خاموت"
 needs_model:
   en: its rows name no member; give the model too, or fill the Ids column
   fa: ردیف‌های آن هیچ عضوی را نام نمی‌برند؛ مدل را هم بدهید یا ستون شناسه‌ها را پر کنید
@@ -51,7 +51,7 @@ date:
   fa: "اکسل این خانه را به تاریخ یا ساعت تبدیل کرده است ({value})؛ قالب آن را Text کنید و دوباره بنویسید"
 uncalculated:
   en: this formula has no saved result; open the file in Excel and save it
-  fa: نتیجه این فرمول ذخیره نشده است؛ پرونده را در اکسل باز و ذخیره کنید
+  fa: نتیجه این فرمول ذخیره نشده است؛ فایل را در اکسل باز و ذخیره کنید
 error_cell: {en: "the cell holds the Excel error {value}", fa: "این خانه خطای اکسل {value} دارد"}
 column_twice:
   en: "{other} is under a header of the same meaning; keep one such column, and put tables below each other, not side by side"
@@ -87,7 +87,7 @@ unknown_sheet:
   fa: "{file}: برگه «{name}» سطر عنوان شناخته‌ای ندارد و خوانده نشد (اگر همین را می‌خواهید، نامش را با # آغاز کنید)."
 old_excel:
   en: "{file} is in Excel's old format, where a cell that holds an error is read as empty. Save it as .xlsx to have those reported."
-  fa: "{file} در قالب قدیمی اکسل است و خانه‌های خطادار آن خالی خوانده می‌شوند. برای گزارش آن‌ها، پرونده را با قالب xlsx ذخیره کنید."
+  fa: "{file} در قالب قدیمی اکسل است و خانه‌های خطادار آن خالی خوانده می‌شوند. برای گزارش آن‌ها، فایل را با قالب xlsx ذخیره کنید."
 above_header: {en: "{origin}: these bars lie above the first known header, and were not read.", fa: "{origin}: این میلگردها بالاتر از نخستین سطر عنوانِ شناخته‌شده‌اند و خوانده نشدند."}
 force_units:
   en: "{origin}: forces under a header with no unit are taken as kN and kN·m, and P as positive in compression."

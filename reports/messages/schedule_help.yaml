@@ -47,6 +47,6 @@ units: {sample: 40 cm, en: "A number is in its header's unit, unless the cell na
 forces:
   sample: U1
   en: The Forces sheet is for factored forces that no ETABS table gives. In a row that is given, an empty force is zero.
-  fa: برگه نیروها برای نیروهای ضریب‌داری است که در جدول‌های ایتبس نیامده‌اند. در ردیفی که پر شده، نیروی خالی صفر است.
+  fa: برگه نیروها برای نیروهای ضریب‌داری است که در جدول‌های ETABS نیامده‌اند. در ردیفی که پر شده، نیروی خالی صفر است.
 own: {sample: "# Weight", en: "A column or sheet whose name starts with # is yours, and is not read.", fa: ستون یا برگه‌ای که نامش با این نشانه آغاز شود برای خود شماست و خوانده نمی‌شود.}
 check: {sample: bazbin check, en: "Save, and give this file together with the model and the tables of forces.", fa: فایل را ذخیره کنید و آن را همراه مدل و جدول‌های نیرو به این فرمان بدهید.}

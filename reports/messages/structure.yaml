@@ -7,7 +7,7 @@ joint: {en: "joint {name}, at {place}", fa: "گره {name}، در {place}"}
 stage_mesh: {en: Meshing, fa: مش‌بندی}
 stage_loads: {en: Carrying the loads, fa: توزیع بارها}
 stage_stiffness: {en: Forming the stiffness, fa: تشکیل ماتریس سختی}
-stage_p_delta: {en: P-Delta, fa: اثر P-Δ}
+stage_p_delta: {en: P-Delta, fa: اثر پی-دلتا}
 stage_static: {en: Static cases, fa: حالت‌های بار استاتیکی}
 stage_modes: {en: Modes, fa: تحلیل مودی}
 stage_spectra: {en: Response spectra, fa: تحلیل طیفی}
@@ -18,13 +18,13 @@ keyword: {en: "{keyword} is not modelled", fa: "{keyword} در تحلیل مدل
 material: {en: these materials are not isotropic or have no modulus, fa: این مصالح همسانگرد نیستند یا مدول الاستیسیته ندارند}
 no_sizes:
   en: the stiffness of these sections is unknown, since the file gives no sizes for them or their shape is not read
-  fa: سختی این مقاطع معلوم نیست، زیرا ابعاد آن‌ها در پرونده نیامده یا شکل آن‌ها خوانده نمی‌شود
+  fa: سختی این مقاطع معلوم نیست، زیرا ابعاد آن‌ها در فایل نیامده یا شکل آن‌ها خوانده نمی‌شود
 simple_beam:
   en: the file gives no sizes for these pinned beams, so they pass their load on without their own weight, and the forces of the members that they meet are withheld
-  fa: ابعاد این تیرهای دوسرمفصل در پرونده نیامده است؛ بار آن‌ها بدون وزن خودشان منتقل شده و نیروهای اعضای متصل به آن‌ها ارائه نمی‌شود
+  fa: ابعاد این تیرهای دوسرمفصل در فایل نیامده است؛ بار آن‌ها بدون وزن خودشان منتقل شده و نیروهای اعضای متصل به آن‌ها ارائه نمی‌شود
 many_simple_beams:
   en: the file gives no sizes for these pinned beams, and they are too many for their weight to be left out
-  fa: ابعاد این تیرهای دوسرمفصل در پرونده نیامده و شمار آن‌ها بیش از آن است که بتوان از وزنشان چشم پوشید
+  fa: ابعاد این تیرهای دوسرمفصل در فایل نیامده و شمار آن‌ها بیش از آن است که بتوان از وزنشان چشم پوشید
 overlap:
   en: drop panels that lie on another slab, and stiff slabs, are not modelled
   fa: کتیبه‌ای (Drop) که روی دال دیگری قرار دارد و دال از نوع Stiff مدل نمی‌شود
@@ -63,8 +63,8 @@ unbalanced:
   fa: عکس‌العمل‌ها با بارها در تعادل نیستند؛ سازه ناپایدار است یا اختلاف سختی اعضای آن بیش از حد است
 buckles:
   en: "the structure buckles under the gravity load of P-Delta, near {joint}"
-  fa: "سازه زیر بار ثقلی تحلیل P-Δ، نزدیک {joint}، کمانش می‌کند"
-p_delta_unsettled: {en: the P-Delta iteration does not converge, fa: تکرارهای تحلیل P-Δ همگرا نمی‌شود}
+  fa: "سازه زیر بار ثقلی تحلیل پی-دلتا، نزدیک {joint}، کمانش می‌کند"
+p_delta_unsettled: {en: the P-Delta iteration does not converge, fa: تکرارهای تحلیل پی-دلتا همگرا نمی‌شود}
 stray_load:
   en: "load of {pattern} at {count} points rests on no member, the largest at {joint}"
   fa: "بار {pattern} در {count} نقطه بر هیچ عضوی تکیه ندارد؛ بزرگ‌ترین آن در {joint} است"
@@ -112,11 +112,11 @@ offsets_drawn:
 not_four_sided:
   en: these areas are to be meshed in rows and columns, but have more than four sides; they are meshed by size here, and ETABS may leave them out
   fa: برای این سطوح مش‌بندی سطری و ستونی خواسته شده است ولی بیش از چهار ضلع دارند؛ در اینجا بر پایه اندازه مش‌بندی شده‌اند و ممکن است ETABS آن‌ها را کنار گذاشته باشد
-own_mesh: {en: the mesh that the file lists for these areas is replaced by our own, fa: به جای مش تعریف‌شده در پرونده برای این سطوح، مش‌بندی برنامه به کار رفته است}
+own_mesh: {en: the mesh that the file lists for these areas is replaced by our own, fa: به جای مش تعریف‌شده در فایل برای این سطوح، مش‌بندی برنامه به کار رفته است}
 load_on_opening: {en: load on an opening is carried to its edges, fa: بار واردشده به بازشو به لبه‌های آن منتقل شده است}
 p_delta_by_mass:
   en: P-Delta based on mass is taken as the axial forces that the weight of the mass causes
-  fa: اثر P-Δ بر پایه جرم، با نیروهای محوری ناشی از وزن لرزه‌ای در نظر گرفته شده است
+  fa: اثر پی-دلتا بر پایه جرم، با نیروهای محوری ناشی از وزن لرزه‌ای در نظر گرفته شده است
 loose_edges:
   en: these areas have no edge constraint, but are joined to whatever lies on their edges, as in the building
   fa: برای این سطوح قید لبه (Edge Constraint) تعریف نشده است، ولی مانند ساختمان واقعی به هر عضوی که روی لبه آن‌هاست متصل شده‌اند

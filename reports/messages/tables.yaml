@@ -29,13 +29,13 @@ implausible:
   en: >-
     {column} comes to {size} {unit}, which cannot be right. Check the column's unit.
   fa: >-
-    مقدار {column} برابر {size} {unit} می‌شود که نمی‌تواند درست باشد. یکای ستون را بررسی کنید.
+    مقدار {column} برابر {size} {unit} می‌شود که نمی‌تواند درست باشد. واحد ستون را بررسی کنید.
 no_units:
   en: >-
     The column {column} has no unit. Keep the row of units under the header, give the ETABS model (.e2k) in the same
     run, or add a project file whose "units" name the length, force, moment and stress.
   fa: >-
-    ستون {column} یکا ندارد. ردیف یکاها را زیر ردیف عنوان نگه دارید، یا مدل ETABS (e2k) را هم بدهید، یا فایل پروژه‌ای
+    ستون {column} واحد ندارد. ردیف واحدها را زیر ردیف عنوان نگه دارید، یا مدل ETABS (e2k) را هم بدهید، یا فایل پروژه‌ای
     بیفزایید که در units آن length، force، moment و stress آمده باشد.
 no_members:
   en: >-
@@ -59,13 +59,13 @@ model_units:
     {file} has columns with no unit. They are taken in the model's units, which is right only if the tables were
     exported in them.
   fa: >-
-    ستون‌هایی از {file} یکا ندارند و با یکاهای مدل خوانده شده‌اند؛ این تنها وقتی درست است که جدول‌ها با همان یکاها
+    ستون‌هایی از {file} واحد ندارند و با واحدهای مدل خوانده شده‌اند؛ این تنها وقتی درست است که جدول‌ها با همان واحدها
     خروجی گرفته شده باشند.
 project_units:
   en: >-
     {file} has columns with no unit. They are taken in the units that the project file states.
   fa: >-
-    ستون‌هایی از {file} یکا ندارند و با یکاهای اعلام‌شده در فایل پروژه خوانده شده‌اند.
+    ستون‌هایی از {file} واحد ندارند و با واحدهای اعلام‌شده در فایل پروژه خوانده شده‌اند.
 no_match:
   en: >-
     Rows of the tables that match no member of the model.
@@ -85,7 +85,7 @@ longer:
   en: >-
     Stations run past the ends of these members, so the tables may come from another revision or be in another unit.
   fa: >-
-    ایستگاه‌ها از انتهای این اعضا فراتر می‌روند؛ شاید جدول‌ها از ویرایش دیگری از مدل یا با یکای دیگری باشند.
+    ایستگاه‌ها از انتهای این اعضا فراتر می‌روند؛ شاید جدول‌ها از ویرایش دیگری از مدل یا با واحد دیگری باشند.
 ends_missing:
   en: >-
     The stations of these members do not reach both ends, so their largest forces may be missing.
@@ -167,8 +167,8 @@ combinations_left_out:
     Left out as not marked for design, as being for service or drift by name or definition, or as envelopes of the
     others: {names}.
   fa: >-
-    این ترکیب‌ها کنار گذاشته شده‌اند، چون برای طراحی انتخاب نشده‌اند، یا بنا بر نام یا تعریف برای بهره‌برداری یا
-    تغییرمکان نسبی‌اند، یا پوش ترکیب‌های دیگرند: {names}.
+    این ترکیب‌ها کنار گذاشته شده‌اند، چون برای طراحی انتخاب نشده‌اند، یا بنا بر نام یا تعریف برای بهره‌برداری یا تغییر
+    مکان نسبی‌اند، یا پوش ترکیب‌های دیگرند: {names}.
 combinations_missing:
   en: >-
     Design combinations that the force tables lack: {names}.
@@ -252,14 +252,14 @@ senseless_units:
     {file} has columns with no unit, and in the units taken for them its values do not fit the members' own weight or
     size. They are not used. Export the tables with their row of units.
   fa: >-
-    ستون‌هایی از {file} یکا ندارند و مقادیر آن‌ها با یکای فرض‌شده با وزن یا ابعاد خود اعضا سازگار نیست. این مقادیر به
-    کار نرفته‌اند. جدول‌ها را همراه ردیف یکاها خروجی بگیرید.
+    ستون‌هایی از {file} واحد ندارند و مقادیر آن‌ها با واحد فرض‌شده با وزن یا ابعاد خود اعضا سازگار نیست. این مقادیر به
+    کار نرفته‌اند. جدول‌ها را همراه ردیف واحدها خروجی بگیرید.
 odd_strength:
   en: >-
     The strength of the material {material} comes to {size} MPa, which cannot be right, so it is not used. Check the
     unit of its column.
   fa: >-
-    مقاومت مصالح {material} برابر {size} مگاپاسکال می‌شود که نمی‌تواند درست باشد و به کار نرفته است. یکای ستون آن را
+    مقاومت مصالح {material} برابر {size} مگاپاسکال می‌شود که نمی‌تواند درست باشد و به کار نرفته است. واحد ستون آن را
     بررسی کنید.
 strength_missing:
   en: >-

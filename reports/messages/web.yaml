@@ -110,8 +110,8 @@ audit_lead:
 audit_from: {en: From, fa: ویرایش مبدأ}
 audit_to: {en: To, fa: ویرایش مقصد}
 earthquake_level: {en: Level of the earthquake cases (E), fa: سطح حالت‌های بار زلزله}
-level_strength: {en: "Strength (Standard 2800, 4th edition)", fa: حد مقاومت (ویرایش چهارم استاندارد ۲۸۰۰)}
-level_working: {en: "Working stress (Standard 2800, 3rd edition)", fa: حد تنش مجاز (ویرایش سوم استاندارد ۲۸۰۰)}
+level_strength: {en: "Strength (Standard 2800, 4th edition)", fa: سطح مقاومت (ویرایش چهارم استاندارد ۲۸۰۰)}
+level_working: {en: "Working stress (Standard 2800, 3rd edition)", fa: سطح تنش مجاز (ویرایش سوم استاندارد ۲۸۰۰)}
 run_audit: {en: Run the audit, fa: مقایسه کن}
 
 first_round:

@@ -14,7 +14,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: articles
-    title: {en: Greatest stiffness of beams for drift, fa: حداکثر ضریب سختی تیرها در محاسبه تغییرمکان}
+    title: {en: Greatest stiffness of beams for drift, fa: حداکثر ضریب سختی تیرها در محاسبه تغییر مکان}
     when: {kind: [building, storey]}
     formula: 0.35
 
@@ -23,7 +23,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: articles
-    title: {en: Greatest stiffness of columns for drift, fa: حداکثر ضریب سختی ستون‌ها در محاسبه تغییرمکان}
+    title: {en: Greatest stiffness of columns for drift, fa: حداکثر ضریب سختی ستون‌ها در محاسبه تغییر مکان}
     when: {kind: [building, storey]}
     formula: 0.7
 
@@ -32,7 +32,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: articles
-    title: {en: Greatest stiffness of walls for drift, fa: حداکثر ضریب سختی دیوارها در محاسبه تغییرمکان}
+    title: {en: Greatest stiffness of walls for drift, fa: حداکثر ضریب سختی دیوارها در محاسبه تغییر مکان}
     when: {kind: [building, storey]}
     formula: 0.7
 
@@ -58,8 +58,8 @@ formulas:
     note:
       en: The ratio is recalled to be of displacements, and programs take it from drifts. Both are tried.
       fa: >-
-        این نسبت بنا بر حافظه از تغییرمکان‌ها به دست می‌آید، ولی نرم‌افزارها آن را از تغییرمکان‌های نسبی می‌گیرند. هر دو
-        حالت سنجیده می‌شود.
+        این نسبت بنا بر حافظه از تغییر مکان‌ها به دست می‌آید، ولی نرم‌افزارها آن را از تغییر مکان‌های نسبی می‌گیرند. هر
+        دو حالت سنجیده می‌شود.
 
   - name: Aj_applied
     symbol: "A_j"
@@ -96,7 +96,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: programs
-    title: {en: Inelastic drift ratio by the static method, fa: نسبت تغییرمکان نسبی غیرخطی به روش استاتیکی}
+    title: {en: Inelastic drift ratio by the static method, fa: نسبت تغییر مکان نسبی غیرخطی به روش استاتیکی}
     when: {kind: storey}
     formula: Cd * C_drift * (unit_drift_edge if torsional else unit_drift) * p_delta_gain
 
@@ -105,7 +105,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: programs
-    title: {en: Inelastic drift ratio by the spectral method, fa: نسبت تغییرمکان نسبی غیرخطی به روش طیفی}
+    title: {en: Inelastic drift ratio by the spectral method, fa: نسبت تغییر مکان نسبی غیرخطی به روش طیفی}
     when: {kind: storey}
     formula: Cd * C_drift * (spectral_drift_edge if torsional else spectral_drift) * p_delta_gain
 
@@ -114,7 +114,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: programs
-    title: {en: Allowed drift ratio, fa: نسبت تغییرمکان نسبی مجاز}
+    title: {en: Allowed drift ratio, fa: نسبت تغییر مکان نسبی مجاز}
     when: {kind: storey}
     formula: 0.025 if n_storeys <= 5 else 0.02
 
@@ -123,7 +123,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: programs
-    title: {en: Inelastic drift ratio, fa: نسبت تغییرمکان نسبی غیرخطی}
+    title: {en: Inelastic drift ratio, fa: نسبت تغییر مکان نسبی غیرخطی}
     when: {kind: storey}
     formula: drift_static if drift_static <= drift_limit or drift_spectral > drift_limit else drift_spectral
 
@@ -149,7 +149,7 @@ rules:
     clause: 2800 3-5
     evidence: secondary
     source: programs
-    title: {en: Storey drift, fa: تغییرمکان جانبی نسبی طبقه}
+    title: {en: Storey drift, fa: تغییر مکان جانبی نسبی طبقه}
     when: {kind: storey}
     require: drift <= drift_limit
     note:
@@ -157,8 +157,8 @@ rules:
         The standard's own load is applied, with the period for drift, whatever the model's cases hold. The drift is
         that of the centre of mass, or of the edges in a building that is irregular in torsion.
       fa: >-
-        بار زلزله خود استاندارد با زمان تناوب محاسبه تغییرمکان اعمال می‌شود و حالت‌های بار مدل در آن اثری ندارد.
-        تغییرمکان در مرکز جرم و، در ساختمان دارای نامنظمی پیچشی، در لبه‌ها سنجیده می‌شود.
+        بار زلزله خود استاندارد با زمان تناوب محاسبه تغییر مکان اعمال می‌شود و حالت‌های بار مدل در آن اثری ندارد. تغییر
+        مکان در مرکز جرم و، در ساختمان دارای نامنظمی پیچشی، در لبه‌ها سنجیده می‌شود.
     examples:
       - {Cd: 4.5, C_drift: 0.1, unit_drift: 0.055, torsional: false, theta: 0.05, n_storeys: 5, expect: pass,
          value: 0.02475}

@@ -66,8 +66,8 @@ rules:
         Another shape shares the base shear among the modes differently, and needs a site study. The margin of 5 % is
         Bazbin's own.
       fa: >-
-        طیفی با شکل دیگر برش پایه را به گونه‌ای دیگر میان مدها تقسیم می‌کند و به مطالعه ویژه ساختگاه نیاز دارد. حاشیه
-        ۵ درصد از نرم‌افزار است.
+        طیفی با شکل دیگر برش پایه را به گونه‌ای دیگر میان مودها تقسیم می‌کند و به مطالعه ویژه ساختگاه نیاز دارد. حاشیه ۵
+        درصد از نرم‌افزار است.
     examples:
       - {spectrum_ratio: 1.3, expect: pass}
       - {zone: 2, expect: unchecked}
@@ -97,7 +97,7 @@ rules:
   - id: building.modal-mass
     clause: 2800 3-4-1-2
     evidence: recalled
-    title: {en: The modes move enough of the mass, fa: کفایت تعداد مدها}
+    title: {en: The modes move enough of the mass, fa: کفایت تعداد مودها}
     when: {kind: building}
     only: spectrum_design
     require: modal_mass >= 0.9

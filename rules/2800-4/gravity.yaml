@@ -40,7 +40,7 @@ rules:
     clause: 2800 3-6
     evidence: secondary
     source: articles
-    title: {en: Gravity load under which P-Δ is taken, fa: بار ثقلی به‌کاررفته در اثر P-Δ}
+    title: {en: Gravity load under which P-Δ is taken, fa: بار ثقلی به‌کاررفته در اثر پی-دلتا}
     when: {kind: building}
     only: has_p_delta
     require: P_p_delta >= either(0.99 * P_beside_earthquake, 0.99 * P_dead)
@@ -50,7 +50,7 @@ rules:
         One source takes the factors of the seismic combination, and another takes the loads unfactored. Less than the
         dead load meets neither. Whether P-Δ is needed at all is judged on each storey.
       fa: >-
-        یک منبع ضرایب ترکیب بار زلزله را به کار می‌برد و دیگری بارهای بدون ضریب را. باری کمتر از بار مرده با هیچ‌یک
+        یک منبع ضرایب ترکیب بارگذاری زلزله را به کار می‌برد و دیگری بارهای بدون ضریب را. باری کمتر از بار مرده با هیچ‌یک
         نمی‌خواند. لزوم منظور کردن این اثر در هر طبقه جداگانه کنترل می‌شود.
     examples:
       - {has_p_delta: true, P_p_delta: 1400, P_dead: 1000, P_beside_earthquake: 1400, expect: pass}

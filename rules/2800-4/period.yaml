@@ -66,7 +66,7 @@ formulas:
     clause: 2800 3-5-3
     evidence: secondary
     source: programs
-    title: {en: Period for drift, fa: زمان تناوب برای تغییرمکان جانبی}
+    title: {en: Period for drift, fa: زمان تناوب برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: T if I >= 1.4 else max(T_analytical, T_empirical)
     unit: s
@@ -94,7 +94,7 @@ formulas:
     clause: 2800 3-5-3
     evidence: secondary
     source: programs
-    title: {en: Seismic coefficient for drift, fa: ضریب زلزله برای تغییرمکان جانبی}
+    title: {en: Seismic coefficient for drift, fa: ضریب زلزله برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: max(A * B_drift * I / Ru, C_min)
 
@@ -112,7 +112,7 @@ formulas:
     clause: 2800 3-3-6
     evidence: secondary
     source: programs
-    title: {en: "Exponent of the distribution, for drift", fa: توان توزیع نیرو در ارتفاع، برای تغییرمکان جانبی}
+    title: {en: "Exponent of the distribution, for drift", fa: توان توزیع نیرو در ارتفاع، برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: between(T_drift, 0.5, 2.5, 1, 2)
 

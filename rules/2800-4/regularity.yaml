@@ -52,7 +52,7 @@ conditions:
       fa: فاصله مرکز جرم و مرکز سختی بیش از ۵ درصد بعد ساختمان
     when: {kind: [building, storey]}
     test: largest(centre_offset) > 0.05
-    note: {en: "This is advice, and fails nothing.", fa: این بند توصیه است و موجب مردودی نمی‌شود.}
+    note: {en: "This is advice, and fails nothing.", fa: این بند توصیه است و مغایرت به شمار نمی‌آید.}
 
   - name: soft
     clause: 2800 1-7-2

@@ -26,7 +26,7 @@ formulas:
     clause: 2800 3-5
     evidence: secondary
     source: articles
-    title: {en: Greatest inelastic displacement, fa: بیشترین تغییرمکان جانبی غیرخطی طرح}
+    title: {en: Greatest inelastic displacement, fa: بیشترین تغییر مکان جانبی غیرخطی طرح}
     when: {kind: building}
     formula: Cd * C_drift * unit_sway / (1 if sway_holds_p_delta else max(1 - theta, 0.01))
     unit: mm
@@ -45,7 +45,7 @@ formulas:
         It is that of the roof. Of a building that needs its displacement, 70 % is recalled to suffice; the 1392 edition
         of Mabhas 6 asks for all of it. Both are tried.
       fa: >-
-        این فاصله در تراز بام است. در ساختمانی که فاصله از تغییرمکان به دست می‌آید، بنا بر حافظه ۷۰ درصد آن کافی است،
+        این فاصله در تراز بام است. در ساختمانی که فاصله از تغییر مکان به دست می‌آید، بنا بر حافظه ۷۰ درصد آن کافی است،
         ولی ویرایش ۱۳۹۲ مبحث ششم همه آن را می‌خواهد. هر دو حالت سنجیده می‌شود.
 
 rules:

@@ -122,7 +122,7 @@ formulas:
     clause: 2800 2-3
     evidence: secondary
     source: programs
-    title: {en: Response factor for drift, fa: ضریب بازتاب برای تغییرمکان جانبی}
+    title: {en: Response factor for drift, fa: ضریب بازتاب برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: >-
       (S0 + (S - S0 + 1) * T_drift / T0 if T_drift < T0 else (S + 1) * min(Ts / T_drift, 1))

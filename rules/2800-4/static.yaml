@@ -30,7 +30,7 @@ formulas:
     clause: 2800 3-5-3
     evidence: secondary
     source: programs
-    title: {en: Least coefficient allowed for drift, fa: کمترین ضریب زلزله مجاز برای تغییرمکان جانبی}
+    title: {en: Least coefficient allowed for drift, fa: کمترین ضریب زلزله مجاز برای تغییر مکان جانبی}
     when: {kind: building}
     formula: >-
       C_drift_model if C_drift_model < C_drift and C_drift_model >= 0.995 * C_drift else
@@ -94,7 +94,7 @@ rules:
         The weakest static earthquake that leads any design combination governs, so a drift case used for strength
         fails. A direction with no earthquake has a coefficient of nought.
       fa: >-
-        ضعیف‌ترین زلزله استاتیکی که در یکی از ترکیب‌های طراحی بار اصلی باشد ملاک است؛ پس کاربرد بار تغییرمکان جانبی در
+        ضعیف‌ترین زلزله استاتیکی که در یکی از ترکیب‌های طراحی بار اصلی باشد ملاک است؛ پس کاربرد بار تغییر مکان جانبی در
         ترکیب مقاومت پذیرفته نیست. ضریب راستایی که بار زلزله ندارد صفر است.
     examples:
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.16, expect: pass, limit: 0.15819}
@@ -148,7 +148,7 @@ rules:
     clause: 2800 3-5-3
     evidence: secondary
     source: programs
-    title: {en: Seismic coefficient of the drift cases, fa: ضریب زلزله در حالت‌های بار تغییرمکان جانبی}
+    title: {en: Seismic coefficient of the drift cases, fa: ضریب زلزله در حالت‌های بار تغییر مکان جانبی}
     when: {kind: building}
     only: has_drift_case
     require: C_drift_model >= C_drift_least
@@ -163,7 +163,7 @@ rules:
     clause: 2800 3-3-6
     evidence: secondary
     source: programs
-    title: {en: Exponent of the drift cases, fa: توان توزیع نیرو در حالت‌های بار تغییرمکان جانبی}
+    title: {en: Exponent of the drift cases, fa: توان توزیع نیرو در حالت‌های بار تغییر مکان جانبی}
     when: {kind: building}
     only: has_drift_case
     require: k_drift_model >= 0.98 * (k if C_drift_model >= 0.995 * C else k_drift)
@@ -216,7 +216,7 @@ rules:
         ETABS leaves out the weight above a pattern's top storey. The designer may have added it to the roof as a load
         for mass alone.
       fa: >-
-        ایتبس وزن بالاتر از آخرین طبقه الگوی بار را در برش پایه نمی‌آورد. ممکن است طراح آن را به صورت بار اصلاح جرم به
+        ETABS وزن بالاتر از آخرین طبقه الگوی بار را در برش پایه نمی‌آورد. ممکن است طراح آن را به صورت بار اصلاح جرم به
         بام افزوده باشد.
     examples:
       - {static_design: true, C: 0.15, C_model: 0.155, weight_loaded: 97, expect: pass}

@@ -28,7 +28,7 @@ formulas:
     clause: 2800 Table 3-4
     evidence: secondary
     source: programs
-    title: {en: Displacement amplification factor, fa: ضریب بزرگ‌نمایی تغییرمکان}
+    title: {en: Displacement amplification factor, fa: ضریب بزرگ‌نمایی تغییر مکان}
     when: {kind: [building, storey]}
     formula: >-
       (5.5 if frame_ductility == "high" else 4.5 if frame_ductility == "intermediate" else 2.5) if system ==

@@ -6,7 +6,7 @@ rules:
     source: programs
     title:
       en: Seismic weight, torsion, dynamic analysis, directions, P-Δ and irregularity
-      fa: وزن مؤثر لرزه‌ای، پیچش، تحلیل دینامیکی، ترکیب راستاها، اثر P-Δ و نامنظمی‌ها
+      fa: وزن مؤثر لرزه‌ای، پیچش، تحلیل دینامیکی، ترکیب راستاها، اثر پی-دلتا و نامنظمی‌ها
     when: {kind: building}
     require: by_hand
     examples:
@@ -16,12 +16,12 @@ rules:
     clause: 2800 3-12-3
     evidence: secondary
     source: programs
-    title: {en: Storey drift, fa: تغییرمکان جانبی نسبی طبقه}
+    title: {en: Storey drift, fa: تغییر مکان جانبی نسبی طبقه}
     when: {kind: storey}
     require: by_hand
     note:
       en: The limits of Table 3-5, and Cd, were not seen.
-      fa: مقادیر مجاز جدول ۳-۵ و ضریب بزرگ‌نمایی تغییرمکان دیده نشده است.
+      fa: مقادیر مجاز جدول ۳-۵ و ضریب بزرگ‌نمایی تغییر مکان دیده نشده است.
     examples:
       - {H: 15, expect: unchecked}
 

@@ -19,8 +19,8 @@ partial:
     It computes the spectrum, the system's height, the period, the static earthquake and the vertical earthquake. Drift,
     irregularity and the rest are left to the reviewer, so no building passes.
   fa: >-
-    طیف، ارتفاع مجاز سیستم، زمان تناوب، زلزله استاتیکی معادل و نیروی قائم زلزله محاسبه می‌شود. تغییرمکان جانبی، نامنظمی‌ها و
-    دیگر ضوابط با مهندس کنترل‌کننده است؛ از این رو هیچ ساختمانی پذیرفته اعلام نمی‌شود.
+    طیف، ارتفاع مجاز سیستم، زمان تناوب، زلزله استاتیکی معادل و نیروی قائم زلزله محاسبه می‌شود. تغییر مکان جانبی،
+    نامنظمی‌ها و دیگر ضوابط با مهندس کنترل‌کننده است؛ از این رو هیچ ساختمانی پذیرفته اعلام نمی‌شود.
 references:
   programs:
     en: Open programs that implement the fifth edition of Standard 2800

@@ -97,7 +97,7 @@ formulas:
     clause: 2800 2-5
     evidence: secondary
     source: programs
-    title: {en: Spectral acceleration for drift, fa: شتاب طیفی برای تغییرمکان جانبی}
+    title: {en: Spectral acceleration for drift, fa: شتاب طیفی برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: SDS * (0.4 + 0.6 * T_drift / T0) if T_drift < T0 else min(SDS, SD1 / T_drift, 6 * SD1 / T_drift ** 2)
 

@@ -50,7 +50,7 @@ formulas:
     clause: 2800 3-12-4
     evidence: secondary
     source: programs
-    title: {en: Period for drift, fa: زمان تناوب برای تغییرمکان جانبی}
+    title: {en: Period for drift, fa: زمان تناوب برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: max(T_analytical, T)
     unit: s
@@ -78,7 +78,7 @@ formulas:
     clause: 2800 3-12-5
     evidence: secondary
     source: programs
-    title: {en: Seismic coefficient for drift, fa: ضریب زلزله برای تغییرمکان جانبی}
+    title: {en: Seismic coefficient for drift, fa: ضریب زلزله برای تغییر مکان جانبی}
     when: {kind: [building, storey]}
     formula: max(Sa_drift * I / Ru, C_min)
 
@@ -166,7 +166,7 @@ rules:
     clause: 2800 3-12-5
     evidence: secondary
     source: programs
-    title: {en: Seismic coefficient of the drift cases, fa: ضریب زلزله در حالت‌های بار تغییرمکان جانبی}
+    title: {en: Seismic coefficient of the drift cases, fa: ضریب زلزله در حالت‌های بار تغییر مکان جانبی}
     when: {kind: building}
     only: has_drift_case
     require: C_drift_model >= C_drift_least

@@ -317,5 +317,5 @@ manual:
     when: {kind: beam}
   - clause: '14'
     evidence: recalled
-    title: {en: 'Deflection, crack width and skin bars', fa: خیز، عرض ترک و آرماتور گونه}
+    title: {en: 'Deflection, crack width and skin bars', fa: خیز، عرض ترک و آرماتور جلدی (گونه)}
     when: {kind: beam}

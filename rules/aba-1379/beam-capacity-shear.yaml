@@ -70,7 +70,7 @@ rules:
   - id: beam.capacity-shear
     clause: 20-4
     evidence: secondary
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: beam, ductility: intermediate, cantilever: false}
     require: Ve_nominal <= min(Vc_least + Vs, Vr_max)
     unit: kN
@@ -88,7 +88,7 @@ rules:
   - id: beam.capacity-shear
     clause: 20-5
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: beam, ductility: high, cantilever: false}
     require: Ve_probable <= min(Vc_hinge + Vs, Vr_max)
     unit: kN

@@ -28,7 +28,7 @@ rules:
   - id: column.capacity-shear
     clause: 20-4
     evidence: secondary
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: column, ductility: intermediate}
     require: V_sway_nominal <= phi_Vn
     unit: kN
@@ -46,7 +46,7 @@ rules:
   - id: column.capacity-shear
     clause: 20-5
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: column, ductility: high}
     require: Ve_probable <= min(Vc_hinge + Vs, Vr_max)
     unit: kN

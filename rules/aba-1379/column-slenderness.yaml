@@ -165,7 +165,7 @@ rules:
     when: {kind: column}
     note:
       en: A more slender column must be braced, or its forces must come from an analysis with P-Δ effects.
-      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار P-Δ به دست آمده باشد.
+      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار پی-دلتا به دست آمده باشد.
 
   - id: column.magnified-flexure
     like: mabhas9-1388
@@ -196,5 +196,5 @@ manual:
     evidence: recalled
     title:
       en: 'Sway: the stability index, the P-Δ analysis, and the limits on slenderness'
-      fa: 'حرکت جانبی: شاخص پایداری، تحلیل P-Δ و حدود لاغری'
+      fa: "حرکت جانبی: شاخص پایداری، تحلیل پی-دلتا و حدود لاغری"
     when: {kind: column}

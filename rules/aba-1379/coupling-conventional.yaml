@@ -133,7 +133,7 @@ rules:
   - id: coupling.capacity-shear
     clause: 20-5
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: coupling, ductility: high, as_diagonal: false}
     require: coupling_Ve <= min(coupling_Vc_hinge + coupling_Vs, Vr_max)
     unit: kN

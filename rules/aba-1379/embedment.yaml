@@ -19,7 +19,7 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: footing.development
     like: nzs3101-2006
@@ -28,7 +28,7 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: coupling.diagonal-anchorage
     when: {kind: coupling, as_diagonal: true}
@@ -43,7 +43,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {fc: 25, fy: 400, db_diagonal_max: 20, diagonal_pitch: 100, diagonal_embedment: 1100, expect: pass, limit: 1086}
       - {fc: 25, fy: 400, db_diagonal_max: 20, diagonal_pitch: 50, diagonal_embedment: 1100, expect: unchecked,

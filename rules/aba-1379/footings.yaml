@@ -207,8 +207,8 @@ rules:
         Friction is not known, so sliding is left to the reviewer. It is raised on the footing where the horizontal
         force and torque exceed half the least weight on the base.
       fa: >-
-        ضریب اصطکاک معلوم نیست و کنترل لغزش با بازبین است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر
-        شود، این کنترل برای همان شالوده خواسته می‌شود.
+        ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
+        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399
@@ -234,7 +234,7 @@ rules:
     unit: MPa
     note:
       en: The limit is recalled, and is taken at its strictest. What falls short of it is left to the reviewer.
-      fa: این حد از حافظه و در سخت‌گیرانه‌ترین حالت است. کنترل عضوی که آن را تأمین نکند با بازبین است.
+      fa: این حد از حافظه و در سخت‌گیرانه‌ترین حالت است. کنترل عضوی که آن را تأمین نکند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 20, expect: pass}
       - {fc: 19, expect: unchecked}

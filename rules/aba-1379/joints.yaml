@@ -136,7 +136,7 @@ formulas:
         0.85 / 0.6 = 1.7; what lies between is left to the reviewer.
       fa: >-
         آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم نهایی، می‌خواهد. این نسبت برای مقاومت‌های اسمی تا حدود ۱٫۷
-        می‌رسد؛ مقادیر میان این دو با بازبین است.
+        می‌رسد؛ مقادیر میان این دو با مهندس کنترل‌کننده است.
 
   - name: weak_column
     symbol: weak
@@ -269,7 +269,7 @@ rules:
   - id: joint.shear
     clause: 20-5
     evidence: recalled
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: high}
     only: framed
     require: bar_overstress * Ty - Vcol_probable <= faces_factor * vc * Aj
@@ -319,5 +319,5 @@ manual:
     when: {kind: joint, ductility: [low, intermediate, gravity]}
   - clause: '12'
     evidence: recalled
-    title: {en: Ties in joints outside the seismic system, fa: تنگ اتصال‌های خارج از سیستم لرزه‌بر}
+    title: {en: Ties in joints outside the seismic system, fa: تنگ اتصال‌های خارج از سیستم باربر لرزه‌ای}
     when: {kind: joint, ductility: gravity}

@@ -72,7 +72,7 @@ rules:
     unit: MPa
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {fc: 20, expect: pass}
       - {fc: 16, expect: unchecked}
@@ -87,7 +87,7 @@ rules:
     unit: MPa
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {fc: 20, expect: pass}
       - {fc: 16, expect: unchecked}
@@ -148,7 +148,7 @@ rules:
     unit: MPa
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}
@@ -162,7 +162,7 @@ manual:
     evidence: recalled
     title:
       en: Classes of concrete and steel outside the seismic system
-      fa: رده بتن و فولاد در اعضای خارج از سیستم لرزه‌بر
+      fa: رده بتن و فولاد در اعضای خارج از سیستم باربر لرزه‌ای
   - when: {kind: [beam, column]}
     clause: "6"
     evidence: recalled

@@ -50,7 +50,7 @@ rules:
     require: modifier <= either(0.35, 0.5)
     note:
       en: The higher value is for a frame braced against sway, which the reviewer confirms.
-      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با بازبین است.
+      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با مهندس کنترل‌کننده است.
     examples:
       - {part: beam, modifier: 0.35, expect: pass}
       - {part: beam, modifier: 0.5, expect: unchecked}
@@ -76,7 +76,7 @@ rules:
     require: modifier <= either(0.7, 1)
     note:
       en: The higher value is for a frame braced against sway, which the reviewer confirms.
-      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با بازبین است.
+      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با مهندس کنترل‌کننده است.
     examples:
       - {part: column, modifier: 0.7, expect: pass}
       - {part: column, modifier: 1, expect: unchecked}
@@ -102,7 +102,7 @@ rules:
     require: modifier <= either(0.7, 1)
     note:
       en: The higher value is for a frame braced against sway, which the reviewer confirms.
-      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با بازبین است.
+      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با مهندس کنترل‌کننده است.
     examples:
       - {part: wall, modifier: 0.7, expect: pass}
       - {part: wall, modifier: 1, expect: unchecked}
@@ -147,5 +147,5 @@ manual:
     evidence: recalled
     title:
       en: Size of wind and snow; level of the loads; supports, P-Δ, and whether walls at 0.7 stay uncracked
-      fa: مقدار بار باد و برف؛ سطح بارها؛ تکیه‌گاه‌ها، اثر P-Δ و ترک‌نخوردگی دیوارهای با ضریب ۰٫۷
+      fa: مقدار بار باد و برف؛ سطح بارها؛ تکیه‌گاه‌ها، اثر پی-دلتا و ترک‌نخوردگی دیوارهای با ضریب ۰٫۷
     when: {kind: model}

@@ -122,7 +122,7 @@ formulas:
       en: >-
         A flange counts up to a tenth of the wall's height. A wall with a longer one can fail, but its pass is left to
         the reviewer.
-      fa: بال تا یک‌دهم ارتفاع دیوار مؤثر است. دیوار با بال بلندتر ممکن است مردود شود، اما پذیرش آن با بازبین است.
+      fa: بال تا یک‌دهم ارتفاع دیوار مؤثر است. دیوار با بال بلندتر ممکن است غیرقابل قبول شود، اما پذیرش آن با مهندس کنترل‌کننده است.
 rules:
   - id: wall.cover
     clause: '8'

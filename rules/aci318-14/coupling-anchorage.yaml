@@ -58,8 +58,8 @@ rules:
         it is short with all the help that the code allows. The factor for top bars is tried both ways, since these
         bars are inclined.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی مردود است که با
-        بیشترین کمک مجاز هم کوتاه باشد. چون میلگردها مایل‌اند، ضریب میلگرد فوقانی در هر دو حالت آزموده می‌شود.
+        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
+        که با بیشترین کمک مجاز هم کوتاه باشد. چون میلگردها مایل‌اند، ضریب میلگرد فوقانی در هر دو حالت آزموده می‌شود.
 
   - id: coupling.diagonal-anchorage
     like: mabhas9-1399
@@ -72,8 +72,8 @@ rules:
         it is short with all the help that the code allows. The factor for top bars is tried both ways, since these
         bars are inclined.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی مردود است که با
-        بیشترین کمک مجاز هم کوتاه باشد. چون میلگردها مایل‌اند، ضریب میلگرد فوقانی در هر دو حالت آزموده می‌شود.
+        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
+        که با بیشترین کمک مجاز هم کوتاه باشد. چون میلگردها مایل‌اند، ضریب میلگرد فوقانی در هر دو حالت آزموده می‌شود.
 
   - id: coupling.anchorage
     like: mabhas9-1399
@@ -85,8 +85,8 @@ rules:
         The wall's own steel is not read. A length passes if it is enough with no help from that steel, and fails if
         it is short with all the help that the code allows.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی مردود است که با
-        بیشترین کمک مجاز هم کوتاه باشد.
+        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
+        که با بیشترین کمک مجاز هم کوتاه باشد.
     require: embedment >= ld_in_wall
     examples:
       - {at_end: true, As: 900, ld_in_wall: 800, embedment: 800, expect: pass}
@@ -102,5 +102,5 @@ rules:
         The wall's own steel is not read. A length passes if it is enough with no help from that steel, and fails if
         it is short with all the help that the code allows.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی مردود است که با
-        بیشترین کمک مجاز هم کوتاه باشد.
+        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
+        که با بیشترین کمک مجاز هم کوتاه باشد.

@@ -80,7 +80,7 @@ formulas:
       given(support_side_cover >= side_cover_ample, 0) or either(0, 1)) else 1
     note:
       en: A 90° hook also needs 50 mm of cover beyond its tail for the factor 0.7, which the reviewer must confirm.
-      fa: ضریب ۰٫۷ برای قلاب ۹۰ درجه به ۵۰ میلی‌متر پوشش پشت قلاب نیز مشروط است که تأیید آن با بازبین است.
+      fa: ضریب ۰٫۷ برای قلاب ۹۰ درجه به ۵۰ میلی‌متر پوشش پشت قلاب نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
 
   - name: ldh
     like: mabhas9-1399

@@ -209,8 +209,8 @@ rules:
         Bare equilibrium under factored loads, with no help from tie beams. The soil on the footing counts only if
         weight is given.
       fa: >-
-        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط با کلید weight منظور
-        می‌شود.
+        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط با اعلام وزن (weight)
+        منظور می‌شود.
 
   - id: footing.flexure
     like: aci318-19
@@ -280,8 +280,8 @@ rules:
         Friction is not known, so sliding is left to the reviewer. It is raised on the footing where the horizontal
         force and torque exceed half the least weight on the base.
       fa: >-
-        ضریب اصطکاک معلوم نیست و کنترل لغزش با بازبین است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر
-        شود، این کنترل برای همان شالوده خواسته می‌شود.
+        ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
+        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399

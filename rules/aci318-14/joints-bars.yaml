@@ -121,8 +121,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
 
   - id: joint.anchorage
     clause: '25.4'
@@ -137,8 +137,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', hook_psi_r: 1, hook_psi_o: 1, embedment: 384, expect: pass}
@@ -153,7 +153,7 @@ rules:
     note:
       undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
-      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
+      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با مهندس کنترل‌کننده است.
 
   - id: joint.far-face
     like: mabhas9-1399

@@ -98,8 +98,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این تخفیف
-        نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.hoop-spacing
     clause: 15.4.2
@@ -148,8 +148,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این تخفیف
-        نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.confinement
     like: mabhas9-1399
@@ -163,8 +163,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این تخفیف
-        نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.confinement-axial
     like: mabhas9-1399
@@ -178,8 +178,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این تخفیف
-        نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.confinement-axial
     like: mabhas9-1399
@@ -193,8 +193,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این تخفیف
-        نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.held-bar-spacing
     like: mabhas9-1399

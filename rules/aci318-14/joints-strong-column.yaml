@@ -34,4 +34,4 @@ manual:
     when: {kind: joint, ductility: high}
     title:
       en: A weak column that is left out of the lateral system, and detailed as a gravity member
-      fa: ستون ضعیفی که از سیستم باربر جانبی کنار گذاشته و مانند عضو غیرلرزه‌ای طرح شده است
+      fa: ستون ضعیفی که از سیستم باربر جانبی کنار گذاشته و مانند عضو ثقلی طرح شده است

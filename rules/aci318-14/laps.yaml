@@ -10,7 +10,7 @@ formulas:
     source: [nscp-table, sni-notes]
     note:
       en: A staggered lap of 1.0 ld also needs a low stress in the bars, which the reviewer must confirm.
-      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با بازبین است.
+      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
 
   - {name: lap_here, like: mabhas9-1399, when: {kind: [beam, column]}, clause: 25.5.2.1, evidence: secondary, source: [nscp-table, sni-notes]}
 
@@ -98,7 +98,7 @@ rules:
         outside the bars. Between, a lap that meets only one of them is left to the reviewer.
       fa: >-
         اگر همه بارها درون هسته مرکزی مقطع باشند وصله فشاری کافی است و اگر باری بیرون از میلگردها باشد وصله کششی لازم
-        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به بازبین واگذار می‌شود.
+        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: column.lap-length
     like: mabhas9-1399

@@ -20,7 +20,7 @@ rules:
         surely needs, but not what it may need, are left to the reviewer; the design summary by station settles it.
       fa: >-
         پوش نشان نمی‌دهد مقدار آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز
-        احتمالی آن را نه، به نظر بازبین واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        احتمالی آن را نه، به نظر مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
 
   - id: beam.required-torsion-hoops
     like: mabhas9-1399
@@ -33,7 +33,7 @@ rules:
         surely needs, but not what it may need, are left to the reviewer; the design summary by station settles it.
       fa: >-
         پوش نشان نمی‌دهد مقدار آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز
-        احتمالی آن را نه، به نظر بازبین واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        احتمالی آن را نه، به نظر مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
 
   - id: beam.required-torsion-steel
     like: mabhas9-1399

@@ -36,4 +36,4 @@ rules:
       en: >-
         The shear need not exceed the overstrength factor times that at the design displacement, which the reviewer
         must find.
-      fa: لازم نیست برش از ضریب اضافه مقاومت ضرب در برش نظیر تغییرمکان طرح بیشتر باشد؛ تعیین آن با بازبین است.
+      fa: لازم نیست برش از ضریب اضافه مقاومت ضرب در برش نظیر تغییر مکان طرح بیشتر باشد؛ تعیین آن با مهندس کنترل‌کننده است.

@@ -75,7 +75,7 @@ rules:
         fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای رده ۴۲۰ مقدار 6db و برای رده ۵۵۰ مقدار 5db را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        مردود است و نقض یکی به بازبین واگذار می‌شود.
+        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {at_support: true, d: 540, db_min: 20, fy: 420, s_end: 120, expect: pass}
       - {at_support: true, d: 540, db_min: 20, fy: 420, s_end: 125, expect: fail, limit: 120}

@@ -48,7 +48,7 @@ rules:
     note:
       en: >-
         A shallower beam is allowed if its deflection is computed, so it fails only where that is said not to be done.
-      fa: تیر کم‌ارتفاع‌تر با محاسبه خیز مجاز است؛ پس تنها وقتی مردود می‌شود که اعلام شده باشد خیز آن محاسبه نشده است.
+      fa: تیر کم‌ارتفاع‌تر با محاسبه خیز مجاز است؛ پس تنها وقتی غیرقابل قبول می‌شود که اعلام شده باشد خیز آن محاسبه نشده است.
 
   - id: beam.crack-control
     like: mabhas9-1399

@@ -166,9 +166,8 @@ rules:
         Top and bottom take equal shares, on top of what flexure needs, and the side bars no more than their share of
         the perimeter. The face in compression needs Mu / (0.9 d fy) less.
       fa: >-
-        سهم بالا و پایین برابر و افزون بر نیاز خمش است و میلگردهای گونه حداکثر به نسبت سهم خود از محیط منظور می‌شوند.
-        سهم
-        وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
+        سهم بالا و پایین برابر و افزون بر نیاز خمش است و آرماتورهای جلدی (گونه) حداکثر به نسبت سهم خود از محیط منظور
+        می‌شوند. سهم وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
 
   - id: beam.torsion-long-steel-min
     like: mabhas9-1399

@@ -81,7 +81,7 @@ rules:
         what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای رده ۴۲۰ مقدار min(8db, 200) و برای رده ۵۵۰ مقدار min(6db, 150) را می‌دهد. برای تنش تسلیم میان این
-        دو، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        دو، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {b: 500, h: 500, db_min: 20, fy: 420, s_end: 160, expect: pass}
       - {b: 500, h: 500, db_min: 20, fy: 420, s_end: 165, expect: fail, limit: 160}
@@ -102,7 +102,7 @@ rules:
         fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای رده ۴۲۰ مقدار 6db و برای رده ۵۵۰ مقدار 5db را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        مردود است و نقض یکی به بازبین واگذار می‌شود.
+        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: column.first-hoop
     like: mabhas9-1399
@@ -117,7 +117,7 @@ rules:
         what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای رده ۴۲۰ مقدار min(8db, 200) و برای رده ۵۵۰ مقدار min(6db, 150) را می‌دهد. برای تنش تسلیم میان این
-        دو، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        دو، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: column.hoop-length
     like: mabhas9-1399
@@ -148,7 +148,7 @@ rules:
         fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای رده ۴۲۰ مقدار 6db و برای رده ۵۵۰ مقدار 5db را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        مردود است و نقض یکی به بازبین واگذار می‌شود.
+        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {db_min: 20, fy: 400, s_mid: 120, expect: pass}
       - {db_min: 20, fy: 400, s_mid: 125, expect: fail, limit: 120}

@@ -180,7 +180,7 @@ rules:
     source: [digest, cirsoc]
     note:
       en: A more slender column must be braced, or its forces must come from an analysis with P-Δ effects.
-      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار P-Δ به دست آمده باشد.
+      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار پی-دلتا به دست آمده باشد.
 
   - id: column.magnifier
     like: mabhas9-1399
@@ -223,4 +223,4 @@ manual:
       en: >-
         Sway: the stability index, the P-Δ analysis, and the limit of 1.4 on all second-order effects together
       fa: >-
-        حرکت جانبی: شاخص پایداری، تحلیل P-Δ و حد ۱٫۴ برای مجموع آثار مرتبه دوم
+        حرکت جانبی: شاخص پایداری، تحلیل پی-دلتا و حد ۱٫۴ برای مجموع آثار مرتبه دوم

@@ -146,7 +146,7 @@ rules:
       en: >-
         The side bars are taken to stop short of developing their yield stress in the walls, so they add nothing to
         the probable moments.
-      fa: فرض شده که میلگردهای گونه در دیوار تا حد تسلیم مهار نشده‌اند و به لنگرهای مقاوم محتمل نمی‌افزایند.
+      fa: فرض شده که آرماتورهای جلدی (گونه) در دیوار تا حد تسلیم مهار نشده‌اند و به لنگرهای مقاوم محتمل نمی‌افزایند.
 
   - id: coupling.shear-steel-min
     like: mabhas9-1399

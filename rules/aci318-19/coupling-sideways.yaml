@@ -101,8 +101,8 @@ rules:
         The side bars are not counted, since they need not be anchored in the walls. A beam that needs them is left to
         the reviewer.
       fa: >-
-        میلگردهای گونه منظور نشده‌اند، زیرا ممکن است در دیوارها مهار نشده باشند. کنترل تیری که به آن‌ها نیاز دارد با
-        بازبین است.
+        آرماتورهای جلدی (گونه) منظور نشده‌اند، زیرا ممکن است در دیوارها مهار نشده باشند. کنترل تیری که به آن‌ها نیاز
+        دارد با مهندس کنترل‌کننده است.
 
   - id: coupling.torsion-bar-spacing
     like: mabhas9-1399

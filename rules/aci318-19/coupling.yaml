@@ -27,7 +27,7 @@ formulas:
       en: >-
         The 0.85 is given for special walls. In others, what lies between it and the usual factor for shear is left to
         the reviewer.
-      fa: ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، میان آن و ضریب معمول برش به بازبین واگذار می‌شود.
+      fa: ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، میان آن و ضریب معمول برش به مهندس کنترل‌کننده واگذار می‌شود.
 
   - name: coupling_Vn_max
     like: mabhas9-1399
@@ -125,7 +125,7 @@ rules:
       en: >-
         The cover of a beam is asked, not that of the wall. In weather, a cover from 40 to 50 mm is left to the
         reviewer.
-      fa: پوشش تیر ملاک است، نه پوشش دیوار. در تماس با هوا، پوشش میان ۴۰ و ۵۰ میلی‌متر به بازبین واگذار می‌شود.
+      fa: پوشش تیر ملاک است، نه پوشش دیوار. در تماس با هوا، پوشش میان ۴۰ و ۵۰ میلی‌متر به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: coupling.diagonals-required
     like: mabhas9-1399
@@ -138,8 +138,8 @@ rules:
         The code excuses a beam whose loss is shown to harm neither the gravity system, nor egress, nor non-structural
         parts. That needs a waiver.
       fa: >-
-        اگر نشان داده شود که از دست رفتن تیر به باربری قائم، راه خروج و اجزای غیرسازه‌ای آسیب نمی‌زند، این ضابطه
-        الزامی نیست. پذیرش آن با بازبین است.
+        اگر نشان داده شود که از دست رفتن تیر به باربری قائم، راه خروج و اجزای غیرسازه‌ای آسیب نمی‌زند، این ضابطه الزامی
+        نیست. پذیرش آن با مهندس کنترل‌کننده است.
 
   - id: coupling.shear-section
     like: mabhas9-1399
@@ -163,7 +163,7 @@ rules:
     when: {kind: coupling, long_span: true}
     note:
       en: The code excuses a beam that is shown to be laterally stable. That needs a waiver.
-      fa: اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. پذیرش آن با بازبین است.
+      fa: اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. پذیرش آن با مهندس کنترل‌کننده است.
     require: b >= min(0.3 * h, 250)
     examples:
       - {h: 600, b: 180, expect: pass}
@@ -206,5 +206,5 @@ manual:
     when: {kind: coupling}
   - clause: '18.14'
     evidence: recalled
-    title: {en: Coupling beams outside the seismic system, fa: تیرهای همبند خارج از سیستم لرزه‌ای}
+    title: {en: Coupling beams outside the seismic system, fa: تیرهای همبند خارج از سیستم باربر لرزه‌ای}
     when: {kind: coupling, ductility: gravity}

@@ -8,4 +8,4 @@ manual:
       en: >-
         Outside the seismic system: forces at the design displacement, mechanical and welded splices, held bars, joints
       fa: >-
-        اعضای غیرلرزه‌ای: نیروها در تغییر مکان جانبی طرح، وصله‌های مکانیکی و جوشی، میلگردهای مهارشده و اتصالات
+        اعضای ثقلی: نیروها در تغییر مکان جانبی طرح، وصله‌های مکانیکی و جوشی، میلگردهای مهارشده و اتصالات

@@ -120,7 +120,7 @@ rules:
         design, which is left to the reviewer.
       fa: >-
         این حد برای اتصال با میلگرد عبوری آمده است. اتصال کم‌عمق‌تری که میلگردها در آن ختم می‌شوند به طراحی بست و بند
-        نیاز دارد که با بازبین است.
+        نیاز دارد که با مهندس کنترل‌کننده است.
 
   - id: joint.anchorage
     like: mabhas9-1399
@@ -133,8 +133,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
 
   - id: joint.anchorage
     like: mabhas9-1399
@@ -147,8 +147,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
 
   - id: joint.anchorage
     like: mabhas9-1399
@@ -161,8 +161,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', hook_psi_r: 1, hook_psi_o: 1, embedment: 262, expect: pass}
@@ -178,7 +178,7 @@ rules:
     note:
       undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
-      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
+      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با مهندس کنترل‌کننده است.
 
   - id: joint.anchorage-compression
     like: mabhas9-1399
@@ -189,7 +189,7 @@ rules:
     note:
       undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
-      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
+      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با مهندس کنترل‌کننده است.
 
   - id: joint.far-face
     like: mabhas9-1399

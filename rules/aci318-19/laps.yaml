@@ -15,7 +15,7 @@ formulas:
     source: [digest, cirsoc, seismic-notes]
     note:
       en: A staggered lap of 1.0 ld also needs a low stress in the bars, which the reviewer must confirm.
-      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با بازبین است.
+      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
 
   - name: lap_here
     like: mabhas9-1399
@@ -149,7 +149,7 @@ rules:
         outside the bars. Between, a lap that meets only one of them is left to the reviewer.
       fa: >-
         اگر همه بارها درون هسته مرکزی مقطع باشند وصله فشاری کافی است و اگر باری بیرون از میلگردها باشد وصله کششی لازم
-        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به بازبین واگذار می‌شود.
+        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 780, expect: pass}
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 700, expect: fail, limit: 780}

@@ -12,7 +12,7 @@ sources:
   fa: >-
     متن این ویرایش خوانده نشده است. بندها با خلاصه‌هایی که دیگران از آن نوشته‌اند، با برنامه‌هایی که به آن ارجاع می‌دهند
     و با آیین‌نامه CIRSOC 201-2025 که آن را پذیرفته است مقایسه شده‌اند و بقیه از حافظه‌اند. ضریب‌ها از نسخه متریک‌اند،
-    ولی فصل ۱۸ بیشتر با یکاهای اینچ-پوند دیده شده است. هیچ مهندسی ضوابط را با نسخه چاپی تطبیق نداده است.
+    ولی فصل ۱۸ بیشتر با واحدهای اینچ-پوند دیده شده است. هیچ مهندسی ضوابط را با نسخه چاپی تطبیق نداده است.
 ductility:
   low: {en: ordinary, fa: معمولی}
   intermediate: {en: intermediate, fa: متوسط}
@@ -41,12 +41,12 @@ references:
     en: >-
       A program's list of the wall provisions of ACI 318-19, in SI and inch-pound units
     fa: >-
-      فهرست ضوابط دیوار ACI 318-19 در مستندات یک برنامه، با یکاهای متریک و اینچ-پوند
+      فهرست ضوابط دیوار ACI 318-19 در مستندات یک برنامه، با واحدهای متریک و اینچ-پوند
   seismic-notes:
     en: >-
       Notes for reviewing drawings against chapter 18 of ACI 318-19, in inch-pound units
     fa: >-
-      یادداشت‌های بازبینی نقشه بر پایه فصل ۱۸ آیین‌نامه ACI 318-19، با یکاهای اینچ-پوند
+      یادداشت‌های بازبینی نقشه بر پایه فصل ۱۸ آیین‌نامه ACI 318-19، با واحدهای اینچ-پوند
   nscp:
     en: >-
       A program's map of the special-column clauses of NSCP 2015, the Philippine code, with what ACI added in 2019

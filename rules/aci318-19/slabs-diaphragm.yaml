@@ -15,7 +15,7 @@ rules:
     note:
       en: >-
         Mark a slab that is no diaphragm seismic: false.
-      fa: دالی که دیافراگم نیست با کلید seismic از این ضابطه معاف می‌شود.
+      fa: دالی که دیافراگم نیست با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
 
   - id: slab.diaphragm-spacing
     like: mabhas9-1399

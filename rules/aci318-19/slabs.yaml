@@ -139,8 +139,8 @@ rules:
         A thinner slab is allowed if its deflection is computed; say so with deflection_computed. The further
         thickness of lightweight concrete is left to the reviewer.
       fa: >-
-        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را با کلید deflection_computed اعلام کنید. افزایش ضخامت برای بتن
-        سبک با بازبین است.
+        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید. افزایش
+        ضخامت برای بتن سبک با مهندس کنترل‌کننده است.
 
   - id: slab.thickness
     like: mabhas9-1399
@@ -150,7 +150,7 @@ rules:
     when: {kind: slab, system: flat}
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را با کلید deflection_computed اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
 
   - id: slab.thickness
     like: mabhas9-1399
@@ -160,7 +160,7 @@ rules:
     when: {kind: slab, system: two-way}
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را با کلید deflection_computed اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
 
   - id: slab.steel-min
     like: mabhas9-1399

@@ -126,9 +126,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود
-        ضخامت و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با
-        k_braced و sustained_share یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
+        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
+        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
 
   - id: wall.least-thickness
     like: mabhas9-1399
@@ -148,7 +148,7 @@ rules:
     when: {kind: wall}
     note:
       en: The concrete alone is counted. Crossties that carry more are left to the reviewer.
-      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با بازبین است.
+      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با مهندس کنترل‌کننده است.
 
   - id: wall.torsion
     like: mabhas9-1399
@@ -161,4 +161,4 @@ rules:
         leave. Each leg twists alone: warping, and the shear couple of parallel legs, are left to the reviewer.
       fa: >-
         بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. هر
-        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با بازبین است.
+        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.

@@ -212,7 +212,7 @@ rules:
         reviewer, as are corrosive surroundings. Earth means cast against it.
       fa: >-
         در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و میلگرد نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد؛ پوشش میان این دو و
-        محیط خورنده به بازبین واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
+        محیط خورنده به مهندس کنترل‌کننده واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
 
   - id: wall.vertical-steel-min
     like: mabhas9-1399
@@ -233,7 +233,7 @@ rules:
       en: >-
         Sources differ on whether slight shear relaxes the vertical steel too, so a ratio between the two limits is
         left to the reviewer.
-      fa: منابع درباره کاهش آرماتور قائم در برش ناچیز هم‌نظر نیستند؛ نسبت میان دو حد به بازبین واگذار می‌شود.
+      fa: منابع درباره کاهش آرماتور قائم در برش ناچیز هم‌نظر نیستند؛ نسبت میان دو حد به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {rho_l: 0.25, slight_shear: false, expect: pass}
       - {rho_l: 0.24, slight_shear: false, expect: fail}
@@ -350,7 +350,7 @@ rules:
         the reviewer must check the effective section.
       fa: >-
         اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگر متکی به آن را به‌تنهایی تحمل کنند؛ وگرنه کنترل مقطع مؤثر با
-        بازبین است.
+        مهندس کنترل‌کننده است.
 
 manual:
   - clause: 18.2.1.6

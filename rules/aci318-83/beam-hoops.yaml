@@ -163,7 +163,7 @@ rules:
   - id: beam.capacity-shear
     clause: Beams
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: beam, ductility: high, cantilever: false}
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)
     unit: kN

@@ -140,7 +140,7 @@ rules:
   - id: column.capacity-shear
     clause: Columns
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: column, ductility: high}
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)
     unit: kN

@@ -179,7 +179,7 @@ rules:
   - id: joint.shear
     clause: Joints
     evidence: secondary
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: high}
     only: framed
     require: bar_overstress * Ty - Vcol_probable <= phi_joint * gamma_seismic * lam_joint * sqrt(fc) * Aj
@@ -220,7 +220,8 @@ rules:
         A weak column is allowed if it is confined over its whole height and left out of the lateral strength, which
         needs a waiver.
       fa: >-
-        ستون ضعیف در صورتی مجاز است که در تمام ارتفاع محصور باشد و در مقاومت جانبی منظور نشود؛ پذیرش آن با بازبین است.
+        ستون ضعیف در صورتی مجاز است که در تمام ارتفاع محصور باشد و در مقاومت جانبی منظور نشود؛ پذیرش آن با مهندس
+        کنترل‌کننده است.
     examples:
       - {framed: true, column_stops: false, axial_ratio: 0.2, Mnb: 700, Mnc: 1080, expect: pass}
       - {framed: true, column_stops: false, axial_ratio: 0.2, Mnb: 700, Mnc: 830, expect: fail, limit: 756}

@@ -115,7 +115,7 @@ manual:
     evidence: recalled
     title:
       en: All detailing below high ductility, and of members outside the seismic system
-      fa: همه جزئیات در شکل‌پذیری کم و متوسط، و اعضای خارج از سیستم لرزه‌ای
+      fa: همه جزئیات در شکل‌پذیری کم و متوسط، و اعضای خارج از سیستم باربر لرزه‌ای
     when: {kind: [beam, column, joint, wall], ductility: [low, intermediate, gravity]}
   - clause: Materials
     evidence: recalled
@@ -144,4 +144,4 @@ manual:
     evidence: recalled
     title:
       en: The analysis, the earthquake loads of the period, drift and diaphragms
-      fa: تحلیل سازه، بار زلزله آن دوره، تغییرمکان نسبی و دیافراگم‌ها
+      fa: تحلیل سازه، بار زلزله آن دوره، تغییر مکان نسبی و دیافراگم‌ها

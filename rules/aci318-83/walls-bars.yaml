@@ -99,8 +99,8 @@ rules:
         Cages are described only at the ends of legs. Where the middle of a leg is stressed enough to need one, the
         reviewer must see that the boundary covers the flange and enters the web.
       fa: >-
-        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش میانه شاخه جزء مرزی بخواهد، بازبین باید ببیند که جزء
-        مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
+        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش میانه شاخه جزء مرزی بخواهد، مهندس کنترل‌کننده باید
+        ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
 
   - id: wall.boundary-axial
     like: mabhas9-1392

@@ -107,8 +107,8 @@ rules:
         The whole section is taken to act. Where a flange reaches beyond a tenth of the height above, its effective
         width is left to the reviewer.
       fa: >-
-        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن به بازبین
-        واگذار می‌شود.
+        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن به مهندس
+        کنترل‌کننده واگذار می‌شود.
     examples:
       - {whole_flange: true, pmm_ratio: 1, expect: pass}
       - {whole_flange: true, pmm_ratio: 1.01, expect: fail}

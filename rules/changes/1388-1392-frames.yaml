@@ -157,7 +157,7 @@ changes:
 
   - id: 1392-skin-steel
     number: 24
-    title: {en: Skin steel, fa: آرماتور گونه}
+    title: {en: Skin steel, fa: آرماتور جلدی (گونه)}
     rules: [beam.skin-steel]
     clauses: {from: 9-14, to: 9-17}
     before:
@@ -168,7 +168,7 @@ changes:
     summary:
       en: Skin bars start at d = 750 mm, lie at most 200 mm apart, and make up 0.8 to 1% of the edge strips.
       fa: >-
-        آرماتور گونه از ارتفاع مؤثر ۷۵۰ میلی‌متر لازم است، با فاصله حداکثر ۲۰۰ میلی‌متر و به مقدار ۰٫۸ تا ۱ درصد
+        آرماتور جلدی (گونه) از ارتفاع مؤثر ۷۵۰ میلی‌متر لازم است، با فاصله حداکثر ۲۰۰ میلی‌متر و به مقدار ۰٫۸ تا ۱ درصد
         نوارهای کناری.
     evidence: secondary
 
@@ -271,7 +271,7 @@ changes:
   - id: 1392-intermediate-column-hoop-cap
     alters_drawings: 15
     number: 37
-    title: {en: Hoop spacing of intermediate columns, fa: فاصله خاموت ستون با شکل‌پذیری متوسط}
+    title: {en: Hoop spacing of intermediate columns, fa: فاصله تنگ‌های ستون با شکل‌پذیری متوسط}
     rules: [column.hoop-spacing, column.first-hoop, column.under-wall-spacing, joint.hoop-spacing]
     when: {ductility: intermediate}
     clauses: {from: 9-20-3, to: 9-23-3}

@@ -107,8 +107,8 @@ changes:
         The factor falls from 1.2 to 0.84 as E moves to strength level, so the same earthquake gives the same force;
         flood and ice are added.
       fa: >-
-        با رفتن زلزله به تراز مقاومت، ضریب آن از ۱٫۲ به ۰٫۸۴ رسید و نیروی طرح برای همان زلزله ثابت ماند؛ بار سیل و
-        یخ افزوده شد.
+        با رفتن زلزله به سطح مقاومت، ضریب آن از ۱٫۲ به ۰٫۸۴ رسید و نیروی طرح برای همان زلزله ثابت ماند؛ بار سیل و یخ
+        افزوده شد.
     evidence: secondary
 
   - id: 1392-crushing-strain

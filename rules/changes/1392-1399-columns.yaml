@@ -2,7 +2,7 @@ from: mabhas9-1392
 to: mabhas9-1399
 changes:
   - id: 1399-gravity-column-bar-count
-    title: {en: Bars of a round column outside the seismic system, fa: تعداد میلگردهای ستون دایره‌ای غیرلرزه‌ای}
+    title: {en: Bars of a round column outside the seismic system, fa: تعداد میلگردهای ستون دایره‌ای ثقلی}
     rules: [column.bar-count]
     when: {ductility: gravity}
     clauses: {from: 9-14, to: 9-20-10-3-3}
@@ -18,7 +18,7 @@ changes:
     title: {en: Columns under a discontinued special wall, fa: ستون‌های زیر دیوار منقطع با شکل‌پذیری زیاد}
     rules: [column.under-special-wall, column.under-wall-held-bars, column.under-wall-hook]
     clauses: {from: 9-23-4, to: 9-20-7-8-1}
-    before: {en: Left to the reviewer, fa: به عهده بازبین}
+    before: {en: Left to the reviewer, fa: به عهده مهندس کنترل‌کننده}
     after: {en: Special hoops over the whole height, fa: دورگیر ویژه در تمام ارتفاع}
     effect: depends
     summary:
@@ -35,7 +35,7 @@ changes:
     effect: new
     summary:
       en: With the capacity shear of ordinary columns and the shear of all joints come the checks that follow from them.
-      fa: با برش ظرفیتی ستون‌های معمولی و برش همه اتصالات، کنترل‌های وابسته به آن‌ها نیز افزوده می‌شود.
+      fa: با برش طرح لرزه‌ای ستون‌های معمولی و برش همه اتصالات، کنترل‌های وابسته به آن‌ها نیز افزوده می‌شود.
     evidence: recalled
 
 uncomputed:

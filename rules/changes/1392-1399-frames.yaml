@@ -37,7 +37,7 @@ changes:
     summary:
       en: >-
         The cap of 2.5% stays only for special beams and the gravity beams of ductile buildings, and falls to 2% for S520.
-      fa: سقف ۲٫۵ درصد تنها برای تیر ویژه و تیر غیرلرزه‌ای ساختمان شکل‌پذیر ماند و برای S520 به ۲ درصد رسید.
+      fa: سقف ۲٫۵ درصد تنها برای تیر ویژه و تیر ثقلی ساختمان شکل‌پذیر ماند و برای S520 به ۲ درصد رسید.
     evidence: recalled
 
   - id: 1399-beam-steel-min
@@ -76,15 +76,15 @@ changes:
     rules: [beam.continuous-bars, beam.continuous-bottom, column.capacity-shear]
     when: {ductility: low}
     clauses: {to: 9-20-3}
-    after: {en: continuous bars; capacity shear of short columns, fa: آرماتور سراسری؛ برش ظرفیتی ستون کوتاه}
+    after: {en: continuous bars; capacity shear of short columns, fa: آرماتور سراسری؛ برش طرح لرزه‌ای ستون کوتاه}
     effect: new
     summary:
       en: >-
         Ordinary beams need two continuous bars and a quarter of their bottom steel throughout, and columns up to 5
         depths tall a capacity shear.
       fa: >-
-        تیر معمولی دو میلگرد سراسری و ادامه یک‌چهارم آرماتور پایین را می‌خواهد و ستون با ارتفاع تا ۵ برابر بعد مقطع
-        برای برش ظرفیتی طرح می‌شود.
+        تیر معمولی دو میلگرد سراسری و ادامه یک‌چهارم آرماتور پایین را می‌خواهد و ستون با ارتفاع تا ۵ برابر بعد مقطع برای
+        برش طرح لرزه‌ای طرح می‌شود.
     evidence: recalled
 
   - id: 1399-special-beam-geometry
@@ -312,7 +312,7 @@ changes:
     evidence: recalled
 
   - id: 1399-skin-steel
-    title: {en: Skin steel, fa: آرماتور گونه}
+    title: {en: Skin steel, fa: آرماتور جلدی (گونه)}
     rules: [beam.skin-steel]
     clauses: {from: 9-17, to: 9-11-6-1-4}
     before: "d > 750 mm: s ≤ 200 mm"
@@ -320,7 +320,7 @@ changes:
     effect: looser
     summary:
       en: Skin bars start at a depth of 900 mm, and are spaced as for crack control.
-      fa: آرماتور گونه از ارتفاع ۹۰۰ میلی‌متر لازم است و فاصله آن از ضابطه کنترل ترک به دست می‌آید.
+      fa: آرماتور جلدی (گونه) از ارتفاع ۹۰۰ میلی‌متر لازم است و فاصله آن از ضابطه کنترل ترک به دست می‌آید.
     evidence: secondary
     continues: 1392-skin-steel
 
@@ -609,7 +609,7 @@ changes:
 
   - id: 1399-joint-hoops
     alters_drawings: 10
-    title: {en: Hoops in ordinary and intermediate joints, fa: خاموت اتصال قاب معمولی و متوسط}
+    title: {en: Hoops in ordinary and intermediate joints, fa: آرماتور عرضی اتصال قاب معمولی و متوسط}
     rules: [joint.hoop-area, joint.hoop-layers, joint.hoop-spacing]
     when: {ductility: [low, intermediate, gravity]}
     clauses: {from: 9-15, to: 9-16-3-1}

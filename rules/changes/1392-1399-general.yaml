@@ -13,8 +13,8 @@ changes:
         One φ on the section replaces 0.65 on concrete and 0.85 on steel: beams gain in flexure, columns mostly
         lose, and stirrups count for less.
       fa: >-
-        یک ضریب کاهش برای مقطع جای ۰٫۶۵ بتن و ۰٫۸۵ فولاد را گرفت: مقاومت خمشی تیر بیشتر، مقاومت ستون اغلب کمتر و سهم
-        خاموت کمتر شد.
+        ضریب کاهش مقاومت جایگزین ضرایب ایمنی جزئی (۰٫۶۵ برای بتن و ۰٫۸۵ برای فولاد) شد: مقاومت خمشی تیر بیشتر، مقاومت
+        ستون اغلب کمتر و سهم خاموت کمتر شد.
     evidence: secondary
 
   - id: 1399-stress-block
@@ -41,7 +41,7 @@ changes:
       en: >-
         Earthquake at strength level takes 1.0 in place of 0.84, 19% more, and the dead load beside it 1.2 in place
         of 1.0.
-      fa: ضریب زلزله در تراز مقاومت از ۰٫۸۴ به ۱، یعنی ۱۹ درصد بیشتر، و ضریب بار مرده همراه آن از ۱ به ۱٫۲ رسید.
+      fa: ضریب زلزله در سطح مقاومت از ۰٫۸۴ به ۱، یعنی ۱۹ درصد بیشتر، و ضریب بار مرده همراه آن از ۱ به ۱٫۲ رسید.
     evidence: recalled
     continues: 1392-earthquake-factor
 

@@ -70,7 +70,7 @@ changes:
     evidence: recalled
 
   - id: 1399-special-wall-web-steel
-    title: {en: Least web steel of seismic walls, fa: حداقل میلگرد جان دیوار لرزه‌بر}
+    title: {en: Least web steel of seismic walls, fa: حداقل میلگرد جان دیوار باربر لرزه‌ای}
     rules: [wall.vertical-steel-min, wall.horizontal-steel-min]
     when: {kind: wall, ductility: [intermediate, high]}
     clauses: {from: 9-23-4-3, to: 9-20-7-3-1}
@@ -201,7 +201,7 @@ changes:
     evidence: recalled
 
   - id: 1399-wall-steel-grade
-    title: {en: Grade of the bars of seismic walls, fa: رده میلگرد دیوار لرزه‌بر}
+    title: {en: Grade of the bars of seismic walls, fa: رده میلگرد دیوار باربر لرزه‌ای}
     rules: [wall.yield-max]
     clauses: {from: 9-23, to: 9-4-8-5}
     before: fy ≤ 400 (520) MPa

@@ -95,7 +95,7 @@ changes:
     evidence: secondary
 
   - id: 2800-5-drift-period
-    title: {en: The period for drift, fa: زمان تناوب برای تغییرمکان جانبی}
+    title: {en: The period for drift, fa: زمان تناوب برای تغییر مکان جانبی}
     formulas: [T_drift]
     clauses: {from: 2800 3-5-3, to: 2800 3-12-4}
     before: {en: "Not capped, except at very high importance", fa: بدون سقف، مگر برای اهمیت خیلی زیاد}
@@ -145,7 +145,7 @@ changes:
     evidence: secondary
 
   - id: 2800-5-drift
-    title: {en: Storey drift, fa: تغییرمکان جانبی نسبی طبقه}
+    title: {en: Storey drift, fa: تغییر مکان جانبی نسبی طبقه}
     rules: [storey.drift]
     clauses: {from: 2800 3-5, to: 2800 3-12-3}
     before: "Cd Δ/h ≤ 0.025, 0.020"
@@ -156,7 +156,7 @@ changes:
         The drift is divided by the importance factor, and a moment frame's limit by ρ. The limits were not seen, so
         the reviewer checks it.
       fa: >-
-        تغییرمکان بر ضریب اهمیت، و حد مجاز قاب خمشی بر ضریب نامعینی تقسیم می‌شود. مقادیر مجاز دیده نشده و کنترل آن با
+        تغییر مکان بر ضریب اهمیت، و حد مجاز قاب خمشی بر ضریب نامعینی تقسیم می‌شود. مقادیر مجاز دیده نشده و کنترل آن با
         مهندس کنترل‌کننده است.
     evidence: secondary
 
@@ -169,7 +169,7 @@ changes:
     effect: depends
     summary:
       en: Whether the seismic weight, torsion, dynamic analysis, P-Δ and irregularity have changed is not known.
-      fa: معلوم نیست ضوابط وزن مؤثر لرزه‌ای، پیچش، تحلیل دینامیکی، اثر P-Δ و نامنظمی‌ها تغییر کرده است یا نه.
+      fa: معلوم نیست ضوابط وزن مؤثر لرزه‌ای، پیچش، تحلیل دینامیکی، اثر پی-دلتا و نامنظمی‌ها تغییر کرده است یا نه.
     evidence: recalled
 uncomputed:
   - code: 2800-5

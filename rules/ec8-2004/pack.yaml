@@ -9,8 +9,8 @@ partial:
     Coupling beams of class DCH only: when diagonals are needed, and their strength and detailing. Other coupling
     beams, and all other members, stay incomplete.
   fa: >-
-    تنها تیرهای همبند رده DCH: لزوم آرماتور قطری، و مقاومت و جزئیات آن. بررسی دیگر تیرهای همبند و همه اعضای دیگر
-    ناتمام می‌ماند.
+    تنها تیرهای همبند رده DCH: لزوم آرماتور قطری، و مقاومت و جزئیات آن. کنترل دیگر تیرهای همبند و همه اعضای دیگر ناقص
+    می‌ماند.
 sources:
   en: >-
     Clause 5.5.3.5 comes from a scan of the standard and a text that quotes it. The hoop limits and all that is taken

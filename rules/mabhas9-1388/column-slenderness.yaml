@@ -74,7 +74,7 @@ rules:
     evidence: recalled
     note:
       en: A more slender column must be braced, or its forces must come from an analysis with P-Δ effects.
-      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار P-Δ به دست آمده باشد.
+      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار پی-دلتا به دست آمده باشد.
 
   - id: column.magnified-flexure
     like: mabhas9-1392

@@ -104,7 +104,7 @@ rules:
     unit: MPa
     note:
       en: Grade S400 is allowed. Whether stronger bars, up to 520 MPa, are allowed is left to the reviewer.
-      fa: رده S400 مجاز است. مجاز بودن میلگرد قوی‌تر، تا ۵۲۰ مگاپاسکال، با بازبین است.
+      fa: رده S400 مجاز است. مجاز بودن میلگرد قوی‌تر، تا ۵۲۰ مگاپاسکال، با مهندس کنترل‌کننده است.
     examples:
       - {fy: 400, expect: pass}
       - {fy: 500, expect: unchecked}

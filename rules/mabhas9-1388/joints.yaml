@@ -55,8 +55,8 @@ rules:
         The code asks for 1.2, probably between resistances with their material factors. On the nominal strengths
         used here that is up to about 1.2 × 0.85 / 0.65 = 1.6; what lies between is left to the reviewer.
       fa: >-
-        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم با ضرایب ایمنی جزئی، می‌خواهد. این نسبت برای مقاومت‌های
-        اسمیِ به‌کاررفته در اینجا تا حدود ۱٫۶ می‌رسد؛ مقادیر میان این دو به بازبین واگذار می‌شود.
+        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم با ضرایب ایمنی جزئی، می‌خواهد. این نسبت برای مقاومت‌های اسمیِ
+        به‌کاررفته در اینجا تا حدود ۱٫۶ می‌رسد؛ مقادیر میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.weak-column-hoops
     like: mabhas9-1392
@@ -75,8 +75,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این
-        تخفیف نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.hoop-spacing
     like: mabhas9-1392
@@ -111,8 +111,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این
-        تخفیف نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.confinement
     like: mabhas9-1392
@@ -125,8 +125,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این
-        تخفیف نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.held-bar-spacing
     like: mabhas9-1392
@@ -141,7 +141,7 @@ rules:
     evidence: recalled
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به بازبین واگذار می‌شود.
+      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.anchorage
     like: mabhas9-1392
@@ -150,7 +150,7 @@ rules:
     evidence: recalled
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به بازبین واگذار می‌شود.
+      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: joint.strong-column-unclassed
     like: mabhas9-1392
@@ -170,7 +170,7 @@ manual:
     when: {kind: joint, ductility: intermediate}
     title:
       en: "Hoops in the joint: two thirds of the column's, at no more than 1.5 times their spacing"
-      fa: "خاموت اتصال: دوسوم خاموت ناحیه بحرانی ستون، با حداکثر ۱٫۵ برابر فاصله آن"
+      fa: "آرماتور عرضی اتصال: دوسوم دورگیر ناحیه بحرانی ستون، با حداکثر ۱٫۵ برابر فاصله آن"
 
   - clause: 9-20-4
     evidence: recalled

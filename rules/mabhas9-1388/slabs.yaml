@@ -16,7 +16,7 @@ formulas:
     when: {kind: [slab, footing]}
     note:
       en: A member over 1000 mm thick may have less; how much less is left to the reviewer.
-      fa: عضو ضخیم‌تر از ۱۰۰۰ میلی‌متر می‌تواند میلگرد کمتری داشته باشد؛ مقدار این کاهش با بازبین است.
+      fa: عضو ضخیم‌تر از ۱۰۰۰ میلی‌متر می‌تواند میلگرد کمتری داشته باشد؛ مقدار این کاهش با مهندس کنترل‌کننده است.
 
   - name: Vc
     like: aba-1379
@@ -217,5 +217,5 @@ manual:
     when: {kind: slab, system: flat}
   - clause: 9-20
     evidence: recalled
-    title: {en: The slab as a diaphragm or as part of a seismic frame, fa: دال به‌عنوان دیافراگم یا جزئی از قاب لرزه‌بر}
+    title: {en: The slab as a diaphragm or as part of a seismic frame, fa: دال به‌عنوان دیافراگم یا جزئی از قاب باربر لرزه‌ای}
     when: {kind: slab, ductility: [intermediate, high]}

@@ -63,7 +63,7 @@ formulas:
       en: >-
         A flange counts up to a tenth of the wall's height. A wall with a longer one can fail, but its pass is left to
         the reviewer.
-      fa: بال تا یک‌دهم ارتفاع دیوار مؤثر است. دیوار با بال بلندتر ممکن است مردود شود، اما پذیرش آن با بازبین است.
+      fa: بال تا یک‌دهم ارتفاع دیوار مؤثر است. دیوار با بال بلندتر ممکن است غیرقابل قبول شود، اما پذیرش آن با مهندس کنترل‌کننده است.
 rules:
   - id: wall.concrete-min
     like: aba-1379
@@ -91,7 +91,7 @@ rules:
     unit: MPa
     note:
       en: Grade S400 is allowed. Whether stronger bars, up to 520 MPa, are allowed is left to the reviewer.
-      fa: رده S400 مجاز است. مجاز بودن میلگرد قوی‌تر، تا ۵۲۰ مگاپاسکال، با بازبین است.
+      fa: رده S400 مجاز است. مجاز بودن میلگرد قوی‌تر، تا ۵۲۰ مگاپاسکال، با مهندس کنترل‌کننده است.
     examples:
       - {fy: 400, expect: pass}
       - {fy: 500, expect: unchecked}

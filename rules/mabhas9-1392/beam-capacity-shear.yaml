@@ -43,7 +43,7 @@ rules:
     when: {kind: beam, ductility: intermediate, cantilever: false}
     clause: 9-23-3
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     require: Ve_nominal <= min(Vc_least + Vs, Vr_max)
     unit: kN
     note:
@@ -57,7 +57,7 @@ rules:
     when: {kind: beam, ductility: high, cantilever: false}
     clause: 9-23-4
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     require: Ve_probable <= min(Vc_hinge + Vs, Vr_max)
     unit: kN
     examples:

@@ -151,7 +151,7 @@ rules:
   - id: beam.torsion-capacity-shear
     clause: 9-15
     evidence: recalled
-    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش ظرفیتی}
+    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش طرح لرزه‌ای}
     when: {kind: beam, ductility: intermediate, cantilever: false, twisted: true}
     only: torsion_counts and seismic_combination
     require: A_outer_leg >= At_s * s + max(Ve_nominal - Vc_least, 0) * s / (legs * phi_s * fyt_shear * d)
@@ -165,7 +165,7 @@ rules:
   - id: beam.torsion-capacity-shear
     clause: 9-15
     evidence: recalled
-    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش ظرفیتی}
+    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش طرح لرزه‌ای}
     when: {kind: beam, ductility: high, cantilever: false, twisted: true}
     only: torsion_counts and seismic_combination
     require: A_outer_leg >= At_s * s + max(Ve_probable - Vc_hinge, 0) * s / (legs * phi_s * fyt_shear * d)

@@ -58,7 +58,7 @@ rules:
     when: {kind: column, ductility: high}
     clause: 9-23-4
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     require: Ve_probable <= min(Vc_hinge + Vs, Vr_max)
     unit: kN
     examples:

@@ -113,7 +113,7 @@ rules:
     when: {kind: coupling, ductility: [intermediate, high]}
     note:
       en: Grade S400 is allowed. Whether stronger bars, up to 520 MPa, are allowed is left to the reviewer.
-      fa: رده S400 مجاز است. مجاز بودن میلگرد قوی‌تر، تا ۵۲۰ مگاپاسکال، با بازبین است.
+      fa: رده S400 مجاز است. مجاز بودن میلگرد قوی‌تر، تا ۵۲۰ مگاپاسکال، با مهندس کنترل‌کننده است.
 
   - id: coupling.cover
     clause: 9-6

@@ -62,7 +62,7 @@ manual:
   - clause: 9-17
     evidence: recalled
     when: {kind: beam}
-    title: {en: Least depth and deflection; area of skin steel, fa: حداقل ارتفاع و خیز؛ مساحت آرماتور گونه}
+    title: {en: Least depth and deflection; area of skin steel, fa: حداقل ارتفاع و خیز؛ مساحت آرماتور جلدی (گونه)}
 
   - clause: 9-21
     evidence: recalled

@@ -202,7 +202,7 @@ rules:
     when: {kind: footing}
     note:
       en: A hook that is needed to make up the length is left to the reviewer.
-      fa: کنترل قلابی که برای تأمین طول گیرایی لازم است با بازبین است.
+      fa: کنترل قلابی که برای تأمین طول گیرایی لازم است با مهندس کنترل‌کننده است.
 
   - id: footing.tie-tension
     like: mabhas9-1388
@@ -260,8 +260,8 @@ rules:
         Friction is not known, so sliding is left to the reviewer. It is raised on the footing where the horizontal
         force and torque exceed half the least weight on the base.
       fa: >-
-        ضریب اصطکاک معلوم نیست و کنترل لغزش با بازبین است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر
-        شود، این کنترل برای همان شالوده خواسته می‌شود.
+        ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
+        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399

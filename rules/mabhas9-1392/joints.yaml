@@ -79,7 +79,7 @@ rules:
     when: {kind: joint, ductility: high}
     clause: 9-23-4-4
     evidence: recalled
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     only: framed
     require: bar_overstress * Ty - Vcol_probable <= gamma_joint * vc * Aj
     unit: kN
@@ -105,8 +105,8 @@ rules:
         The code asks for 1.2, probably between resistances with their material factors. On the nominal strengths
         used here that is up to about 1.2 × 0.85 / 0.65 = 1.6; what lies between is left to the reviewer.
       fa: >-
-        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم با ضرایب ایمنی جزئی، می‌خواهد. این نسبت برای مقاومت‌های
-        اسمیِ به‌کاررفته در اینجا تا حدود ۱٫۶ می‌رسد؛ مقادیر میان این دو به بازبین واگذار می‌شود.
+        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم با ضرایب ایمنی جزئی، می‌خواهد. این نسبت برای مقاومت‌های اسمیِ
+        به‌کاررفته در اینجا تا حدود ۱٫۶ می‌رسد؛ مقادیر میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 800, expect: pass}
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 590, expect: fail}
@@ -131,8 +131,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این
-        تخفیف نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {b: 600, h: 600, db_min: 25, four_beams: 0, s: 125, expect: pass}
       - {b: 600, h: 600, db_min: 25, four_beams: 0, s: 130, expect: fail, limit: 125}
@@ -185,8 +185,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این
-        تخفیف نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {Ag: 250000, Ach: 176400, fc: 30, fyt: 400, s: 100, bc: 420, dt: 10, four_beams: 0, Av: 384, expect: pass}
       - {Ag: 250000, Ach: 176400, fc: 30, fyt: 400, s: 100, bc: 420, dt: 10, four_beams: 0, Av: 380, expect: fail, limit: 383.6}
@@ -204,8 +204,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        تخفیف چهار تیر تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد، دورگیری که به این
-        تخفیف نیاز دارد به بازبین واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
+        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {Ag: 785398, Ach: 664761, fc: 30, fyt: 400, four_beams: 0, rho_s: 0.9, expect: pass}
       - {Ag: 785398, Ach: 664761, fc: 30, fyt: 400, four_beams: 0, rho_s: 0.89, expect: fail, limit: 0.9}
@@ -226,7 +226,7 @@ rules:
     unit: mm
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به بازبین واگذار می‌شود.
+      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 405, expect: pass}
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 220, expect: fail}
@@ -242,7 +242,7 @@ rules:
     unit: mm
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به بازبین واگذار می‌شود.
+      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 405, expect: pass}
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 220, expect: fail}
@@ -265,14 +265,14 @@ manual:
     when: {kind: joint}
     title:
       en: Shape and size of the ties in joints, and the forces that joints pass on
-      fa: شکل و قطر خاموت‌های اتصال و انتقال نیروها در اتصال
+      fa: شکل و قطر آرماتور عرضی اتصال و انتقال نیروها در اتصال
 
   - clause: 9-23-3
     evidence: recalled
     when: {kind: joint, ductility: intermediate}
     title:
       en: "Hoops in the joint: two thirds of the column's, at no more than 1.5 times their spacing"
-      fa: "خاموت اتصال: دوسوم خاموت ناحیه بحرانی ستون، با حداکثر ۱٫۵ برابر فاصله آن"
+      fa: "آرماتور عرضی اتصال: دوسوم دورگیر ناحیه بحرانی ستون، با حداکثر ۱٫۵ برابر فاصله آن"
 
   - clause: 9-23-4-4
     evidence: recalled

@@ -44,7 +44,7 @@ rules:
     when: {kind: model}
     note:
       en: The higher value is for a frame braced against sway, which the reviewer confirms.
-      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با بازبین است.
+      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با مهندس کنترل‌کننده است.
 
   - id: model.beam-stiffness-min
     like: mabhas9-1388
@@ -59,7 +59,7 @@ rules:
     when: {kind: model}
     note:
       en: The higher value is for a frame braced against sway, which the reviewer confirms.
-      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با بازبین است.
+      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با مهندس کنترل‌کننده است.
 
   - id: model.column-stiffness-min
     like: mabhas9-1388
@@ -74,7 +74,7 @@ rules:
     when: {kind: model}
     note:
       en: The higher value is for a frame braced against sway, which the reviewer confirms.
-      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با بازبین است.
+      fa: مقدار بزرگ‌تر برای قاب مهارشده است و تأیید آن با مهندس کنترل‌کننده است.
 
   - id: model.wall-stiffness-min
     like: mabhas9-1388
@@ -110,5 +110,5 @@ manual:
     evidence: recalled
     title:
       en: Size of wind and snow; level of the loads; supports, P-Δ, and whether walls at 0.7 stay uncracked
-      fa: مقدار بار باد و برف؛ سطح بارها؛ تکیه‌گاه‌ها، اثر P-Δ و ترک‌نخوردگی دیوارهای با ضریب ۰٫۷
+      fa: مقدار بار باد و برف؛ سطح بارها؛ تکیه‌گاه‌ها، اثر پی-دلتا و ترک‌نخوردگی دیوارهای با ضریب ۰٫۷
     when: {kind: model}

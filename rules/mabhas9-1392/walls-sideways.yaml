@@ -125,9 +125,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود
-        ضخامت و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با
-        k_braced و sustained_share یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
+        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
+        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
     examples:
       - {has_flange: false, P_simple: 0, P_stable: 4000, h: 200, kern: 667, Mu2: 0, Mu3: 0, Pu: 3000, pmm_magnified: 1,
          expect: pass}
@@ -150,7 +150,7 @@ rules:
     when: {kind: wall}
     note:
       en: The concrete alone is counted. Crossties that carry more are left to the reviewer.
-      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با بازبین است.
+      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, lw: 4000, d_out: 250, As_out: 8000, Ag: 1200000, Nu: 0, Vu_out: 650, expect: pass, limit: 650}
       - {fc: 25, lw: 4000, d_out: 250, As_out: 8000, Ag: 1200000, Nu: 0, Vu_out: 652, expect: unchecked}
@@ -167,7 +167,7 @@ rules:
         leave. Each leg twists alone: warping, and the shear couple of parallel legs, are left to the reviewer.
       fa: >-
         بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. هر
-        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با بازبین است.
+        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, Acp2_pcp: 100000000, Ag: 1000000, Nu: 0, Tu: 30, expect: pass, limit: 30.87}
       - {Aoh: 800000, Aoh2_ph: 80000000, A_t: 226, s_t: 200, A_l: 308, s_l: 200, fy: 400, fyt: 400, fc: 25,

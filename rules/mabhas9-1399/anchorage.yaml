@@ -59,7 +59,7 @@ formulas:
     unit: mm
     note:
       en: Beyond that length the reviewer decides, since the size of the head is not known.
-      fa: بیش از این طول، چون اندازه سر میلگرد معلوم نیست، تصمیم با بازبین است.
+      fa: بیش از این طول، چون اندازه سر میلگرد معلوم نیست، تصمیم با مهندس کنترل‌کننده است.
 
   - name: l_yield
     when: {kind: beam}
@@ -115,7 +115,7 @@ formulas:
     unit: mm
     note:
       en: Close ties in the joint allow three quarters of it, which the reviewer must confirm.
-      fa: با تنگ‌های نزدیک در اتصال، سه‌چهارم این طول کافی است که تأیید آن با بازبین است.
+      fa: با تنگ‌های نزدیک در اتصال، سه‌چهارم این طول کافی است که تأیید آن با مهندس کنترل‌کننده است.
 
   - name: ductile_joint
     when: {kind: beam}

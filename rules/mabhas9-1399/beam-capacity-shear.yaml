@@ -73,7 +73,7 @@ formulas:
     unit: kN
     note:
       en: Without seismic forces at both ends it is unknown, so the shear at the nominal moments can pass a beam but not fail it.
-      fa: بدون نیروهای لرزه‌ای دو انتها معلوم نیست؛ پس برش نظیر لنگرهای اسمی تنها می‌تواند تیر را قبول کند، نه مردود.
+      fa: بدون نیروهای لرزه‌ای دو انتها معلوم نیست؛ پس برش نظیر لنگرهای اسمی تنها می‌تواند قابل قبول بودن تیر را نشان دهد، نه غیرقابل قبول بودن آن را.
 
   - name: Ve_nominal
     when: {kind: beam}
@@ -106,7 +106,7 @@ formulas:
     unit: kN
     assumption:
       en: In capacity shear, a beam with no forces gains nothing from axial compression.
-      fa: در برش ظرفیتی تیری که نیروهای آن داده نشده، از اثر مساعد فشار محوری صرف‌نظر شده است.
+      fa: در برش طرح لرزه‌ای تیری که نیروهای آن داده نشده، از اثر مساعد فشار محوری صرف‌نظر شده است.
 
   - name: Vc_least
     when: {kind: beam}
@@ -134,7 +134,7 @@ rules:
     clause: 9-20-5-2-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: beam, ductility: intermediate, cantilever: false}
     require: Ve_nominal <= phi_v * (Vc_least + Vs)
     unit: kN
@@ -160,7 +160,7 @@ rules:
     clause: 9-20-6-2-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: beam, ductility: high, cantilever: false}
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)
     unit: kN
@@ -198,8 +198,8 @@ rules:
         φ is 0.60 only where the nominal shear strength is below the shear at the nominal moments. A member that meets
         its capacity shear is above it and keeps 0.75, unless it is a column whose design shear the beams limit.
       fa: >-
-        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش ظرفیتی را تأمین
-        کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
+        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش طرح لرزه‌ای را
+        تأمین کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
     examples:
       - {Vc: 100, Vs: 200, V_sway_nominal: 260, Vg: 50, gravity_share: 1, seismic_combination: true, Vu: 180,
          expect: pass}

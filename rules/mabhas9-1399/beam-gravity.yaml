@@ -4,7 +4,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Two continuous bars outside the seismic system, fa: دو میلگرد سراسری در تیر غیرلرزه‌ای}
+    title: {en: Two continuous bars outside the seismic system, fa: دو میلگرد سراسری در تیر ثقلی}
     when: {kind: beam, ductility: gravity, system_ductility: [intermediate, high], joist: false}
     require: db_continuous >= 12
     unit: mm
@@ -16,7 +16,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Least top and bottom steel outside the seismic system, fa: حداقل آرماتور بالا و پایین تیر غیرلرزه‌ای}
+    title: {en: Least top and bottom steel outside the seismic system, fa: حداقل آرماتور بالا و پایین تیر ثقلی}
     when: {kind: beam, ductility: gravity, system_ductility: [intermediate, high], joist: false}
     require: As >= As_min
     unit: mm2
@@ -28,7 +28,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Most flexural steel outside the seismic system, fa: حداکثر آرماتور خمشی تیر غیرلرزه‌ای}
+    title: {en: Most flexural steel outside the seismic system, fa: حداکثر آرماتور خمشی تیر ثقلی}
     when: {kind: beam, ductility: gravity, system_ductility: [intermediate, high], joist: false}
     require: rho <= rho_max
     unit: "%"
@@ -40,7 +40,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Stirrup spacing outside the seismic system, fa: فاصله خاموت‌های تیر غیرلرزه‌ای}
+    title: {en: Stirrup spacing outside the seismic system, fa: فاصله خاموت‌های تیر ثقلی}
     when: {kind: beam, ductility: gravity, system_ductility: [intermediate, high], joist: false}
     require: s <= (min(d / 2, 6 * db_min, 150) if given(Pu_max > 0.1 * Ag * fc, either(1, 0)) else d / 2)
     unit: mm
@@ -53,7 +53,7 @@ rules:
     clause: 9-20-10-3-3
     evidence: secondary
     source: [scan, aci]
-    title: {en: Capacity shear of a beam that the drift may yield, fa: برش ظرفیتی تیر غیرلرزه‌ای در معرض تسلیم}
+    title: {en: Capacity shear of a beam that the drift may yield, fa: برش طرح لرزه‌ای تیر ثقلی در معرض تسلیم}
     when: {kind: beam, ductility: gravity, system_ductility: [intermediate, high], joist: false}
     only: sways_with_frame and not elastic_at_drift
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)

@@ -62,8 +62,8 @@ rules:
         The cap reads 200 mm in both transcriptions, which confuse 2 and 3, and is 300 mm in ACI 318. What lies between
         is left to the reviewer.
       fa: >-
-        سقف فاصله در هر دو رونوشت، که ۲ و ۳ را جابه‌جا می‌خوانند، ۲۰۰ و در ACI 318 برابر ۳۰۰ میلی‌متر است. مقدار میان این
-        دو به بازبین واگذار می‌شود.
+        سقف فاصله در هر دو رونوشت، که ۲ و ۳ را جابه‌جا می‌خوانند، ۲۰۰ و در ACI 318 برابر ۳۰۰ میلی‌متر است. مقدار میان
+        این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {at_support: true, d: 540, db_min: 16, dt_end: 10, s_end: 128, expect: pass}
       - {at_support: true, d: 540, db_min: 16, dt_end: 10, s_end: 130, expect: fail, limit: 128}
@@ -86,7 +86,7 @@ rules:
         both fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 6db و برای ۵۲۰ مگاپاسکال مقدار 5db را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {at_support: true, d: 540, db_min: 20, fy: 400, s_end: 120, expect: pass}
       - {at_support: true, d: 540, db_min: 20, fy: 400, s_end: 125, expect: fail, limit: 120}
@@ -97,7 +97,7 @@ rules:
     clause: 9-20-5-2-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه دورگیرگذاری}
+    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
     when: {kind: beam, ductility: intermediate}
     require: end_length >= min(hinge_length, given(clear_span, inf))
     unit: mm
@@ -109,7 +109,7 @@ rules:
     clause: 9-20-6-2-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه دورگیرگذاری}
+    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
     when: {kind: beam, ductility: high}
     require: end_length >= min(hinge_length, given(clear_span, inf))
     unit: mm

@@ -104,7 +104,7 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به بازبین واگذار می‌شود.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, s: 125, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, s: 130, expect: fail, limit: 125}
@@ -124,7 +124,7 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به بازبین واگذار می‌شود.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, leg_pitch: 200, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, leg_pitch: 220, expect: unchecked}
@@ -144,7 +144,7 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به بازبین واگذار می‌شود.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_nominal: 150, Vc_least: 100, s: 125, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_nominal: 150, Vc_least: 100, s: 130,
@@ -166,7 +166,7 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به بازبین واگذار می‌شود.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_nominal: 150, Vc_least: 100, leg_pitch: 200,
          expect: pass}
@@ -189,7 +189,7 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به بازبین واگذار می‌شود.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_probable: 150, Vc_hinge: 0, s: 125, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_probable: 150, Vc_hinge: 0, s: 130, expect: fail,
@@ -211,7 +211,7 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به بازبین واگذار می‌شود.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_probable: 150, Vc_hinge: 0, leg_pitch: 200,
          expect: pass}

@@ -253,8 +253,8 @@ rules:
         Top and bottom take equal shares, on top of what flexure needs, and the side bars no more than their share of
         the perimeter. The face in compression needs Mu / (0.9 d fy) less.
       fa: >-
-        سهم بالا و پایین برابر و افزون بر نیاز خمش است و میلگردهای گونه حداکثر به نسبت سهم خود از محیط منظور می‌شوند. سهم
-        وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
+        سهم بالا و پایین برابر و افزون بر نیاز خمش است و آرماتورهای جلدی (گونه) حداکثر به نسبت سهم خود از محیط منظور
+        می‌شوند. سهم وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
     examples:
       - {torsion_counts: true, T_design: 30, hoop_width: 220, hoop_height: 420, fy: 420, fyt: 420, As: 1000,
          As_opposite: 600, Mu: 70, phi_Mn: 100, Pu: 0, As_side: 226, expect: pass, value: 826, limit: 776.1}
@@ -308,7 +308,7 @@ rules:
     clause: 9-11-4-6
     evidence: text
     source: [scan, retyped]
-    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش ظرفیتی}
+    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش طرح لرزه‌ای}
     when: {kind: beam, ductility: intermediate, cantilever: false, twisted: true}
     only: torsion_counts and seismic_combination
     require: A_outer_leg >= At_s * s + max(Ve_nominal / phi_v - Vc_least, 0) * s / (legs * fyt_shear * d)
@@ -323,7 +323,7 @@ rules:
     clause: 9-11-4-6
     evidence: text
     source: [scan, retyped]
-    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش ظرفیتی}
+    title: {en: Closed stirrups for torsion with capacity shear, fa: خاموت بسته برای پیچش همراه برش طرح لرزه‌ای}
     when: {kind: beam, ductility: high, cantilever: false, twisted: true}
     only: torsion_counts and seismic_combination
     require: A_outer_leg >= At_s * s + max(Ve_probable / phi_v - Vc_hinge, 0) * s / (legs * fyt_shear * d)

@@ -55,7 +55,7 @@ rules:
     unit: kN.m
     note:
       en: The web resists, with its top and bottom bars. A flange and side bars are left out.
-      fa: تنها جان تیر با آرماتور بالا و پایین آن منظور شده است، بدون بال و میلگردهای گونه.
+      fa: تنها جان تیر با آرماتور بالا و پایین آن منظور شده است، بدون بال و آرماتورهای جلدی (گونه).
     examples:
       - {phi_Mn2: 78, Mu2: 78, expect: pass}
       - {phi_Mn2: 78, Mu2: 79, expect: fail}

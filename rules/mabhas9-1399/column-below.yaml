@@ -39,7 +39,8 @@ rules:
         below. Once its bars stand outside that column, the reviewer must see how their force comes down.
       fa: >-
         این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. آیین‌نامه ستون بزرگ‌تر از ستون زیرین را منع
-        نمی‌کند. هر جا میلگردها بیرون از آن ستون قرار گیرند، بازبین باید مسیر انتقال نیروی آن‌ها را بررسی کند.
+        نمی‌کند. هر جا میلگردها بیرون از آن ستون قرار گیرند، مهندس کنترل‌کننده باید مسیر انتقال نیروی آن‌ها را بررسی
+        کند.
     examples:
       - {cover: 40, overhang: 25, expect: pass}
       - {cover: 40, overhang: 50, expect: unchecked}

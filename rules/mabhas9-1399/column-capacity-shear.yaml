@@ -76,7 +76,7 @@ rules:
     clause: 9-20-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     only: clear_height <= 5 * depth
     require: Ve_nominal <= phi_Vn
     unit: kN
@@ -105,7 +105,7 @@ rules:
     clause: 9-20-5-3-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     require: Ve_nominal <= phi_Vn
     unit: kN
     note:
@@ -131,7 +131,7 @@ rules:
     clause: 9-20-6-3-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: column, ductility: high}
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)
     unit: kN
@@ -161,8 +161,8 @@ rules:
         φ is 0.60 only where the nominal shear strength is below the shear at the nominal moments. A member that meets
         its capacity shear is above it and keeps 0.75, unless it is a column whose design shear the beams limit.
       fa: >-
-        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش ظرفیتی را تأمین
-        کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
+        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش طرح لرزه‌ای را
+        تأمین کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
     examples:
       - {Vc: 100, Vs: 200, V_sway_nominal: 310, seismic_shear: true, Vu: 180, expect: pass}
       - {Vc: 100, Vs: 200, V_sway_nominal: 310, seismic_shear: true, Vu: 181, expect: fail, limit: 180}
@@ -173,7 +173,7 @@ rules:
     clause: 9-20-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear with the load between the ends, fa: برش ظرفیتی همراه با بار میان دو انتها}
+    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای همراه با بار میان دو انتها}
     only: V_span_load > 0 and clear_height <= 5 * depth
     require: Ve_nominal + V_span_load <= phi_Vn
     otherwise: by_hand
@@ -187,7 +187,7 @@ rules:
     clause: 9-20-5-3-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear with the load between the ends, fa: برش ظرفیتی همراه با بار میان دو انتها}
+    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای همراه با بار میان دو انتها}
     only: max(V_gravity, V_span_load) > 0
     require: Ve_nominal + (max(V_gravity, V_span_load) if V_sway_nominal <= Ve_nominal else 0) <= phi_Vn
     otherwise: reading
@@ -199,7 +199,7 @@ rules:
         left to the reviewer.
       fa: >-
         این بند برش بارهای ثقلی ضریب‌دار را به برش نظیر لنگرهای اسمی می‌افزاید. بر پایه تعادل تنها بار میان دو انتها به
-        آن افزوده می‌شود؛ پس ستونی که تنها بدون برش ثقلی بند را تأمین کند به بازبین واگذار می‌شود.
+        آن افزوده می‌شود؛ پس ستونی که تنها بدون برش ثقلی بند را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 200, V_span_load: 0, V_gravity: 40, expect: pass, value: 200}
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 200, V_span_load: 0, V_gravity: 50, expect: unchecked}
@@ -210,7 +210,7 @@ rules:
     clause: 9-20-6-3-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear with the load between the ends, fa: برش ظرفیتی همراه با بار میان دو انتها}
+    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای همراه با بار میان دو انتها}
     only: V_span_load > 0
     require: Ve_probable + V_span_load <= phi_v * (Vc_hinge + Vs)
     otherwise: by_hand

@@ -16,7 +16,7 @@ formulas:
     clause: 9-20-10-3
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: Least confining steel outside the seismic system, fa: حداقل آرماتور محصورکننده ستون غیرلرزه‌ای}
+    title: {en: Least confining steel outside the seismic system, fa: حداقل آرماتور محصورکننده ستون ثقلی}
     formula: rho_confining_basic / 2 if given(elastic_at_drift, either(0, 1)) else rho_confining
     unit: "%"
 
@@ -35,7 +35,7 @@ formulas:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: These ties hold too few bars for an end zone, fa: این تنگ‌ها برای ناحیه انتهایی میلگرد کافی مهار نمی‌کنند}
+    title: {en: These ties hold too few bars for an end zone, fa: این تنگ‌ها برای ناحیه بحرانی میلگرد کافی مهار نمی‌کنند}
     formula: >-
       shape == "rectangular" and (hx > 350 or ((Pu_max > 0.3 * Ag * fc or fc > 70) and (hx > 200 or legs < bars_across)))
 
@@ -44,7 +44,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Most long steel outside the seismic system, fa: حداکثر آرماتور طولی ستون غیرلرزه‌ای}
+    title: {en: Most long steel outside the seismic system, fa: حداکثر آرماتور طولی ستون ثقلی}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high]}
     require: (rho_lap if given(lap_length > 0, either(1, 0)) else rho) <= 0.06
     unit: "%"
@@ -56,7 +56,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height hoops outside the seismic system, fa: دورگیر سراسری ستون غیرلرزه‌ای}
+    title: {en: Full-height hoops outside the seismic system, fa: دورگیر سراسری ستون ثقلی}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high]}
     require: s <= min(6 * db_min, 150)
     unit: mm
@@ -67,7 +67,7 @@ rules:
   - id: column.gravity-hoop-hook
     clause: 9-20-10-3-2
     evidence: secondary
-    title: {en: Seismic hooks outside the seismic system, fa: قلاب لرزه‌ای دورگیرهای ستون غیرلرزه‌ای}
+    title: {en: Seismic hooks outside the seismic system, fa: قلاب لرزه‌ای دورگیرهای ستون ثقلی}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high], spiral: false}
     require: tie_hook >= (90 if shape == "circular" else 135)
     unit: deg
@@ -79,7 +79,7 @@ rules:
     clause: 9-20-10-3
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: Confinement outside the seismic system, fa: محصورشدگی ستون غیرلرزه‌ای}
+    title: {en: Confinement outside the seismic system, fa: محصورشدگی ستون ثقلی}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high]}
     only: in_end_zone and gravity_confined
     require: rho_hoops >= rho_gravity
@@ -98,7 +98,7 @@ rules:
     clause: 9-20-10-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Confined length outside the seismic system, fa: طول ناحیه محصورشده ستون غیرلرزه‌ای}
+    title: {en: Confined length outside the seismic system, fa: طول ناحیه محصورشده ستون ثقلی}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high], spiral: false}
     only: gravity_confined or (not in_end_zone and crossties_lacking)
     require: end_length >= min(hinge_length, clear_height)
@@ -134,7 +134,7 @@ rules:
     clause: 9-20-10-3-3
     evidence: secondary
     source: [scan, aci]
-    title: {en: End hoops of a column that the drift may yield, fa: دورگیر انتهایی ستون غیرلرزه‌ای در معرض تسلیم}
+    title: {en: End hoops of a column that the drift may yield, fa: دورگیر انتهایی ستون ثقلی در معرض تسلیم}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high]}
     only: in_end_zone and not elastic_at_drift
     require: s <= s_confining
@@ -148,7 +148,7 @@ rules:
     clause: 9-20-10-3
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: Capacity shear outside the seismic system, fa: برش ظرفیتی ستون غیرلرزه‌ای}
+    title: {en: Capacity shear outside the seismic system, fa: برش طرح لرزه‌ای ستون ثقلی}
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)
     unit: kN
     note:
@@ -163,7 +163,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Distance between held bars outside the seismic system, fa: فاصله میلگردهای مهارشده ستون غیرلرزه‌ای}
+    title: {en: Distance between held bars outside the seismic system, fa: فاصله میلگردهای مهارشده ستون ثقلی}
     only: in_end_zone
     require: hx <= 350
     unit: mm
@@ -178,7 +178,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Lateral support of every bar under high axial load, outside the seismic system
-      fa: تکیه‌گاه جانبی همه میلگردهای ستون غیرلرزه‌ای در بار محوری زیاد
+      fa: تکیه‌گاه جانبی همه میلگردهای ستون ثقلی در بار محوری زیاد
     only: in_end_zone and (Pu_max > 0.3 * Ag * fc or fc > 70)
     require: legs >= bars_across
     examples:
@@ -195,7 +195,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Distance between held bars under high axial load, outside the seismic system
-      fa: فاصله میلگردهای مهارشده ستون غیرلرزه‌ای در بار محوری زیاد
+      fa: فاصله میلگردهای مهارشده ستون ثقلی در بار محوری زیاد
     only: in_end_zone and (Pu_max > 0.3 * Ag * fc or fc > 70)
     require: hx <= 200
     unit: mm
@@ -210,7 +210,7 @@ rules:
     source: [scan, aci]
     title:
       en: Spacing of shear steel under high capacity shear, outside the seismic system
-      fa: فاصله آرماتور برشی ستون غیرلرزه‌ای در برش ظرفیتی زیاد
+      fa: فاصله آرماتور برشی ستون ثقلی در برش طرح لرزه‌ای زیاد
     only: Ve_probable / phi_v - Vc_hinge > Vs_high
     require: s <= d / 4
     unit: mm

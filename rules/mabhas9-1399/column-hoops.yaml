@@ -96,8 +96,9 @@ rules:
         The clause gives min(8db, 200) for fy up to 420 MPa and min(6db, 150) for 520 MPa, and nothing between (S500).
         There, what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار min(8db, 200) و برای ۵۲۰ مگاپاسکال مقدار min(6db, 150) را می‌دهد و
-        درباره میان آن دو (S500) ساکت است. در این بازه، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار min(8db, 200) و برای ۵۲۰ مگاپاسکال مقدار min(6db, 150) را می‌دهد و درباره
+        میان آن دو (S500) ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار
+        می‌شود.
     examples:
       - {b: 500, h: 500, db_min: 20, fy: 400, s_end: 160, expect: pass}
       - {b: 500, h: 500, db_min: 20, fy: 400, s_end: 165, expect: fail, limit: 160}
@@ -120,7 +121,7 @@ rules:
         both fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 6db و برای ۵۲۰ مگاپاسکال مقدار 5db را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {b: 600, h: 600, db_min: 25, fy: 400, hx_end: 260, s_end: 130, expect: pass}
       - {b: 600, h: 600, db_min: 25, fy: 400, hx_end: 260, s_end: 135, expect: fail, limit: 130}
@@ -142,8 +143,9 @@ rules:
         The clause gives min(8db, 200) for fy up to 420 MPa and min(6db, 150) for 520 MPa, and nothing between (S500).
         There, what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار min(8db, 200) و برای ۵۲۰ مگاپاسکال مقدار min(6db, 150) را می‌دهد و
-        درباره میان آن دو (S500) ساکت است. در این بازه، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار min(8db, 200) و برای ۵۲۰ مگاپاسکال مقدار min(6db, 150) را می‌دهد و درباره
+        میان آن دو (S500) ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار
+        می‌شود.
     examples:
       - {b: 500, h: 500, db_min: 20, fy: 400, first_hoop: 80, expect: pass}
       - {b: 500, h: 500, db_min: 20, fy: 400, first_hoop: 85, expect: fail, limit: 80}
@@ -164,7 +166,7 @@ rules:
     clause: 9-20-5-3-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه دورگیرگذاری}
+    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
     when: {kind: column, ductility: intermediate, spiral: false}
     require: end_length >= min(hinge_length, clear_height)
     unit: mm
@@ -177,7 +179,7 @@ rules:
     clause: 9-20-6-3-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه دورگیرگذاری}
+    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
     when: {kind: column, ductility: high, spiral: false}
     require: end_length >= min(hinge_length, clear_height)
     unit: mm
@@ -201,7 +203,7 @@ rules:
         both fails and what breaks one is left to the reviewer.
       fa: >-
         این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 6db و برای ۵۲۰ مگاپاسکال مقدار 5db را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد مردود است و نقض یکی به بازبین واگذار می‌شود.
+        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {db_min: 20, fy: 400, s_mid: 120, expect: pass}
       - {db_min: 20, fy: 400, s_mid: 125, expect: fail, limit: 120}

@@ -29,7 +29,7 @@ rules:
     clause: 9-20-5-3-3-4
     evidence: text
     source: [scan, retyped]
-    title: {en: Spacing of shear steel, fa: فاصله آرماتور برشی}
+    title: {en: Spacing of shear steel, fa: فاصله تنگ‌ها خارج از ناحیه بحرانی}
     when: {kind: column, ductility: intermediate}
     require: s <= s_shear_max
     unit: mm

@@ -33,9 +33,9 @@ formulas:
         Where k_sway is not given, a column is stocky if its clear height is at most 22 radii of gyration. Unless it is
         braced, or its forces hold the effects of sway (P-Δ), it must also carry its moments magnified with k = 2.
       fa: >-
-        هر جا ضریب طول مؤثر داده نشده، ستونی که ارتفاع آزاد آن حداکثر ۲۲ برابر شعاع ژیراسیون است غیرلاغر شمرده شده است. اگر این
-        ستون مهارشده نباشد و نیروهای آن آثار حرکت جانبی (P-Δ) را در بر نداشته باشند، باید لنگرهای تشدیدشده با k = 2 را
-        نیز تحمل کند.
+        هر جا ضریب طول مؤثر داده نشده، ستونی که ارتفاع آزاد آن حداکثر ۲۲ برابر شعاع ژیراسیون است غیرلاغر شمرده شده است.
+        اگر این ستون مهارشده نباشد و نیروهای آن آثار حرکت جانبی (پی-دلتا) را در بر نداشته باشند، باید لنگرهای تشدیدشده
+        با k = 2 را نیز تحمل کند.
 
   - name: sway_included
     when: {kind: column}
@@ -248,7 +248,7 @@ rules:
     require: (k_unbraced if sway_included else given(k_sway, either(inf, 1))) * clear_height / min(r2, r3) <= 22
     note:
       en: A more slender column must be braced, or its forces must come from an analysis with P-Δ effects.
-      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار P-Δ به دست آمده باشد.
+      fa: ستون لاغرتر باید مهارشده باشد یا نیروهای آن از تحلیل با آثار پی-دلتا به دست آمده باشد.
     examples:
       - {shape: rectangular, b: 400, h: 600, clear_height: 2640, expect: pass, value: 22}
       - {shape: rectangular, b: 400, h: 600, clear_height: 2700, expect: unchecked}
@@ -332,8 +332,8 @@ rules:
         sustained_share.
       fa: >-
         این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. تحلیل با آثار P-δ نمی‌تواند
-        باری نزدیک به بار کمانش را بدون لنگر بزرگ نتیجه دهد. برای چنین ستونی نیروهای درست، k_braced و sustained_share
-        لازم است.
+        باری نزدیک به بار کمانش را بدون لنگر بزرگ نتیجه دهد. برای چنین ستونی نیروهای درست، ضریب طول مؤثر (k_braced) و
+        سهم دائمی بار محوری (sustained_share) لازم است.
     examples:
       - {Pc2: 2000, Pc3: 4000, Pu: 1500, expect: pass}
       - {Pc2: 435, Pc3: 435, Pu: 1200, expect: unchecked, limit: 326.3}
@@ -368,4 +368,4 @@ manual:
     when: {kind: column}
     title:
       en: "Sway: the stability index, the P-Δ analysis, and the limit of 1.4 on all second-order effects together"
-      fa: "حرکت جانبی: شاخص پایداری، تحلیل P-Δ و حد ۱٫۴ برای مجموع آثار مرتبه دوم"
+      fa: "حرکت جانبی: شاخص پایداری، تحلیل پی-دلتا و حد ۱٫۴ برای مجموع آثار مرتبه دوم"

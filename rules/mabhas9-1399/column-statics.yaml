@@ -71,7 +71,7 @@ rules:
     clause: 9-7-3-1-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Forces of a combination with earthquake, fa: نیروهای ترکیب بار شامل زلزله}
+    title: {en: Forces of a combination with earthquake, fa: نیروهای ترکیب بارگذاری شامل زلزله}
     only: no_earthquake or earthquake_known
     require: not no_earthquake
     otherwise: forces

@@ -12,8 +12,8 @@ formulas:
     note:
       en: Ties are 10 mm for bars up to 32 mm and 12 mm from 34 mm. Bars between are left to the reviewer.
       fa: >-
-        قطر تنگ برای میلگرد تا قطر ۳۲ برابر ۱۰ و از قطر ۳۴ برابر ۱۲ میلی‌متر است. قطرهای میان این دو به بازبین واگذار
-        می‌شود.
+        قطر تنگ برای میلگرد تا قطر ۳۲ برابر ۱۰ و از قطر ۳۴ برابر ۱۲ میلی‌متر است. قطرهای میان این دو به مهندس
+        کنترل‌کننده واگذار می‌شود.
 
   - name: fyt_confining
     when: {kind: [beam, column]}

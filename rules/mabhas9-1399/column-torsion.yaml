@@ -121,7 +121,7 @@ rules:
     clause: 9-8-6-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Ties for torsion with the capacity shear, fa: تنگ برای پیچش همراه با برش ظرفیتی}
+    title: {en: Ties for torsion with the capacity shear, fa: تنگ برای پیچش همراه با برش طرح لرزه‌ای}
     only: torsion_counts and seismic_shear
     require: Ab_tie >= At_s * s + max(Ve_probable / phi_v - Vc_hinge, 0) * s / (legs * fyt_shear * d)
     otherwise: by_hand

@@ -158,7 +158,7 @@ formulas:
     unit: mm
     note:
       en: The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست دوم ۳۰۰ میلی‌متر است.
+      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است.
 
   - name: coupling_Mn_face
     clause: 9-20-6-2-2-3
@@ -214,7 +214,7 @@ rules:
     clause: 9-20-6-2-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: coupling, ductility: [intermediate, high], as_diagonal: false}
     require: coupling_Ve <= phi_v * (coupling_Vc_hinge + coupling_Vs)
     unit: kN
@@ -222,7 +222,7 @@ rules:
       en: >-
         The side bars are taken to stop short of developing their yield stress in the walls, so they add nothing to
         the probable moments.
-      fa: فرض شده که میلگردهای گونه در دیوار تا حد تسلیم مهار نشده‌اند و به لنگرهای مقاوم محتمل نمی‌افزایند.
+      fa: فرض شده که آرماتورهای جلدی (گونه) در دیوار تا حد تسلیم مهار نشده‌اند و به لنگرهای مقاوم محتمل نمی‌افزایند.
     examples:
       - {clear_span: 3000, h: 1000, from_face: 0, Ag: 400000, fc: 25, Pu_min: 0, coupling_Vs: 800,
          coupling_Vc_least: 300, Mpr_sway: 1650, Vg: 50, expect: pass}
@@ -391,7 +391,7 @@ rules:
     clause: 9-20-6-2-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه دورگیرگذاری}
+    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
     when: {kind: coupling, ductility: [intermediate, high], as_diagonal: false}
     require: end_length >= min(2 * h, clear_span)
     unit: mm

@@ -194,8 +194,8 @@ rules:
         The side bars are not counted, since they need not be anchored in the walls. A beam that needs them is left to
         the reviewer.
       fa: >-
-        میلگردهای گونه منظور نشده‌اند، زیرا ممکن است در دیوارها مهار نشده باشند. کنترل تیری که به آن‌ها نیاز دارد با
-        بازبین است.
+        آرماتورهای جلدی (گونه) منظور نشده‌اند، زیرا ممکن است در دیوارها مهار نشده باشند. کنترل تیری که به آن‌ها نیاز
+        دارد با مهندس کنترل‌کننده است.
     unit: mm2
     examples:
       - {coupling_twisted: true, coupling_Tt: 200, coupling_ph: 1600, fc: 25, fy: 400, Ag: 240000, bw: 400,

@@ -39,7 +39,7 @@ formulas:
       en: >-
         The 0.85 is given for special walls. In others, what lies between it and the usual factor for shear is left to
         the reviewer.
-      fa: ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، میان آن و ضریب معمول برش به بازبین واگذار می‌شود.
+      fa: ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، میان آن و ضریب معمول برش به مهندس کنترل‌کننده واگذار می‌شود.
 
   - name: coupling_Vn_max
     clause: 9-20-7-9-6
@@ -137,8 +137,8 @@ rules:
     note:
       en: Above 50 MPa and up to 70 MPa, the reviewer must confirm more than 20 storeys and special quality control.
       fa: >-
-        برای مقاومت بیش از ۵۰ تا ۷۰ مگاپاسکال، بازبین باید بلندتر بودن ساختمان از ۲۰ طبقه و کنترل کیفیت ویژه را تأیید
-        کند.
+        برای مقاومت بیش از ۵۰ تا ۷۰ مگاپاسکال، مهندس کنترل‌کننده باید بلندتر بودن ساختمان از ۲۰ طبقه و کنترل کیفیت ویژه
+        را تأیید کند.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 71, expect: fail, limit: 70}
@@ -169,7 +169,7 @@ rules:
       en: >-
         The cover of a beam is asked, not that of the wall. In weather, a cover from 40 to 50 mm is left to the
         reviewer.
-      fa: پوشش تیر ملاک است، نه پوشش دیوار. در تماس با هوا، پوشش میان ۴۰ و ۵۰ میلی‌متر به بازبین واگذار می‌شود.
+      fa: پوشش تیر ملاک است، نه پوشش دیوار. در تماس با هوا، پوشش میان ۴۰ و ۵۰ میلی‌متر به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {cover: 40, expect: pass}
       - {cover: 35, expect: fail, limit: 40}
@@ -187,8 +187,8 @@ rules:
         The code excuses a beam whose loss is shown to harm neither the gravity system, nor egress, nor non-structural
         parts. That needs a waiver.
       fa: >-
-        اگر نشان داده شود که از دست رفتن تیر به باربری قائم، راه خروج و اجزای غیرسازه‌ای آسیب نمی‌زند، این ضابطه
-        الزامی نیست. پذیرش آن با بازبین است.
+        اگر نشان داده شود که از دست رفتن تیر به باربری قائم، راه خروج و اجزای غیرسازه‌ای آسیب نمی‌زند، این ضابطه الزامی
+        نیست. پذیرش آن با مهندس کنترل‌کننده است.
     examples:
       - {ductility: high, clear_span: 1500, h: 1000, fc: 25, Ag: 400000, Vu: 659, diagonal: false, expect: pass}
       - {ductility: high, clear_span: 1500, h: 1000, fc: 25, Ag: 400000, Vu: 660, diagonal: false, expect: fail}
@@ -234,7 +234,7 @@ rules:
     unit: mm
     note:
       en: The code excuses a beam that is shown to be laterally stable. That needs a waiver.
-      fa: اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. پذیرش آن با بازبین است.
+      fa: اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. پذیرش آن با مهندس کنترل‌کننده است.
     examples:
       - {h: 600, b: 250, expect: pass}
       - {h: 600, b: 240, expect: fail, limit: 250}
@@ -245,7 +245,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Forces of a combination with earthquake
-      fa: نیروهای ترکیب بار شامل زلزله
+      fa: نیروهای ترکیب بارگذاری شامل زلزله
     when: {kind: coupling, ductility: [intermediate, high]}
     require: not no_earthquake
     otherwise: forces
@@ -294,5 +294,5 @@ manual:
   - clause: 9-20-10
     evidence: text
     source: [scan, retyped]
-    title: {en: Coupling beams outside the seismic system, fa: تیرهای همبند خارج از سیستم لرزه‌ای}
+    title: {en: Coupling beams outside the seismic system, fa: تیرهای همبند خارج از سیستم باربر لرزه‌ای}
     when: {kind: coupling, ductility: gravity}

@@ -346,8 +346,8 @@ rules:
       en: >-
         Ktr is judged all along the member. Where it falls short, the reviewer must confirm that no bar develops there.
       fa: >-
-        شاخص آرماتور عرضی در سراسر عضو سنجیده می‌شود. هر جا کمتر باشد، بازبین باید تأیید کند که میلگردی در آنجا مهار
-        نمی‌شود.
+        شاخص آرماتور عرضی در سراسر عضو سنجیده می‌شود. هر جا کمتر باشد، مهندس کنترل‌کننده باید تأیید کند که میلگردی در
+        آنجا مهار نمی‌شود.
     examples:
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 250, expect: pass}
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 400, expect: unchecked, value: 7.85, limit: 12.5}
@@ -367,8 +367,8 @@ rules:
       en: >-
         Ktr is judged all along the member. Where it falls short, the reviewer must confirm that no bar develops there.
       fa: >-
-        شاخص آرماتور عرضی در سراسر عضو سنجیده می‌شود. هر جا کمتر باشد، بازبین باید تأیید کند که میلگردی در آنجا مهار
-        نمی‌شود.
+        شاخص آرماتور عرضی در سراسر عضو سنجیده می‌شود. هر جا کمتر باشد، مهندس کنترل‌کننده باید تأیید کند که میلگردی در
+        آنجا مهار نمی‌شود.
     examples:
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 250, expect: pass}
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 400, expect: unchecked, value: 7.85, limit: 12.5}

@@ -150,8 +150,8 @@ rules:
         A tie that the code does not ask for as a seismic tie may be marked seismic: false. The column load is the
         largest of the combinations with no earthquake.
       fa: >-
-        کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با کلید seismic از این ضابطه معاف می‌شود. بار ستون، بیشترین
-        مقدار در ترکیب‌های بدون زلزله است.
+        کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این
+        ضابطه معاف می‌شود. بار ستون، بیشترین مقدار در ترکیب‌های بدون زلزله است.
     examples:
       - {fc: 25, fy: 400, Ag: 160000, As_total: 600, Pu_gravity: 2000, sds: 1, expect: pass}
       - {fc: 25, fy: 400, Ag: 160000, As_total: 600, Pu_gravity: 2000, sds: 1.2, expect: fail, value: 240, limit: 216}
@@ -165,7 +165,7 @@ rules:
     unit: mm
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با کلید seismic از این ضابطه معاف می‌شود.
+      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
     examples:
       - {b: 300, h: 400, clear_span: 6000, expect: pass}
       - {b: 300, h: 400, clear_span: 7000, expect: fail, limit: 350}
@@ -181,7 +181,7 @@ rules:
     unit: mm
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با کلید seismic از این ضابطه معاف می‌شود.
+      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
     examples:
       - {b: 400, h: 500, s: 200, expect: pass}
       - {b: 400, h: 500, s: 250, expect: fail, limit: 200}

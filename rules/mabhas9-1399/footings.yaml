@@ -27,7 +27,7 @@ formulas:
         speaks of casting against soil. Both readings are tried unless the exposure is earth.
       fa: >-
         جدول برای بتن در تماس دائم با خاک، با هر روش اجرا، ۷۵ میلی‌متر می‌خواهد؛ بند مجاور آن از بتن‌ریزی روی خاک سخن
-        می‌گوید. جز در شرایط محیطی earth، هر دو برداشت آزموده می‌شود.
+        می‌گوید. جز در بتن ریخته‌شده روی خاک، هر دو برداشت آزموده می‌شود.
 
   - name: As_needed
     clause: 9-15-3-3-3
@@ -306,7 +306,7 @@ rules:
     unit: MPa
     note:
       en: From 50 to 70 MPa the reviewer must confirm the conditions of the clause.
-      fa: برای مقاومت ۵۰ تا ۷۰ مگاپاسکال، احراز شرایط بند با بازبین است.
+      fa: برای مقاومت ۵۰ تا ۷۰ مگاپاسکال، احراز شرایط بند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 71, expect: fail}
@@ -469,8 +469,8 @@ rules:
         Bare equilibrium under factored loads, with no help from tie beams. The soil on the footing counts only if
         weight is given.
       fa: >-
-        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط با کلید weight منظور
-        می‌شود.
+        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط با اعلام وزن (weight)
+        منظور می‌شود.
     examples:
       - {size_x: 2000, size_y: 3000, W_given: 100, Pu: 400, Mu_x: 450, Mu_y: 0, expect: pass, value: 450}
       - {size_x: 2000, size_y: 3000, W_given: 100, Pu: 400, Mu_x: 0, Mu_y: 780, expect: fail, value: 520}
@@ -495,7 +495,7 @@ rules:
     clause: 9-10-6-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Tension-controlled section, fa: رفتار کشش-کنترل مقطع}
+    title: {en: Tension-controlled section, fa: کشش-کنترل بودن مقطع}
     when: {kind: footing}
     only: not is_top and As > 0
     require: eps_t >= strain_high
@@ -562,7 +562,7 @@ rules:
     unit: kN
     note:
       en: The footing's concrete alone is counted. Dowels must carry any more, and are left to the reviewer.
-      fa: تنها بتن شالوده به حساب آمده است. مازاد بار را باید میلگردهای انتظار تحمل کنند و کنترل آن با بازبین است.
+      fa: تنها بتن شالوده به حساب آمده است. مازاد بار را باید میلگردهای انتظار تحمل کنند و کنترل آن با مهندس کنترل‌کننده است.
     examples:
       - {fc: 30, A_bearing: 40000, bearing_spread: 7, Pu: 1300, expect: pass, limit: 1326}
       - {fc: 30, A_bearing: 40000, bearing_spread: 1.5, Pu: 1000, expect: unchecked, limit: 994.5}
@@ -583,8 +583,9 @@ rules:
         reviewer. It is raised on the footing where the horizontal force and torque exceed half the least weight on
         the base.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. ضریب اصطکاک معلوم نیست و کنترل لغزش با بازبین
-        است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
+        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس
+        کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر شود، این کنترل برای همان شالوده خواسته
+        می‌شود.
     examples:
       - {Hu: 250, Pu: 400, W: 100, expect: exempt}
       - {Hu: 255, Pu: 400, W: 100, expect: unchecked}
@@ -633,7 +634,7 @@ rules:
     unit: mm
     note:
       en: The hooks rest on the bottom mesh. Their direction is left to the reviewer.
-      fa: قلاب‌ها روی شبکه پایین قرار دارند. جهت آن‌ها با بازبین است.
+      fa: قلاب‌ها روی شبکه پایین قرار دارند. جهت آن‌ها با مهندس کنترل‌کننده است.
     examples:
       - {carries_seismic_column: true, is_top: false, d: 410, db: 20, ldh_column: 400, expect: pass}
       - {carries_seismic_column: true, is_top: false, d: 400, db: 20, ldh_column: 400, expect: fail, value: 390}
@@ -668,7 +669,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Forces of a combination with earthquake
-      fa: نیروهای ترکیب بار شامل زلزله
+      fa: نیروهای ترکیب بارگذاری شامل زلزله
     when: {kind: footing, ductility: [intermediate, high]}
     require: not no_earthquake
     otherwise: forces

@@ -8,4 +8,4 @@ manual:
       en: >-
         Outside the seismic system: forces at the design displacement, mechanical and welded splices, and the make-up of
         hoops
-      fa: "اعضای غیرلرزه‌ای: نیروها در تغییر مکان جانبی طرح، وصله‌های مکانیکی و جوشی و جزئیات دورگیرها"
+      fa: "اعضای ثقلی: نیروها در تغییر مکان جانبی طرح، وصله‌های مکانیکی و جوشی و جزئیات دورگیرها"

@@ -26,7 +26,7 @@ rules:
     clause: 9-20-10-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Hoops in the joint of a gravity column that may yield, fa: دورگیر اتصال ستون غیرلرزه‌ای با امکان تسلیم}
+    title: {en: Hoops in the joint of a gravity column that may yield, fa: دورگیر اتصال ستون ثقلی با امکان تسلیم}
     only: not elastic_at_drift
     require: >-
       max(special_hoops_need, s / (s_relieved if hoop_share < 1 else min(b / 4, h / 4, hoop_db_factor * db_min, so)), 0
@@ -38,7 +38,7 @@ rules:
         clause is legible in one transcription only, so a joint that misses them is left to the reviewer.
       fa: >-
         مقدار، بدترین نسبت لازم به موجود در میان حدود اتصال ویژه است. ارجاع این بند تنها در یک رونوشت خواناست؛ پس اتصالی
-        که این حدود را تأمین نکند به بازبین واگذار می‌شود.
+        که این حدود را تأمین نکند به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {elastic_at_drift: false, shape: rectangular, b: 500, h: 500, Ag: 250000, Ach: 176400, fc: 30, fy: 400, fyt: 400,
          Pu_max: 1500, hoop_share: 1, db_min: 20, hx: 200, unheld_run: 0, bc: 420, s: 100, Av: 452, expect: pass,
@@ -55,7 +55,7 @@ rules:
     source: [scan, aci]
     title:
       en: Hoops round high-strength bars in a gravity column that may yield
-      fa: فاصله دورگیر پیرامون میلگردهای پرمقاومت در ستون غیرلرزه‌ای با امکان تسلیم
+      fa: فاصله دورگیر پیرامون میلگردهای پرمقاومت در ستون ثقلی با امکان تسلیم
     only: fy > 420 and may_yield_at_drift
     require: s_mid <= hoop_db_factor * db_min
     unit: mm

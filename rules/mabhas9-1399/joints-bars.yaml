@@ -157,7 +157,7 @@ rules:
         design, which is left to the reviewer.
       fa: >-
         این حد برای اتصال با میلگرد عبوری آمده است. اتصال کم‌عمق‌تری که میلگردها در آن ختم می‌شوند به طراحی بست و بند
-        نیاز دارد که با بازبین است.
+        نیاز دارد که با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, beam_depth: 800, through: true, hj: 400, expect: pass}
       - {facing: true, beam_seismic: true, beam_depth: 800, through: true, hj: 390, expect: fail, limit: 400}
@@ -179,8 +179,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', embedment: 300, expect: pass}
@@ -209,8 +209,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', embedment: 300, expect: pass}
@@ -237,8 +237,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد مردود است و بقیه کنترل‌نشده می‌مانند. میلگردهای
-        سردار به بازبین واگذار می‌شوند.
+        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
+        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', hook_psi_r: 1, hook_psi_o: 1, embedment: 260, expect: pass}
@@ -259,7 +259,7 @@ rules:
     note:
       undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
-      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
+      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, s: 150,
          embedment: 384, expect: pass}
@@ -280,7 +280,7 @@ rules:
     note:
       undecided: true
       en: Where hoops are at 100 mm or less, the factor 0.75 for confined bars is left to the reviewer.
-      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با بازبین است.
+      fa: اگر فاصله دورگیرها ۱۰۰ میلی‌متر یا کمتر باشد، اعمال ضریب ۰٫۷۵ میلگرد محصور با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, s: 150,
          embedment: 384, expect: pass}

@@ -10,7 +10,7 @@
   unit: mm
   note:
     en: One transcription suggests three bar diameters and the other has 36 mm. What lies between is left to the reviewer.
-    fa: یک رونوشت به سه برابر قطر میلگرد اشاره دارد و دیگری ۳۶ میلی‌متر است. فاصله میان این دو به بازبین واگذار می‌شود.
+    fa: یک رونوشت به سه برابر قطر میلگرد اشاره دارد و دیگری ۳۶ میلی‌متر است. فاصله میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
   examples:
     - {facing: true, beam_seismic: true, through: false, As: 1257, bar_end: headed, db: 20, bar_pitch: 80, expect: pass}
     - {facing: true, beam_seismic: true, through: false, As: 1257, bar_end: headed, db: 20, bar_pitch: 70,

@@ -24,9 +24,9 @@ formulas:
         within the effective width add to the joint shear and to the beam strength that the columns must exceed. A
         flange is tried with none, and with 2 % of its area.
       fa: >-
-        اگر تیرهای اتصال بال نداشته باشند و slab_bars داده نشده باشد، هیچ میلگردی از دال با تیرها همکار فرض نشده است.
-        میلگردهای واقع در عرض مؤثر، برش اتصال و مقاومت تیرها در ضابطه ستون قوی را افزایش می‌دهند. بال تیر یک بار بدون
-        میلگرد و یک بار با ۲ درصد سطح خود آزموده می‌شود.
+        اگر تیرهای اتصال بال نداشته باشند و میلگرد دال همکار داده نشده باشد، هیچ میلگردی از دال با تیرها همکار فرض نشده
+        است. میلگردهای واقع در عرض مؤثر، برش اتصال و مقاومت تیرها در ضابطه ستون قوی را افزایش می‌دهند. بال تیر یک بار
+        بدون میلگرد و یک بار با ۲ درصد سطح خود آزموده می‌شود.
 
   - name: Ty
     clause: 9-16-4-1-1
@@ -173,7 +173,7 @@ rules:
     clause: 9-20-6-5-4
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: high}
     only: framed
     require: bar_overstress * Ty - Vcol_probable <= phi_joint * gamma_seismic * lam_joint * sqrt(fc) * Aj
@@ -192,7 +192,7 @@ rules:
     clause: 9-20-5-4-7
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: intermediate}
     only: framed
     require: Ty - Vcol_nominal <= phi_v * gamma_seismic * lam_joint * sqrt(fc) * Aj
@@ -207,7 +207,7 @@ rules:
     clause: 9-20-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: low}
     only: framed
     require: Ty - Vcol_nominal <= phi_v * gamma_ordinary * lam_joint * sqrt(fc) * Aj
@@ -222,7 +222,7 @@ rules:
     clause: 9-16-4
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: gravity}
     only: framed
     require: >-
@@ -235,7 +235,7 @@ rules:
         factored analysis, so a joint that is too weak for the first is left to the reviewer.
       fa: >-
         برش از مقاومت اسمی تیرها به دست آمده است. در تیر پیوسته، آیین‌نامه برش حاصل از تحلیل با بارهای ضریب‌دار را نیز
-        می‌پذیرد؛ پس اتصالی که برای اولی کافی نباشد به بازبین واگذار می‌شود.
+        می‌پذیرد؛ پس اتصالی که برای اولی کافی نباشد به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_nominal: 100, column_continues: true, beam_continues: 1,
          confined_across: 1, Ty: 1975, expect: pass, limit: 1875}

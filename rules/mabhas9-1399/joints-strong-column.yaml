@@ -97,7 +97,7 @@ rules:
         every weak one that has no other exemption fails.
       fa: >-
         قاب، ردیفی از ستون‌های یک طبقه است که با تیرهای لرزه‌ای به هم پیوسته‌اند. اگر بیش از یک‌چهارم آن‌ها ضعیف باشند،
-        هر ستون ضعیفی که معافیت دیگری ندارد مردود است.
+        هر ستون ضعیفی که معافیت دیگری ندارد غیرقابل قبول است.
     examples:
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 600, expect: pass}
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 590, expect: fail,
@@ -153,4 +153,4 @@ manual:
     when: {kind: joint, ductility: high}
     title:
       en: A weak column that is left out of the lateral system, and detailed as a gravity member
-      fa: ستون ضعیفی که از سیستم باربر جانبی کنار گذاشته و مانند عضو غیرلرزه‌ای طرح شده است
+      fa: ستون ضعیفی که از سیستم باربر جانبی کنار گذاشته و مانند عضو ثقلی طرح شده است

@@ -20,7 +20,7 @@ formulas:
     formula: given(by_hand, either(1.3, 1)) if given(lap_staggered, 0) else 1.3
     note:
       en: A staggered lap of 1.0 ld also needs a low stress in the bars, which the reviewer must confirm.
-      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با بازبین است.
+      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
 
   - name: lap_here
     when: {kind: [beam, column]}
@@ -107,7 +107,7 @@ formulas:
     unit: mm
     note:
       en: A thicker bar may be lapped only to one within the usual limit, which the reviewer must confirm.
-      fa: میلگرد قطورتر تنها به میلگردی در حد معمول وصله می‌شود که تأیید آن با بازبین است.
+      fa: میلگرد قطورتر تنها به میلگردی در حد معمول وصله می‌شود که تأیید آن با مهندس کنترل‌کننده است.
 
   - name: s_along_lap
     when: {kind: [beam, column]}
@@ -244,7 +244,7 @@ rules:
         outside the bars. Between, a lap that meets only one of them is left to the reviewer.
       fa: >-
         اگر همه بارها درون هسته مرکزی مقطع باشند وصله فشاری کافی است و اگر باری بیرون از میلگردها باشد وصله کششی لازم
-        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به بازبین واگذار می‌شود.
+        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 780, expect: pass}
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 700, expect: fail, limit: 780}

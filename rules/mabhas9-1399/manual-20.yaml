@@ -39,4 +39,4 @@ manual:
     when: {kind: wall, ductility: gravity}
     title:
       en: "Wall piers outside the seismic system: closed hoops, their run past the opening, and boundary elements"
-      fa: "دیوار پایه‌های غیرلرزه‌ای: دورگیر بسته، ادامه آن در بالا و پایین بازشو، و اجزای مرزی"
+      fa: "دیوار پایه‌های خارج از سیستم باربر لرزه‌ای: دورگیر بسته، ادامه آن در بالا و پایین بازشو، و اجزای مرزی"

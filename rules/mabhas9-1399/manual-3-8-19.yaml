@@ -25,7 +25,7 @@ manual:
     when: {kind: [beam, column, wall, coupling, slab, footing, tie-beam]}
     title:
       en: "The structure as a whole: load paths, integrity, the choice of seismic system, and the effect of infills and other members outside it"
-      fa: "کل سازه: مسیر بار، یکپارچگی، انتخاب سیستم لرزه‌بر و اثر میان‌قاب‌ها و دیگر اعضای خارج از آن"
+      fa: "کل سازه: مسیر بار، یکپارچگی، انتخاب سیستم باربر لرزه‌ای و اثر میان‌قاب‌ها و دیگر اعضای خارج از آن"
   - clause: 9-6
     evidence: text
     source: scan

@@ -96,7 +96,7 @@ rules:
         quality control, which the reviewer must confirm.
       fa: >-
         حد مقاومت ۵۰ مگاپاسکال است. بتن معمولی در ساختمان‌های بلندتر از ۲۰ طبقه و با کنترل کیفیت ویژه می‌تواند به ۷۰
-        مگاپاسکال برسد که تأیید آن با بازبین است.
+        مگاپاسکال برسد که تأیید آن با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}
@@ -117,7 +117,7 @@ rules:
         quality control, which the reviewer must confirm.
       fa: >-
         حد مقاومت ۵۰ مگاپاسکال است. بتن معمولی در ساختمان‌های بلندتر از ۲۰ طبقه و با کنترل کیفیت ویژه می‌تواند به ۷۰
-        مگاپاسکال برسد که تأیید آن با بازبین است.
+        مگاپاسکال برسد که تأیید آن با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}
@@ -142,7 +142,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Least strength of concrete in a gravity member that may yield
-      fa: حداقل مقاومت بتن عضو غیرلرزه‌ای که ممکن است تسلیم شود
+      fa: حداقل مقاومت بتن عضو ثقلی که ممکن است تسلیم شود
     only: may_yield_at_drift
     require: fc >= 25
     unit: MPa
@@ -158,7 +158,7 @@ rules:
     evidence: secondary
     title:
       en: Greatest strength of lightweight concrete in a gravity member that may yield
-      fa: حداکثر مقاومت بتن سبک عضو غیرلرزه‌ای که ممکن است تسلیم شود
+      fa: حداکثر مقاومت بتن سبک عضو ثقلی که ممکن است تسلیم شود
     only: may_yield_at_drift and lightweight * fc > 0
     require: fc <= 35
     unit: MPa
@@ -174,7 +174,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Greatest yield stress in a gravity member that may yield
-      fa: حداکثر تنش تسلیم عضو غیرلرزه‌ای که ممکن است تسلیم شود
+      fa: حداکثر تنش تسلیم عضو ثقلی که ممکن است تسلیم شود
     only: may_yield_at_drift
     require: fy <= 550
     unit: MPa

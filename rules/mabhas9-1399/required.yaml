@@ -6,7 +6,7 @@ formulas:
     clause: 9-8-1-4
     evidence: text
     source: [scan, retyped]
-    title: {en: Side bars counted for torsion, fa: آرماتور گونه منظورشده برای پیچش}
+    title: {en: Side bars counted for torsion, fa: آرماتور جلدی (گونه) منظورشده برای پیچش}
     formula: given(As_side, either(0, Al_etabs))
     unit: mm2
 
@@ -45,7 +45,7 @@ rules:
       fa: >-
         این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. پوش نشان نمی‌دهد مقدار
         آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز احتمالی آن را نه، به نظر
-        بازبین واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
     examples:
       - {Avs_stretch: 1.0, Avs_etabs: 0.6, Avs_etabs_most: 0.6, Ats_etabs: 0.2, Ats_etabs_most: 0.2, expect: pass}
       - {Avs_stretch: 1.0, Avs_etabs: 0.7, Avs_etabs_most: 0.7, Ats_etabs: 0.2, Ats_etabs_most: 0.2, expect: fail,
@@ -68,7 +68,7 @@ rules:
       fa: >-
         این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. پوش نشان نمی‌دهد مقدار
         آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز احتمالی آن را نه، به نظر
-        بازبین واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
     examples:
       - {Ats_stretch: 0.5, Ats_etabs: 0.45, Ats_etabs_most: 0.45, expect: pass}
       - {Ats_stretch: 0.5, Ats_etabs: 0.55, Ats_etabs_most: 0.55, expect: fail}
@@ -189,8 +189,8 @@ rules:
         Have ETABS check the section as drawn.
       fa: >-
         این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. آرماتور متمرکز در دو
-        انتها از آرماتور یکنواختی که ETABS ممکن است طراحی کرده باشد کاراتر است؛ پس کمتر بودن آن لزوماً مردود نیست.
-        مقطع نقشه را در ETABS کنترل کنید.
+        انتها از آرماتور یکنواختی که ETABS ممکن است طراحی کرده باشد کاراتر است؛ پس کمتر بودن آن لزوماً غیرقابل قبول
+        نیست. مقطع نقشه را در ETABS کنترل کنید.
     examples:
       - {As_total: 6100, rho_etabs: 0.5, Ag_etabs: 1200000, expect: pass}
       - {As_total: 5900, rho_etabs: 0.5, Ag_etabs: 1200000, expect: unchecked}
@@ -252,7 +252,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Side bars against ETABS's design, fa: آرماتور گونه در برابر طراحی ETABS}
+    title: {en: Side bars against ETABS's design, fa: آرماتور جلدی (گونه) در برابر طراحی ETABS}
     when: {kind: coupling, etabs_side_bars: true, diagonal: false}
     require: A_side_pair / side_pitch >= Ahs_etabs
     unit: mm2/mm

@@ -67,7 +67,7 @@ rules:
     clause: 9-9-3-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Tension-controlled section, fa: رفتار کشش-کنترل مقطع}
+    title: {en: Tension-controlled section, fa: کشش-کنترل بودن مقطع}
     when: {kind: slab, system: one-way}
     only: flexural and As > 0
     require: eps_t >= strain_high
@@ -79,7 +79,7 @@ rules:
     clause: 9-10-6-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Tension-controlled section, fa: رفتار کشش-کنترل مقطع}
+    title: {en: Tension-controlled section, fa: کشش-کنترل بودن مقطع}
     when: {kind: slab, system: [two-way, flat]}
     only: flexural and As > 0
     require: eps_t >= strain_high

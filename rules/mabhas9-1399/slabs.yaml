@@ -173,8 +173,8 @@ rules:
         At high ductility 9-20-2-5-1 asks 25 MPa of members that resist earthquake, and 9-20-1-1 counts diaphragms
         among them. Mark a slab that is no diaphragm seismic: false.
       fa: >-
-        در شکل‌پذیری زیاد، بند ۹-۲۰-۲-۵-۱ برای اعضای مقاوم در برابر زلزله ۲۵ مگاپاسکال می‌خواهد و بند ۹-۲۰-۱-۱
-        دیافراگم را از آن‌ها می‌شمارد. دالی که دیافراگم نیست با کلید seismic معاف می‌شود.
+        در شکل‌پذیری زیاد، بند ۹-۲۰-۲-۵-۱ برای اعضای مقاوم در برابر زلزله ۲۵ مگاپاسکال می‌خواهد و بند ۹-۲۰-۱-۱ دیافراگم
+        را از آن‌ها می‌شمارد. دالی که دیافراگم نیست با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) معاف می‌شود.
     examples:
       - {fc: 20, ductility: low, expect: pass}
       - {fc: 25, ductility: high, expect: pass}
@@ -191,7 +191,7 @@ rules:
     unit: MPa
     note:
       en: From 50 to 70 MPa the reviewer must confirm the conditions of the clause.
-      fa: برای مقاومت ۵۰ تا ۷۰ مگاپاسکال، احراز شرایط بند با بازبین است.
+      fa: برای مقاومت ۵۰ تا ۷۰ مگاپاسکال، احراز شرایط بند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}
@@ -227,8 +227,8 @@ rules:
         A thinner slab is allowed if its deflection is computed; say so with deflection_computed. The further
         thickness of lightweight concrete is left to the reviewer.
       fa: >-
-        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را با کلید deflection_computed اعلام کنید. افزایش ضخامت برای بتن
-        سبک با بازبین است.
+        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید. افزایش
+        ضخامت برای بتن سبک با مهندس کنترل‌کننده است.
     examples:
       - {deflection_computed: false, h: 150, span: 4200, continuity: both-ends, fy: 420, expect: pass, limit: 150}
       - {deflection_computed: false, h: 190, span: 4000, continuity: simple, fy: 400, expect: fail, limit: 194.3}
@@ -246,7 +246,7 @@ rules:
     unit: mm
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را با کلید deflection_computed اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
     examples:
       - {deflection_computed: false, long_span: 6000, short_span: 5000, drop_panels: false, panel: exterior, fy: 420, h: 200, expect: pass}
       - {deflection_computed: false, long_span: 6000, short_span: 5000, drop_panels: false, panel: interior, fy: 400, h: 175, expect: fail, limit: 179.7}
@@ -263,7 +263,7 @@ rules:
     unit: mm
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را با کلید deflection_computed اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
     examples:
       - {deflection_computed: false, long_span: 6000, short_span: 5000, fy: 420, panel: interior, alpha_fm: 3, h: 145, expect: pass, limit: 141}
       - {deflection_computed: false, long_span: 6000, short_span: 5000, fy: 420, panel: interior, alpha_fm: 1, h: 160, expect: fail, limit: 161.8}

@@ -302,8 +302,8 @@ rules:
         the middle of a leg is stressed enough to need one, the reviewer must see that the boundary covers the flange
         and enters the web.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. جزء مرزی تنها در دو انتهای هر شاخه تعریف
-        می‌شود. اگر تنش میانه شاخه جزء مرزی بخواهد، بازبین باید ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان
+        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود.
+        اگر تنش میانه شاخه جزء مرزی بخواهد، مهندس کنترل‌کننده باید ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان
         ادامه دارد.
     examples:
       - {has_flange: true, earthquake: true, stress_start: 6, flange_stress: 6, expect: pass}

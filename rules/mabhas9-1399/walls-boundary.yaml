@@ -24,7 +24,7 @@ formulas:
     clause: 9-20-7-4-2
     evidence: text
     source: [scan]
-    title: {en: Design drift of the wall, fa: نسبت تغییرمکان طرح دیوار}
+    title: {en: Design drift of the wall, fa: نسبت تغییر مکان طرح دیوار}
     when: {kind: wall}
     symbol: θ_u
     formula: max(displacement / hwcs, 0.005)
@@ -62,7 +62,7 @@ formulas:
     clause: 9-20-7-4-2
     evidence: secondary
     source: [scan, aci]
-    title: {en: Drift capacity of the wall, fa: ظرفیت نسبت تغییرمکان دیوار}
+    title: {en: Drift capacity of the wall, fa: ظرفیت نسبت تغییر مکان دیوار}
     when: {kind: wall}
     symbol: θ_c
     formula: >-
@@ -168,7 +168,7 @@ formulas:
     clause: 9-20-7-4-2
     evidence: text
     source: [scan]
-    title: {en: No displacement could change the method, fa: روش تعیین جزء مرزی به تغییرمکان نامعلوم وابسته نیست}
+    title: {en: No displacement could change the method, fa: روش تعیین جزء مرزی به تغییر مکان نامعلوم وابسته نیست}
     when: {kind: wall}
     symbol: method
     formula: >-
@@ -194,7 +194,7 @@ conditions:
     clause: 9-20-7-4-2
     evidence: text
     source: [scan]
-    title: {en: Boundary elements are decided by displacement, fa: تعیین نیاز به جزء مرزی بر پایه تغییرمکان}
+    title: {en: Boundary elements are decided by displacement, fa: تعیین نیاز به جزء مرزی بر پایه تغییر مکان}
     when: {kind: wall, ductility: [intermediate, high]}
     test: displacement_given and not wall_pier and least(hwcs / lw * length_share) >= 2
 
@@ -204,7 +204,7 @@ conditions:
     source: [scan, aci]
     title:
       en: The design displacement calls for a special boundary element
-      fa: تغییرمکان طرح، جزء مرزی ویژه را لازم می‌کند
+      fa: تغییر مکان طرح، جزء مرزی ویژه را لازم می‌کند
     when: {kind: wall, by_displacement: true}
     test: largest(near_critical and 1.5 * drift >= lw_critical / (600 * c_critical)) > 0
 
@@ -312,7 +312,7 @@ rules:
       en: >-
         One transcription reads 200 mm and the other 300 mm; a width between them is left to the reviewer.
       fa: >-
-        در یک رونوشت ۲۰۰ و در دیگری ۳۰۰ میلی‌متر آمده است؛ عرض میان این دو به بازبین واگذار می‌شود.
+        در یک رونوشت ۲۰۰ و در دیگری ۳۰۰ میلی‌متر آمده است؛ عرض میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {hw: 12000, lw: 4000, c: 1500, boundary_width: 300, expect: pass}
       - {hw: 12000, lw: 4000, c: 1500, boundary_width: 250, expect: unchecked}
@@ -325,7 +325,7 @@ rules:
     source: [scan, aci]
     title:
       en: Drift capacity of a wall with a narrow boundary element
-      fa: ظرفیت تغییرمکان دیوار با جزء مرزی باریک
+      fa: ظرفیت تغییر مکان دیوار با جزء مرزی باریک
     when: {kind: wall, strained_boundary: true}
     only: boundary_width < sqrt(0.025 * c * lw)
     require: 1.5 * drift <= drift_capacity
@@ -416,7 +416,8 @@ rules:
         The clause speaks of edges with no boundary element. Straight bars in an ordinary tied one are left to the
         reviewer.
       fa: >-
-        بند درباره لبه‌های بدون جزء مرزی است. میلگرد مستقیم در جزء مرزی معمولی تنگ‌دار به بازبین واگذار می‌شود.
+        بند درباره لبه‌های بدون جزء مرزی است. میلگرد مستقیم در جزء مرزی معمولی تنگ‌دار به مهندس کنترل‌کننده واگذار
+        می‌شود.
     examples:
       - {horizontal_end: hook, Vu_max: 415, fc: 25, Acv: 1000000, expect: pass}
       - {horizontal_end: straight, boundary_tied: false, Vu_max: 415, fc: 25, Acv: 1000000, expect: fail}

@@ -38,9 +38,9 @@ rules:
         end of the storey, or its moments are too small for its shear, the moment is found from the shear and the
         height. Give the forces at both ends.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. هر جا ترکیب بار در یک انتهای
-        طبقه نیرو ندارد یا لنگرهای آن با برش نمی‌خواند، لنگر از برش و ارتفاع به دست می‌آید. نیروهای هر دو انتها را
-        بدهید.
+        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. هر جا ترکیب بارگذاری در یک
+        انتهای طبقه نیرو ندارد یا لنگرهای آن با برش نمی‌خواند، لنگر از برش و ارتفاع به دست می‌آید. نیروهای هر دو انتها
+        را بدهید.
     examples:
       - {Mu3: 2000, M3_statics: 5600, pmm_statics: 1, expect: pass}
       - {Mu3: 2000, M3_statics: 5600, pmm_statics: 1.01, expect: unchecked}
@@ -124,7 +124,7 @@ rules:
     clause: 9-20-7-9-1
     evidence: text
     source: [scan, retyped]
-    title: {en: A seismic wall has forces with earthquake, fa: وجود نیروهای زلزله برای دیوار لرزه‌بر}
+    title: {en: A seismic wall has forces with earthquake, fa: وجود نیروهای زلزله برای دیوار باربر لرزه‌ای}
     when: {kind: wall, ductility: [intermediate, high]}
     require: not least(not may_quake)
     otherwise: forces
@@ -142,7 +142,7 @@ rules:
     evidence: recalled
     title:
       en: A wall outside the seismic system takes little of the earthquake
-      fa: سهم ناچیز دیوار غیرلرزه‌بر از نیروی زلزله
+      fa: سهم ناچیز دیوار خارج از سیستم باربر لرزه‌ای از نیروی زلزله
     when: {kind: wall, ductility: gravity, system_ductility: [intermediate, high]}
     only: may_quake
     require: max(Vu / (0.083 * sqrt(fc) * Acv), (stress - Nu / Ag) / (0.62 * sqrt(fc))) <= 1
@@ -153,8 +153,8 @@ rules:
         stress exceeds the modulus of rupture, helps to resist the earthquake: the reviewer must show that the system
         does not rely on it.
       fa: >-
-        این یک غربال است، نه حد آیین‌نامه. دیواری که تنش برشی آن از ۰٫۰۸۳ جذر مقاومت بتن یا تنش خمشی آن از مدول
-        گسیختگی بیشتر شود در تحمل زلزله سهیم است؛ بازبین باید نشان دهد که سیستم به آن متکی نیست.
+        این یک غربال است، نه حد آیین‌نامه. دیواری که تنش برشی آن از ۰٫۰۸۳ جذر مقاومت بتن یا تنش خمشی آن از مدول گسیختگی
+        بیشتر شود در تحمل زلزله سهیم است؛ مهندس کنترل‌کننده باید نشان دهد که سیستم به آن متکی نیست.
     examples:
       - {may_quake: true, fc: 25, Acv: 1000000, Ag: 1000000, Nu: 1000, stress: 4, Vu: 415, expect: pass}
       - {may_quake: true, fc: 25, Acv: 1000000, Ag: 1000000, Nu: 1000, stress: 4, Vu: 420, expect: unchecked}
@@ -177,7 +177,7 @@ rules:
         first is left to the reviewer.
       fa: >-
         رابطه لرزه‌ای جمله‌ای برای بار محوری ندارد، ولی رابطه دیوار معمولی دارد. دیواری که تنها رابطه نخست را برآورده
-        کند به بازبین واگذار می‌شود.
+        کند به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {Nu: -100, Ve: 750, phi_wall: 0.75, Vn_ordinary: 1000, expect: pass}
       - {Nu: -100, Ve: 760, phi_wall: 0.75, Vn_ordinary: 1000, expect: unchecked}

@@ -13,8 +13,8 @@ formulas:
         A wall that gives neither segment_height nor wall_length is whole. For a segment with no wall_length, only the
         verdicts that hold for any length are given.
       fa: >-
-        دیواری که segment_height و wall_length ندارد دیوار کامل است. برای قطعه‌ای که wall_length ندارد، تنها نتایجی
-        اعلام شده که به ازای هر طولی برقرار است.
+        دیواری که ارتفاع قطعه و طول کل دیوار بازشودار برای آن داده نشده دیوار کامل است. برای قطعه‌ای که طول کل دیوار
+        بازشودار (wall_length) ندارد، تنها نتایجی اعلام شده که به ازای هر طولی برقرار است.
 
   - name: aspect
     clause: 9-20-7-9-3
@@ -32,7 +32,7 @@ conditions:
     clause: 9-20-10-5-1
     evidence: text
     source: [scan, retyped, aci]
-    title: {en: Wall pier outside the seismic system, fa: دیوار پایه غیرلرزه‌بر}
+    title: {en: Wall pier outside the seismic system, fa: دیوار پایه خارج از سیستم باربر لرزه‌ای}
     when: {kind: wall, ductility: gravity, system_ductility: [intermediate, high]}
     test: largest(lw / bw) <= 6 and least(segment_height / lw) >= 2
 
@@ -54,7 +54,7 @@ rules:
     clause: 9-20-10-5-1
     evidence: text
     source: [scan]
-    title: {en: Capacity shear of a wall pier, fa: برش ظرفیتی دیوار پایه}
+    title: {en: Capacity shear of a wall pier, fa: برش طرح لرزه‌ای دیوار پایه}
     when: {kind: wall, ductility: gravity, gravity_pier: true}
     require: 2 * Mpr / segment_height <= phi_v * min(Vn, 0.66 * sqrt(fc) * Acv)
     otherwise: by_hand
@@ -63,7 +63,7 @@ rules:
       en: >-
         The shear need not exceed the overstrength factor times that at the design displacement, which the reviewer
         must find.
-      fa: لازم نیست برش از ضریب اضافه مقاومت ضرب در برش نظیر تغییرمکان طرح بیشتر باشد؛ تعیین آن با بازبین است.
+      fa: لازم نیست برش از ضریب اضافه مقاومت ضرب در برش نظیر تغییر مکان طرح بیشتر باشد؛ تعیین آن با مهندس کنترل‌کننده است.
     examples:
       - {segment_height: 2000, Mpr: 500, fc: 25, Acv: 300000, Vn: 670, expect: pass, value: 500}
       - {segment_height: 2000, Mpr: 500, fc: 25, Acv: 300000, Vn: 660, expect: unchecked, limit: 495}

@@ -75,9 +75,9 @@ formulas:
         combinations. It fails only on those that bend it: a row's own, and any with at least half of the largest
         seismic moment.
       fa: >-
-        بند، ترکیب باری را می‌خواهد که بیشترین مقدار را بدهد. دیوار با بیشترین مقدار در میان همه ترکیب‌های لرزه‌ای
-        پذیرفته می‌شود و تنها با ترکیب‌هایی رد می‌شود که آن را خم می‌کنند: ترکیب همان ردیف و هر ترکیبی که دست‌کم نصف
-        بیشترین لنگر زلزله را دارد.
+        بند، ترکیب بارگذاری‌ای را می‌خواهد که بیشترین مقدار را بدهد. دیوار با بیشترین مقدار در میان همه ترکیب‌های
+        لرزه‌ای پذیرفته می‌شود و تنها با ترکیب‌هایی غیرقابل قبولمی‌شود که آن را خم می‌کنند: ترکیب همان ردیف و هر ترکیبی
+        که دست‌کم نصف بیشترین لنگر زلزله را دارد.
     assumption:
       en: >-
         Where the moment strength at a wall's critical section is not known, only the shear verdicts that hold for any
@@ -116,7 +116,7 @@ formulas:
     unit: kN
     note:
       en: The design shear of a wall pier is its capacity shear, which has a rule of its own.
-      fa: برش طرح دیوار پایه برش ظرفیتی آن است که جداگانه کنترل می‌شود.
+      fa: برش طرح دیوار پایه همان برش طرح لرزه‌ای آن است که جداگانه کنترل می‌شود.
     assumption:
       en: Where a wall's clear height is not known, only the verdicts that hold for both a pier and a wall are given.
       fa: هر جا ارتفاع آزاد دیوار معلوم نیست، تنها نتایجی اعلام شده که هم برای دیوار پایه و هم برای دیوار برقرار است.
@@ -221,7 +221,7 @@ rules:
         between the two is left to the reviewer, who must check its group.
       fa: >-
         حد پایین‌تر برای مجموع قطعاتی است که نیروی جانبی مشترکی دارند و حد بالاتر برای هر قطعه. قطعه‌ای که میان این دو
-        باشد به بازبین واگذار می‌شود تا مجموعه را کنترل کند.
+        باشد به مهندس کنترل‌کننده واگذار می‌شود تا مجموعه را کنترل کند.
     examples:
       - {fc: 25, Acv: 1000000, Vu: 2475, expect: pass}
       - {fc: 25, Acv: 1000000, Vu: 3000, expect: unchecked}
@@ -242,7 +242,7 @@ rules:
         between the two is left to the reviewer, who must check its group.
       fa: >-
         حد پایین‌تر برای مجموع قطعاتی است که نیروی جانبی مشترکی دارند و حد بالاتر برای هر قطعه. قطعه‌ای که میان این دو
-        باشد به بازبین واگذار می‌شود تا مجموعه را کنترل کند.
+        باشد به مهندس کنترل‌کننده واگذار می‌شود تا مجموعه را کنترل کند.
     examples:
       - {fc: 25, Acv: 1000000, phi_wall: 0.75, Ve: 2475, expect: pass}
       - {fc: 25, Acv: 1000000, phi_wall: 0.75, Ve: 3000, expect: unchecked}
@@ -272,7 +272,7 @@ rules:
     clause: 9-20-7-6-1
     evidence: text
     source: [scan]
-    title: {en: Capacity shear of a wall pier, fa: برش ظرفیتی دیوار پایه}
+    title: {en: Capacity shear of a wall pier, fa: برش طرح لرزه‌ای دیوار پایه}
     when: {kind: wall, ductility: [intermediate, high], wall_pier: true}
     require: Ve_pier <= phi_pier * min(Vn, Vn_max)
     unit: kN

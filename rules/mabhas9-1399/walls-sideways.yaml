@@ -11,7 +11,7 @@ formulas:
     unit: mm
     assumption:
       en: Where k_braced is not given, a wall is pinned at its floors, and a retaining wall is a cantilever.
-      fa: هر جا k_braced داده نشده، دیوار در تراز کف‌ها مفصلی و دیوار حائل طره‌ای فرض شده است.
+      fa: هر جا ضریب طول مؤثر داده نشده، دیوار در تراز کف‌ها مفصلی و دیوار حائل طره‌ای فرض شده است.
 
   - name: E_concrete
     clause: 9-3-6-1
@@ -34,7 +34,7 @@ formulas:
     unit: MPa
     assumption:
       en: Where sustained_share is not given, all of a wall's axial load is sustained.
-      fa: هر جا sustained_share داده نشده، تمام بار محوری دیوار دائمی فرض شده است.
+      fa: هر جا سهم دائمی بار محوری داده نشده، تمام بار محوری دیوار دائمی فرض شده است.
 
   - name: phi_buckling
     clause: 9-6-5-4-3-1
@@ -202,9 +202,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود
-        ضخامت و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با
-        k_braced و sustained_share یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
+        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
+        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
     examples:
       - {has_flange: false, retaining: false, fc: 30, Ag: 800000, h: 200, kern: 667, clear_height: 4900, k_braced: 0.8,
          Mu2: 0, Mu3: 0, P_stable: 1000, pmm_magnified: 9, Pu: 5360, expect: pass, limit: 5361}
@@ -244,7 +244,7 @@ rules:
     unit: kN
     note:
       en: The concrete alone is counted. Crossties that carry more are left to the reviewer.
-      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با بازبین است.
+      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, lw: 4000, d_out: 250, As_out: 8000, Ag: 1200000, Nu: 0, Vu_out: 495, expect: pass, limit: 495.1}
       - {fc: 25, lw: 4000, d_out: 250, As_out: 8000, Ag: 1200000, Nu: 0, Vu_out: 497, expect: unchecked}
@@ -266,7 +266,7 @@ rules:
         leave. Each leg twists alone: warping, and the shear couple of parallel legs, are left to the reviewer.
       fa: >-
         بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. هر
-        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با بازبین است.
+        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, Acp2_pcp: 100000000, Ag: 1000000, Nu: 0, Tu: 31, expect: pass, limit: 31.12}
       - {Aoh: 800000, Aoh2_ph: 80000000, A_t: 226, s_t: 200, A_l: 308, s_l: 200, fy: 400, fyt: 400, fc: 25,

@@ -26,7 +26,7 @@
   require: hwcs / lw >= (either(2, 0) if has_flange else 2)
   note:
     en: Which direction of a flanged wall is coupled is not known, so a squat direction is left to the reviewer.
-    fa: در دیوار بال‌دار معلوم نیست کدام راستا همبسته است؛ پس راستای کوتاه به بازبین واگذار می‌شود.
+    fa: در دیوار بال‌دار معلوم نیست کدام راستا همبسته است؛ پس راستای کوتاه به مهندس کنترل‌کننده واگذار می‌شود.
   examples:
     - {hwcs: 12000, lw: 6000, has_flange: false, expect: pass}
     - {hwcs: 11400, lw: 6000, has_flange: false, expect: fail, value: 1.9}
@@ -53,7 +53,7 @@
   otherwise: by_hand
   note:
     en: A tenth of the storeys may have longer beams, which the reviewer must count.
-    fa: یک‌دهم طبقات می‌توانند تیر بلندتر داشته باشند و شمارش آن‌ها با بازبین است.
+    fa: یک‌دهم طبقات می‌توانند تیر بلندتر داشته باشند و شمارش آن‌ها با مهندس کنترل‌کننده است.
   examples:
     - {clear_span: 3000, h: 600, expect: pass}
     - {clear_span: 3100, h: 600, expect: unchecked}

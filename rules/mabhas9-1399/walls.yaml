@@ -249,7 +249,7 @@ rules:
     unit: MPa
     note:
       en: Between 50 and 70 MPa the reviewer must confirm the conditions for tall buildings.
-      fa: میان ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با بازبین است.
+      fa: میان ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}
@@ -265,7 +265,7 @@ rules:
     unit: MPa
     note:
       en: Between 50 and 70 MPa the reviewer must confirm the conditions for tall buildings.
-      fa: میان ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با بازبین است.
+      fa: میان ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 71, expect: fail}
@@ -297,7 +297,7 @@ rules:
         reviewer, as are corrosive surroundings. Earth means cast against it.
       fa: >-
         در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و میلگرد نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد؛ پوشش میان این دو و
-        محیط خورنده به بازبین واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
+        محیط خورنده به مهندس کنترل‌کننده واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
     examples:
       - {cover: 20, db_max: 25, expect: pass}
       - {cover: 18, db_max: 25, expect: fail, limit: 20}
@@ -328,7 +328,7 @@ rules:
     note:
       undecided: true
       en: The cap at the horizontal steel that strength needs may also undercut 0.25 %; that is left to the reviewer.
-      fa: سقف برابر با آرماتور افقی لازم برای مقاومت ممکن است از ۰٫۲۵ درصد هم کمتر شود؛ این حالت با بازبین است.
+      fa: سقف برابر با آرماتور افقی لازم برای مقاومت ممکن است از ۰٫۲۵ درصد هم کمتر شود؛ این حالت با مهندس کنترل‌کننده است.
     examples:
       - {rho_l: 0.12, high_shear: false, db_l: 12, fy: 420, expect: pass}
       - {rho_l: 0.14, high_shear: false, db_l: 12, fy: 400, expect: fail, limit: 0.15}
@@ -415,7 +415,7 @@ rules:
       en: >-
         One transcription reads 250 mm and the other 350 mm; a spacing between them is left to the reviewer.
       fa: >-
-        در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله میان این دو به بازبین واگذار می‌شود.
+        در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {s_l: 250, h: 200, needs_shear_steel: false, expect: pass}
       - {s_l: 300, h: 200, needs_shear_steel: false, expect: unchecked}
@@ -448,7 +448,7 @@ rules:
       en: >-
         One transcription reads 250 mm and the other 350 mm; a spacing between them is left to the reviewer.
       fa: >-
-        در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله میان این دو به بازبین واگذار می‌شود.
+        در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {s_t: 250, h: 200, needs_shear_steel: false, expect: pass}
       - {s_t: 300, h: 200, needs_shear_steel: false, expect: unchecked}
@@ -465,7 +465,7 @@ rules:
     require: curtains >= 2
     note:
       en: One-storey basement walls and cantilever retaining walls, marked as retaining, are excused.
-      fa: دیوار زیرزمین یک‌طبقه و دیوار حائل طره‌ای که با retaining مشخص شده باشند معاف‌اند.
+      fa: دیوار زیرزمین یک‌طبقه و دیوار حائل طره‌ای که حائل بودن آن‌ها اعلام شده باشد معاف‌اند.
     examples:
       - {h_max: 300, curtains: 2, expect: pass}
       - {h_max: 260, retaining: false, curtains: 1, expect: fail}
@@ -525,7 +525,7 @@ rules:
         the reviewer must check the effective section.
       fa: >-
         اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگر متکی به آن را به‌تنهایی تحمل کنند؛ وگرنه کنترل مقطع مؤثر با
-        بازبین است.
+        مهندس کنترل‌کننده است.
     examples:
       - {pmm_ratio: 1, overhang: 0, expect: pass}
       - {pmm_ratio: 1.01, overhang: 0, expect: fail}

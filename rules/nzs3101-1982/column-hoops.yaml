@@ -95,7 +95,7 @@ formulas:
         ends, and what lies between is left to the reviewer.
       fa: >-
         برش بزرگ‌نمایی‌شده آیین‌نامه محاسبه نمی‌شود. کران‌های آن برش ضریب‌دار و برش نظیر مفصل در دو انتهاست و میان این
-        دو به بازبین واگذار می‌شود.
+        دو به مهندس کنترل‌کننده واگذار می‌شود.
 rules:
   - id: column.hoop-spacing
     clause: Columns
@@ -120,7 +120,7 @@ rules:
     unit: mm2
     note:
       en: Columns that capacity design protects from hinging may have less, which needs a waiver.
-      fa: ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند کمتر داشته باشد؛ پذیرش آن با بازبین است.
+      fa: ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند کمتر داشته باشد؛ پذیرش آن با مهندس کنترل‌کننده است.
     examples:
       - {Ag: 250000, Ach: 200000, fc: 30, fyt: 400, Pu_seismic: 1350, in_end_zone: true, s: 100, bc: 400, Av: 270,
          expect: pass}
@@ -137,7 +137,7 @@ rules:
     unit: "%"
     note:
       en: Columns that capacity design protects from hinging may have less, which needs a waiver.
-      fa: ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند کمتر داشته باشد؛ پذیرش آن با بازبین است.
+      fa: ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند کمتر داشته باشد؛ پذیرش آن با مهندس کنترل‌کننده است.
     examples:
       - {Ag: 250000, Ach: 200000, fc: 30, fyt: 400, Pu_seismic: 1350, in_end_zone: true, rho_s: 0.675, expect: pass}
       - {Ag: 250000, Ach: 200000, fc: 30, fyt: 400, Pu_seismic: 1350, in_end_zone: true, rho_s: 0.67, expect: fail,
@@ -146,7 +146,7 @@ rules:
   - id: column.hoop-length
     clause: Columns
     evidence: secondary
-    title: {en: Length with hoops, fa: طول ناحیه دورگیرگذاری}
+    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
     when: {kind: column, ductility: high, spiral: false}
     require: end_length >= min(hinge_length, clear_height)
     unit: mm
@@ -172,7 +172,7 @@ rules:
   - id: column.capacity-shear
     clause: Columns
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: column, ductility: high}
     require: Ve_probable <= Vc_hinge + Vs
     unit: kN

@@ -184,4 +184,4 @@ manual:
   - when: {kind: column}
     clause: Columns
     evidence: recalled
-    title: {en: 'Sway: the P-Δ analysis, and the limits on slenderness', fa: 'حرکت جانبی: تحلیل P-Δ و حدود لاغری'}
+    title: {en: 'Sway: the P-Δ analysis, and the limits on slenderness', fa: "حرکت جانبی: تحلیل پی-دلتا و حدود لاغری"}

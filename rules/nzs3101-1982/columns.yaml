@@ -139,7 +139,7 @@ rules:
         a waiver.
       fa: >-
         ربع میانی برای مرکز وصله در نظر گرفته شده است. ستونی که تشکیل نشدن مفصل در آن نشان داده شود معاف است؛ پذیرش آن
-        با بازبین است.
+        با مهندس کنترل‌کننده است.
     examples:
       - {clear_height: 3200, lap_length: 800, lap_start: 800, expect: pass}
       - {clear_height: 3200, lap_length: 800, lap_start: 790, expect: fail, limit: 800}

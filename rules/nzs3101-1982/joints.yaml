@@ -136,7 +136,7 @@ formulas:
       en: >-
         20 and 25, for grades 275 and 380, where the column may hinge; 15 and 20 where it cannot. Which holds is left
         to the reviewer.
-      fa: برای رده‌های ۲۷۵ و ۳۸۰، اگر مفصل در ستون ممکن باشد ۲۰ و ۲۵ وگرنه ۱۵ و ۲۰. تشخیص آن با بازبین است.
+      fa: برای رده‌های ۲۷۵ و ۳۸۰، اگر مفصل در ستون ممکن باشد ۲۰ و ۲۵ وگرنه ۱۵ و ۲۰. تشخیص آن با مهندس کنترل‌کننده است.
 
   - name: ldh
     clause: Joints
@@ -148,7 +148,7 @@ formulas:
     unit: mm
     note:
       en: Side cover and ties may shorten it by 0.7 and 0.8; whether they do is left to the reviewer.
-      fa: پوشش جانبی و تنگ‌ها ممکن است آن را با ضریب‌های ۰٫۷ و ۰٫۸ کاهش دهند؛ تشخیص آن با بازبین است.
+      fa: پوشش جانبی و تنگ‌ها ممکن است آن را با ضریب‌های ۰٫۷ و ۰٫۸ کاهش دهند؛ تشخیص آن با مهندس کنترل‌کننده است.
 rules:
   - id: joint.hoop-spacing
     clause: Joints
@@ -192,7 +192,7 @@ rules:
   - id: joint.shear
     clause: Joints
     evidence: recalled
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: high}
     only: framed
     require: Vjh <= 1.5 * sqrt(fc) * bj * hj
@@ -279,8 +279,8 @@ rules:
         The beams' overstrength is magnified by up to 1.9, by the period and the storey. Between 1 and that, the
         reviewer decides. Frames of one or two storeys, and top storeys, may hinge in their columns.
       fa: >-
-        اضافه مقاومت تیرها بر حسب زمان تناوب و طبقه تا ۱٫۹ برابر بزرگ‌نمایی می‌شود. میان ۱ و این مقدار با بازبین است.
-        در قاب یک و دوطبقه و در طبقه آخر، تشکیل مفصل در ستون مجاز است.
+        اضافه مقاومت تیرها بر حسب زمان تناوب و طبقه تا ۱٫۹ برابر بزرگ‌نمایی می‌شود. میان ۱ و این مقدار با مهندس
+        کنترل‌کننده است. در قاب یک و دوطبقه و در طبقه آخر، تشکیل مفصل در ستون مجاز است.
     examples:
       - {framed: true, column_continues: true, storeys: 4, beam_fy: 400, M_slab: 0, Mpr_beams: 500, Mnc: 950,
          expect: pass}

@@ -97,9 +97,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود
-        ضخامت و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با
-        k_braced و sustained_share یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
+        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
+        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
     examples:
       - {P_stable: 4000, Pu: 3000, pmm_magnified: 1, expect: pass}
       - {P_stable: 4000, Pu: 3000, pmm_magnified: 1.2, expect: unchecked, limit: 2500}
@@ -120,7 +120,7 @@ rules:
     when: {kind: wall}
     note:
       en: The concrete alone is counted. Crossties that carry more are left to the reviewer.
-      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با بازبین است.
+      fa: تنها مقاومت بتن به حساب آمده است. کنترل سنجاقی‌هایی که برش بیشتری تحمل کنند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, lw: 4000, d_out: 250, As_out: 8000, Ag: 1200000, Nu: 0, Vu_out: 637, expect: pass, limit: 637.5}
       - {fc: 25, lw: 4000, d_out: 250, As_out: 8000, Ag: 1200000, Nu: 0, Vu_out: 639, expect: unchecked}
@@ -132,7 +132,7 @@ rules:
     evidence: recalled
     when: {kind: wall}
     require: Tu <= T_threshold
-    note: {en: A larger torque is left to the reviewer., fa: کنترل لنگر پیچشی بزرگ‌تر با بازبین است.}
+    note: {en: A larger torque is left to the reviewer., fa: کنترل لنگر پیچشی بزرگ‌تر با مهندس کنترل‌کننده است.}
     examples:
       - {fc: 25, Acp2_pcp: 100000000, Ag: 1000000, Nu: 0, Tu: 31, expect: pass, limit: 31.87}
       - {fc: 25, Acp2_pcp: 100000000, Ag: 1000000, Nu: 0, Tu: 32, expect: unchecked}

@@ -99,8 +99,8 @@ rules:
         The whole section is taken to act. Where a flange reaches beyond a tenth of the height above, its effective
         width is left to the reviewer.
       fa: >-
-        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن به بازبین
-        واگذار می‌شود.
+        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن به مهندس
+        کنترل‌کننده واگذار می‌شود.
     examples:
       - {whole_flange: true, pmm_ratio: 1, expect: pass}
       - {whole_flange: true, pmm_ratio: 1.01, expect: fail}
@@ -206,7 +206,7 @@ rules:
         excuses; such walls are left to the reviewer.
       fa: >-
         مرجع نسبت یک‌دهم را نتیجه پژوهش می‌داند. بنا بر حافظه، ضابطه آیین‌نامه است و دیوار با تار خنثای کم‌عمق از آن
-        معاف است؛ چنین دیواری به بازبین واگذار می‌شود.
+        معاف است؛ چنین دیواری به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {in_hinge: true, clear_height: 3000, c: 1300, bw: 300, lw: 5000, boundary_width: 300, expect: pass}
       - {in_hinge: true, clear_height: 3000, c: 1300, bw: 300, lw: 5000, boundary_width: 290, expect: fail,

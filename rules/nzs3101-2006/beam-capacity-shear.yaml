@@ -75,7 +75,7 @@ rules:
   - id: beam.capacity-shear
     clause: 9.4.4.1
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: beam, ductility: [intermediate, high], cantilever: false}
     require: Ve_probable <= phi_capacity * min(Vc_hinge + Vs, v_max * bw * d)
     unit: kN
@@ -119,7 +119,7 @@ rules:
     unit: kN
     note:
       en: Diagonal bars in a beam are not read. A beam that has them is for the reviewer to judge.
-      fa: میلگرد قطری تیر خوانده نمی‌شود؛ داوری درباره تیری که آن را دارد با بازبین است.
+      fa: میلگرد قطری تیر خوانده نمی‌شود؛ داوری درباره تیری که آن را دارد با مهندس کنترل‌کننده است.
     examples:
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 500, Vg: 100, expect: pass}
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 500, Vg: 101, expect: fail, limit: 600}
@@ -136,7 +136,7 @@ rules:
     unit: kN
     note:
       en: Diagonal bars in a beam are not read. A beam that has them is for the reviewer to judge.
-      fa: میلگرد قطری تیر خوانده نمی‌شود؛ داوری درباره تیری که آن را دارد با بازبین است.
+      fa: میلگرد قطری تیر خوانده نمی‌شود؛ داوری درباره تیری که آن را دارد با مهندس کنترل‌کننده است.
     examples:
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 210, Vg: 70, expect: pass, limit: 281.25}
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 213, Vg: 71, expect: fail}

@@ -131,7 +131,7 @@ rules:
     require: n_bars >= either(8, 4)
     note:
       en: Eight bars are required. Small, lightly loaded columns may have fewer, on terms that are left to the reviewer.
-      fa: هشت میلگرد لازم است. ستون کوچک با بار کم می‌تواند کمتر داشته باشد؛ بررسی شرایط آن با بازبین است.
+      fa: هشت میلگرد لازم است. ستون کوچک با بار کم می‌تواند کمتر داشته باشد؛ بررسی شرایط آن با مهندس کنترل‌کننده است.
     examples:
       - {n_bars: 8, expect: pass}
       - {n_bars: 6, expect: unchecked}

@@ -115,7 +115,7 @@ rules:
   - id: column.capacity-shear
     clause: 10.4.7
     evidence: recalled
-    title: {en: Capacity shear, fa: برش ظرفیتی}
+    title: {en: Capacity shear, fa: برش طرح لرزه‌ای}
     when: {kind: column, ductility: [intermediate, high]}
     require: Ve_probable <= phi_capacity * min(Vc_hinge + Vs, v_max * Acv)
     unit: kN
@@ -124,8 +124,8 @@ rules:
         The design shear and the concrete's share in the end regions are only bounded. A column passes if its ties alone
         carry 1.15 times the shear of hinges at both ends, and fails if it cannot carry the shear of the analysis.
       fa: >-
-        برش طرح و سهم بتن در نواحی انتهایی تنها کران‌گذاری شده‌اند. ستون وقتی قبول است که آرماتور عرضی به‌تنهایی ۱٫۱۵
-        برابر برش نظیر مفصل در دو انتها را تحمل کند، و وقتی مردود است که برش تحلیل را تحمل نکند.
+        برش طرح و سهم بتن در نواحی بحرانی تنها کران‌گذاری شده‌اند. ستون وقتی قبول است که آرماتور عرضی به‌تنهایی ۱٫۱۵
+        برابر برش نظیر مفصل در دو انتها را تحمل کند، و وقتی غیرقابل قبول است که برش تحلیل را تحمل نکند.
     examples:
       - {clear_height: 2300, in_end_zone: true, Vc: 150, Vs: 400, fc: 30, Acv: 220000, Vu: 100, Mpr: 400, expect: pass,
          value: 400}

@@ -145,7 +145,7 @@ rules:
   - id: column.mid-confinement
     clause: 10.3.10.6.1
     evidence: recalled
-    title: {en: Confinement between the end regions, fa: محصورشدگی میان نواحی انتهایی}
+    title: {en: Confinement between the end regions, fa: محصورشدگی میان نواحی بحرانی}
     when: {kind: column, ductility: [intermediate, high], shape: rectangular}
     only: not in_end_zone
     require: Av >= Ash_nominal
@@ -214,7 +214,7 @@ rules:
   - id: column.mid-confinement
     clause: 10.3.10.5.1
     evidence: recalled
-    title: {en: Confinement between the end regions, fa: محصورشدگی میان نواحی انتهایی}
+    title: {en: Confinement between the end regions, fa: محصورشدگی میان نواحی بحرانی}
     when: {kind: column, ductility: [intermediate, high], shape: circular}
     only: not in_end_zone
     require: rho_s >= ps_nominal

@@ -185,4 +185,4 @@ manual:
   - when: {kind: column}
     clause: 10.3.2
     evidence: recalled
-    title: {en: 'Sway: the P-Δ analysis, and the limits on slenderness', fa: 'حرکت جانبی: تحلیل P-Δ و حدود لاغری'}
+    title: {en: 'Sway: the P-Δ analysis, and the limits on slenderness', fa: "حرکت جانبی: تحلیل پی-دلتا و حدود لاغری"}

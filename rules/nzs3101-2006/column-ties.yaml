@@ -127,7 +127,7 @@ rules:
     clause: 10.3.10
     evidence: recalled
     source: [inpres]
-    title: {en: Spacing of the ties between the end regions, fa: فاصله تنگ‌ها میان نواحی انتهایی}
+    title: {en: Spacing of the ties between the end regions, fa: فاصله تنگ‌ها میان نواحی بحرانی}
     when: {kind: column}
     require: s_mid <= min(b / 3, h / 3, 10 * db_min)
     unit: mm

@@ -34,7 +34,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {cantilever: false, continuous_ends: 0, fy: 420, clear_span: 6000, h: 400, expect: pass, limit: 400}
       - {cantilever: false, continuous_ends: 0, fy: 420, clear_span: 6000, h: 300, expect: unchecked, limit: 393.75}
@@ -52,7 +52,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {As: 600, is_top: false, fy: 400, bar_seat: 50, bar_pitch: 275, expect: pass}
       - {As: 600, is_top: false, fy: 400, bar_seat: 50, bar_pitch: 400, expect: unchecked, limit: 275}
@@ -68,7 +68,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {system: one-way, continuity: simple, span: 4000, fy: 420, h: 200, expect: pass}
       - {system: flat, long_span: 6400, fy: 420, h: 180, expect: unchecked, limit: 220}
@@ -84,7 +84,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {As: 500, flexural: true, h: 200, s: 300, expect: pass}
       - {As: 500, flexural: true, h: 120, s: 300, expect: unchecked, limit: 240}
@@ -100,7 +100,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {As: 500, s: 300, expect: pass}
       - {As: 500, s: 400, expect: unchecked}
@@ -116,7 +116,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {n_bars: 3, db: 20, clear_spacing: 40, expect: pass}
       - {n_bars: 3, db: 20, clear_spacing: 20, expect: unchecked}
@@ -132,7 +132,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {n_bars: 3, aggregate: 19, clear_spacing: 26, expect: pass}
       - {n_bars: 3, aggregate: 38, clear_spacing: 40, expect: unchecked}
@@ -147,7 +147,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {aggregate: 19, clear_spacing: 26, expect: pass}
       - {aggregate: 38, clear_spacing: 40, expect: unchecked}
@@ -163,7 +163,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {As: 500, aggregate: 19, clear_spacing: 26, expect: pass}
       - {As: 500, aggregate: 38, clear_spacing: 40, expect: unchecked}

@@ -87,7 +87,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lapped: true, lap_ample: 800, lap_length: 800, expect: pass}
       - {lapped: true, lap_ample: 800, lap_length: 100, expect: unchecked, limit: 800}
@@ -104,7 +104,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lapped: true, db: 32, expect: pass}
       - {lapped: true, db: 40, expect: unchecked}
@@ -120,7 +120,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lap_ample: 800, lap_length: 800, expect: pass}
       - {lap_ample: 800, lap_length: 100, expect: unchecked, limit: 800}
@@ -136,7 +136,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lap_length: 1500, db_max: 32, expect: pass}
       - {lap_length: 1500, db_max: 40, expect: unchecked}
@@ -152,7 +152,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {cantilever: false, h: 600, clear_span: 5400, lap_length: 1000, lap_start: 1200, expect: pass}
       - {cantilever: false, h: 600, clear_span: 5400, lap_length: 1000, lap_start: 300, expect: unchecked, limit: 1200}
@@ -168,7 +168,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {lapped: true, d: 540, lap_spacing: 100, expect: pass}
       - {lapped: true, d: 540, lap_spacing: 200, expect: unchecked}
@@ -185,7 +185,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {clear_height: 2800, lap_length: 900, lap_start: 600, expect: pass, value: 350}
       - {clear_height: 2800, lap_length: 900, lap_start: 0, expect: unchecked, value: 950}
@@ -201,7 +201,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {in_end_zone: false, lap_length: 900, b: 500, h: 500, db_min: 20, lap_spacing: 120, expect: pass}
       - {in_end_zone: false, lap_length: 900, b: 500, h: 500, db_min: 20, lap_spacing: 200, expect: unchecked,
@@ -219,7 +219,7 @@ rules:
     unit: "%"
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {ductility: high, fy: 500, lap_length: 900, Ag: 200000, As_total: 4800, expect: pass}
       - {ductility: high, fy: 500, lap_length: 900, Ag: 200000, As_total: 5000, lap_staggered: false, expect: unchecked,
@@ -237,7 +237,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {must_anchor: true, on_column: false, bar_end: "90", ldh_ample: 350, embedded: 350, expect: pass}
       - {must_anchor: true, on_column: false, bar_end: straight, ld_ample: 730, embedded: 150, expect: unchecked,
@@ -256,7 +256,7 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
     examples:
       - {bars_stop: true, on_column: true, anchorage_stated: true, in_joint: false, bar_end: "90", l_column_hook: 510,
          embedded: 510, expect: pass}
@@ -271,7 +271,7 @@ rules:
     only: bars_stop and on_column and not anchorage_stated
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به بازبین واگذار می‌شود.
+      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
 
   - id: beam.hook-ties
     like: mabhas9-1399

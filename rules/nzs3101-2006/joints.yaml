@@ -35,8 +35,8 @@ formulas:
         From the overstrength of the beams, or their nominal strength in a nominally ductile frame. Outside the seismic
         system that is only an upper bound.
       fa: >-
-        از اضافه‌مقاومت تیرها، و در قاب شکل‌پذیر اسمی از مقاومت اسمی آن‌ها به دست می‌آید. بیرون از سیستم لرزه‌ای این
-        مقدار تنها کران بالاست.
+        از اضافه‌مقاومت تیرها، و در قاب شکل‌پذیر اسمی از مقاومت اسمی آن‌ها به دست می‌آید. بیرون از سیستم باربر لرزه‌ای
+        این مقدار تنها کران بالاست.
 
   - name: bj
     when: {kind: joint}
@@ -101,7 +101,7 @@ formulas:
     formula: either(0, max(given(axial_ratio, 1), 0))
     note:
       en: It lies between none and the whole of the column's largest ratio. A column in tension is left to the reviewer.
-      fa: مقدار آن میان صفر و تمام بیشترین نسبت نیروی محوری ستون است. بررسی ستون کششی با بازبین است.
+      fa: مقدار آن میان صفر و تمام بیشترین نسبت نیروی محوری ستون است. بررسی ستون کششی با مهندس کنترل‌کننده است.
 
   - name: k_joint
     when: {kind: joint}
@@ -142,7 +142,7 @@ rules:
   - id: joint.shear
     clause: 15.3.4
     evidence: recalled
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: [intermediate, high]}
     only: framed
     require: Vjh <= min(0.2 * fc, 10) * Aj
@@ -160,7 +160,7 @@ rules:
   - id: joint.shear
     clause: 15.3.4
     evidence: recalled
-    title: {en: Shear in the joint, fa: برش چشمه اتصال}
+    title: {en: Shear in the joint, fa: برش ناحیه اتصال تیر به ستون}
     when: {kind: joint, ductility: [low, gravity]}
     only: framed
     require: Vjh <= either(phi_v, 1) * min(0.2 * fc, 10) * Aj
@@ -249,7 +249,7 @@ rules:
     unit: mm
     note:
       en: The larger factor holds only where the column is protected from hinging, which is left to the reviewer.
-      fa: ضریب بزرگ‌تر تنها برای ستون محافظت‌شده از مفصل است؛ تشخیص آن با بازبین است.
+      fa: ضریب بزرگ‌تر تنها برای ستون محافظت‌شده از مفصل است؛ تشخیص آن با مهندس کنترل‌کننده است.
     examples:
       - {column_continues: true, fc: 25, fy: 400, shallowest_beam: 500, db_max: 20, expect: pass}
       - {column_continues: true, fc: 25, fy: 400, shallowest_beam: 500, db_max: 22, expect: unchecked}

@@ -17,7 +17,7 @@ manual:
       en: >-
         The ductility and performance factors, the analysis model, drift, and the deformation of members outside the
         seismic system
-      fa: ضریب‌های شکل‌پذیری و عملکرد سازه، مدل تحلیل، تغییرمکان نسبی و تغییرشکل اعضای خارج از سیستم لرزه‌ای
+      fa: ضریب‌های شکل‌پذیری و عملکرد سازه، مدل تحلیل، تغییر مکان نسبی و تغییرشکل اعضای خارج از سیستم باربر لرزه‌ای
 
   - clause: 2.6.1.3
     evidence: recalled
@@ -73,7 +73,7 @@ manual:
       en: >-
         Deep beams, side bars, lateral support, flanges in tension, hanger steel, the size of ties, and the spacing of
         legs under high shear
-      fa: تیر عمیق، آرماتور گونه، تکیه‌گاه جانبی، بال کششی، آرماتور آویز، قطر خاموت و فاصله ساق‌ها در برش زیاد
+      fa: تیر عمیق، آرماتور جلدی (گونه)، تکیه‌گاه جانبی، بال کششی، آرماتور آویز، قطر خاموت و فاصله ساق‌ها در برش زیاد
 
   - clause: "9.4"
     evidence: recalled
@@ -83,8 +83,8 @@ manual:
         Slab bars in the beam's overstrength, hinges within the span, capacity shear of cantilevers, greatest width at a
         column, and ties for inner layers of bars
       fa: >-
-        سهم میلگردهای دال در اضافه‌مقاومت تیر، مفصل در میان دهانه، برش ظرفیتی طره، حداکثر عرض تیر در محل ستون و مهار
-        لایه‌های داخلی میلگرد
+        سهم میلگردهای دال در اضافه‌مقاومت تیر، مفصل در میان دهانه، برش طرح لرزه‌ای طره، حداکثر عرض تیر در محل ستون و
+        مهار لایه‌های داخلی میلگرد
 
   - clause: 9.4.4
     evidence: recalled
@@ -118,7 +118,7 @@ manual:
     when: {kind: column, ductility: [intermediate, high]}
     title:
       en: Dimensions of ductile columns, place of splices and steel at laps, and ties next to the end regions
-      fa: ابعاد ستون شکل‌پذیر، محل وصله‌ها و آرماتور در محل وصله، و تنگ‌های مجاور نواحی انتهایی
+      fa: ابعاد ستون شکل‌پذیر، محل وصله‌ها و آرماتور در محل وصله، و تنگ‌های مجاور نواحی بحرانی
 
   - clause: 10.4.7
     evidence: recalled
@@ -182,7 +182,7 @@ manual:
         Greatest spacing of bars, their layout in strips, detailing of shear steel, openings, and slab-column joints
         under drift
       fa: >-
-        حداکثر فاصله میلگردها، آرایش آن‌ها در نوارها، جزئیات آرماتور برشی، بازشوها و اتصال دال به ستون زیر تغییرمکان
+        حداکثر فاصله میلگردها، آرایش آن‌ها در نوارها، جزئیات آرماتور برشی، بازشوها و اتصال دال به ستون زیر تغییر مکان
         جانبی
 
   - clause: "14"

@@ -264,7 +264,7 @@ rules:
         Torsion steel is not computed. A beam passes if its torsion is negligible, and fails if no steel could make its
         section enough.
       fa: >-
-        آرماتور پیچشی محاسبه نمی‌شود. تیر وقتی قبول است که پیچش آن ناچیز باشد، و وقتی مردود است که مقطع آن با هیچ
+        آرماتور پیچشی محاسبه نمی‌شود. تیر وقتی قبول است که پیچش آن ناچیز باشد، و وقتی غیرقابل قبول است که مقطع آن با هیچ
         آرماتوری کافی نباشد.
     examples:
       - {b: 400, h: 600, fc: 25, Tu: 8, expect: pass, limit: 8.1}

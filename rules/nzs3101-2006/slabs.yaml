@@ -239,8 +239,8 @@ rules:
         Friction is not known, so sliding is left to the reviewer. It is raised on the footing where the horizontal
         force and torque exceed half the least weight on the base.
       fa: >-
-        ضریب اصطکاک معلوم نیست و کنترل لغزش با بازبین است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر
-        شود، این کنترل برای همان شالوده خواسته می‌شود.
+        ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
+        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399
@@ -253,7 +253,7 @@ rules:
     evidence: recalled
     title:
       en: Slab-column connections under drift
-      fa: اتصال دال به ستون زیر تغییرمکان جانبی
+      fa: اتصال دال به ستون زیر تغییر مکان جانبی
     when: {kind: slab, system: flat, system_ductility: [intermediate, high]}
     only: b0 > 0
     require: by_hand
@@ -273,7 +273,7 @@ rules:
     unit: mm2
     note:
       en: The limit is recalled, and is taken at its strictest. What falls short of it is left to the reviewer.
-      fa: این حد از حافظه و در سخت‌گیرانه‌ترین حالت است. کنترل عضوی که آن را تأمین نکند با بازبین است.
+      fa: این حد از حافظه و در سخت‌گیرانه‌ترین حالت است. کنترل عضوی که آن را تأمین نکند با مهندس کنترل‌کننده است.
     examples:
       - {short_way: true, is_top: false, beta: 1.5, fy: 420, Ag: 1500000, As: 6000, phi_Mn: 500, Mu_face: 400, As_band: 4000,
          expect: pass, limit: 3840}
@@ -291,7 +291,7 @@ rules:
     unit: mm2
     note:
       en: The limit is recalled, and is taken at its strictest. What falls short of it is left to the reviewer.
-      fa: این حد از حافظه و در سخت‌گیرانه‌ترین حالت است. کنترل عضوی که آن را تأمین نکند با بازبین است.
+      fa: این حد از حافظه و در سخت‌گیرانه‌ترین حالت است. کنترل عضوی که آن را تأمین نکند با مهندس کنترل‌کننده است.
     examples:
       - {short_way: true, is_top: false, beta: 1.5, fy: 420, Ag: 1500000, As: 6000, phi_Mn: 500, Mu_face: 400, As_band: 5000,
          expect: pass, limit: 960}

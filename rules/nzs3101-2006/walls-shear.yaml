@@ -130,7 +130,7 @@ rules:
     unit: kN
     note:
       en: The lower limit of a plastic region is left to the reviewer.
-      fa: کنترل حد کمترِ ناحیه مفصل پلاستیک با بازبین است.
+      fa: کنترل حد کمترِ ناحیه مفصل پلاستیک با مهندس کنترل‌کننده است.
     examples:
       - {lw: 4000, bw: 250, fc: 25, earthquake: true, Ve: 4000, expect: pass}
       - {lw: 4000, bw: 250, fc: 25, earthquake: true, Ve: 4010, expect: fail, limit: 4000}

@@ -9,8 +9,8 @@ partial:
     Coupling beams of high ductility only: the cap on shear, when diagonals are needed, and their strength and
     detailing. Other coupling beams, and all other members, stay incomplete.
   fa: >-
-    تنها تیرهای همبند با شکل‌پذیری زیاد: حد برش، لزوم آرماتور قطری، و مقاومت و جزئیات آن. بررسی دیگر تیرهای همبند و
-    همه اعضای دیگر ناتمام می‌ماند.
+    تنها تیرهای همبند با شکل‌پذیری زیاد: حد برش، لزوم آرماتور قطری، و مقاومت و جزئیات آن. کنترل دیگر تیرهای همبند و همه
+    اعضای دیگر ناقص می‌ماند.
 sources:
   en: >-
     Clause 7.6.8 comes from a converted copy of the Turkish text, in which some signs are lost. Those signs, equation

@@ -12,4 +12,4 @@ boundary_rows:
   fa: میلگردهای جزء مرزی که per_face آن‌ها داده نشده، در دو ردیف و در دو وجه دیوار فرض شده‌اند.
 wall_combinations:
   en: For these walls, load combinations that are not classed are taken to include earthquake.
-  fa: در این دیوارها، ترکیب‌های باری که نوع آن‌ها مشخص نشده شامل زلزله فرض شده‌اند.
+  fa: در این دیوارها، ترکیب‌های بارگذاری‌ای که نوع آن‌ها مشخص نشده شامل زلزله فرض شده‌اند.

@@ -8,7 +8,7 @@ system_ductility: {symbol: "system", en: Ductility level of the building, fa: س
 concrete: {symbol: "concrete", en: Kind of concrete, fa: نوع بتن}
 exposure: {symbol: "exposure", en: Exposure, fa: شرایط محیطی}
 seismic: {symbol: "seismic", en: Part of the seismic system, fa: عضو سیستم باربر لرزه‌ای}
-seismic_combination: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بار شامل زلزله}
+seismic_combination: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بارگذاری شامل زلزله}
 overstrength: {symbol: "Ω_0", en: Overstrength factor, fa: ضریب اضافه مقاومت}
 b: {symbol: "b", en: Width of the section, fa: عرض مقطع}
 h: {symbol: "h", en: Depth of the section, fa: ارتفاع مقطع}
@@ -25,13 +25,13 @@ db_min: {symbol: "d_{b,min}", en: Diameter of the smallest long bar, fa: قطر 
 db_max: {symbol: "d_{b,max}", en: Diameter of the largest long bar, fa: قطر بزرگ‌ترین میلگرد طولی}
 clear_spacing: {symbol: "s_{clear}", en: Clear distance between bars, fa: فاصله آزاد میلگردها}
 bar_pitch: {symbol: "s_b", en: Distance between bar centres, fa: فاصله مرکز تا مرکز میلگردها}
-s_end: {symbol: "s_{end}", en: Spacing of the transverse bars in the end zone, fa: فاصله آرماتور عرضی در ناحیه انتهایی}
+s_end: {symbol: "s_{end}", en: Spacing of the transverse bars in the end zone, fa: فاصله آرماتور عرضی در ناحیه بحرانی}
 s_mid: {symbol: "s_{mid}", en: Spacing of the transverse bars in the middle zone, fa: فاصله آرماتور عرضی در ناحیه میانی}
-dt_end: {symbol: "d_{t,end}", en: Diameter of the transverse bars in the end zone, fa: قطر آرماتور عرضی در ناحیه انتهایی}
+dt_end: {symbol: "d_{t,end}", en: Diameter of the transverse bars in the end zone, fa: قطر آرماتور عرضی در ناحیه بحرانی}
 dt_mid: {symbol: "d_{t,mid}", en: Diameter of the transverse bars in the middle zone, fa: قطر آرماتور عرضی در ناحیه میانی}
-end_length: {symbol: "l_{end}", en: Length of the end zone, fa: طول ناحیه انتهایی}
+end_length: {symbol: "l_{end}", en: Length of the end zone, fa: طول ناحیه بحرانی}
 first_hoop: {symbol: "s_1", en: Distance from the face to the first hoop, fa: فاصله اولین دورگیر از بر تکیه‌گاه}
-in_end_zone: {symbol: "end zone", en: In the end zone, fa: در ناحیه انتهایی}
+in_end_zone: {symbol: "end zone", en: In the end zone, fa: در ناحیه بحرانی}
 s: {symbol: "s", en: Spacing of the transverse bars, fa: فاصله آرماتور عرضی}
 dt: {symbol: "d_t", en: Diameter of the transverse bars, fa: قطر آرماتور عرضی}
 legs: {symbol: "n_{leg}", en: Number of legs, fa: تعداد ساق‌ها}
@@ -49,7 +49,7 @@ Nu: {symbol: "N_u", en: Factored axial load that acts with the shear, fa: نیر
 Vu_seismic: {symbol: "V_{u,E}", en: Largest shear of the seismic combinations, fa: بیشترین برش ترکیب‌های لرزه‌ای}
 etabs_designed: {symbol: "designed", en: In ETABS's design tables, fa: آمده در جدول‌های طراحی ETABS}
 overstressed: {symbol: "overstressed", en: ETABS reports an overstress or a design error, fa: گزارش تنش بیش از حد یا خطای طراحی در ETABS}
-no_earthquake: {symbol: "no E", en: No combination of the member has earthquake, fa: هیچ‌یک از ترکیب‌های بار عضو زلزله ندارد}
+no_earthquake: {symbol: "no E", en: No combination of the member has earthquake, fa: هیچ‌یک از ترکیب‌های بارگذاری عضو زلزله ندارد}
 between_rows: {symbol: "between-rows", en: "The forces here lie between bounds", fa: "نیروهای این مقطع تنها کران دارند"}
 at_face: {symbol: "at-face", en: "The shear is that at the face, though it is less at d", fa: "برش بر تکیه‌گاه به کار رفته، گرچه در فاصله d کمتر است"}
 rows_stop_short: {symbol: "rows-short", en: "The force rows miss an end or the span", fa: "ردیف‌های نیرو یک انتها یا میانه دهانه را پوشش نمی‌دهند"}
@@ -60,8 +60,8 @@ Mr_there: {symbol: "M_{r,x}", en: Design moment strength of the bars at this poi
 Mr_loaded: {symbol: "M_{r,P}", en: "Design moment strength at this axial load", fa: "مقاومت خمشی طراحی در این نیروی محوری"}
 slab_may_help: {symbol: "slab", en: "A flange may share the sideways forces", fa: "بال ممکن است در تحمل نیروهای جانبی سهیم باشد"}
 length_unsaid: {symbol: "l?", en: The clear length is not given, fa: طول آزاد داده نشده است}
-zones_may_meet: {symbol: "l_o?", en: "The member is short, and its end zones have no length", fa: عضو کوتاه است و طول نواحی انتهایی آن داده نشده است}
-no_mid_zone: {symbol: "no-mid", en: The end zones are taken to meet, fa: نواحی انتهایی به هم رسیده فرض شده‌اند}
+zones_may_meet: {symbol: "l_o?", en: "The member is short, and its end zones have no length", fa: عضو کوتاه است و طول نواحی بحرانی آن داده نشده است}
+no_mid_zone: {symbol: "no-mid", en: The end zones are taken to meet, fa: نواحی بحرانی به هم رسیده فرض شده‌اند}
 mismatch: {symbol: "Δ", en: What the drawing and the model differ in, fa: نوع مغایرت نقشه با مدل}
 drawn_size: {symbol: "x_{dwg}", en: Size in the drawing, fa: بُعد در نقشه}
 modelled_size: {symbol: "x_{mod}", en: Size in the model, fa: بُعد در مدل}

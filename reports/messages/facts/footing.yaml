@@ -43,7 +43,7 @@ c_across: {symbol: "c_2", en: "Side of the column across the bars", fa: "بعد 
 As_slab: {symbol: "A_{s,slab}", en: "Steel within the width under the column", fa: "آرماتور واقع در عرض مؤثر زیر ستون"}
 seismic_row: {symbol: "E", en: "The combination holds earthquake", fa: "ترکیب شامل زلزله"}
 brittle_system: {symbol: "brittle", en: "A column or wall takes the lower factor for shear", fa: "ستون یا دیواری ضریب کاهش مقاومت برشی کمتر را می‌گیرد"}
-carries_seismic_column: {symbol: "column", en: "A column of the seismic system stands on it", fa: "ستونی از سیستم لرزه‌بر روی آن قرار دارد"}
+carries_seismic_column: {symbol: "column", en: "A column of the seismic system stands on it", fa: "ستونی از سیستم باربر لرزه‌ای روی آن قرار دارد"}
 db_column: {symbol: "d_{b,col}", en: "Diameter of the column's bars", fa: "قطر میلگردهای ستون"}
 fy_column: {symbol: "f_{y,col}", en: "Yield stress of the column's bars", fa: "تنش تسلیم میلگردهای ستون"}
 epoxy_column: {symbol: "epoxy", en: "The column's bars are coated", fa: "میلگردهای ستون اندود اپوکسی دارند"}

@@ -26,7 +26,7 @@ Mnc: {symbol: 'ΣM_{nc}', en: Least nominal strength of the columns over their a
 column_confinement: {symbol: 'r_{conf}', en: 'Hoops required over those provided, along the columns', fa: نسبت دورگیر لازم به موجود در طول ستون‌ها}
 beam_width: {symbol: b_w, en: Width of the beam, fa: عرض تیر}
 beam_depth: {symbol: h_b, en: Depth of the beam, fa: ارتفاع تیر}
-beam_seismic: {symbol: seismic beam, en: The beam is part of the seismic system, fa: تیر عضو سیستم لرزه‌ای است}
+beam_seismic: {symbol: seismic beam, en: The beam is part of the seismic system, fa: تیر عضو سیستم باربر لرزه‌ای است}
 beam_cantilever: {symbol: cantilever, en: The beam is a cantilever, fa: تیر طره است}
 beam_span: {symbol: l_n, en: Clear span of the beam, fa: دهانه آزاد تیر}
 beam_dt: {symbol: 'd_{t,b}', en: Diameter of the beam's stirrups, fa: قطر خاموت تیر}

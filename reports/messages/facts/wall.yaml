@@ -5,8 +5,8 @@ h_max: {symbol: "h_{max}", en: Thickness of the thickest leg, fa: ضخامت ض�
 clear_height: {symbol: "h_u", en: Clear height between floors, fa: ارتفاع آزاد دیوار}
 segment_height: {symbol: "h_s", en: Clear height of the segment, fa: ارتفاع آزاد قطعه دیوار}
 storey_height: {symbol: "h_{sx}", en: Height of the storey, fa: ارتفاع طبقه}
-displacement: {symbol: "δ_u", en: Design displacement of the wall's top, fa: تغییرمکان جانبی طرح بالای دیوار}
-displacement_given: {symbol: "δ_u given", en: The design displacement is given, fa: تغییرمکان جانبی طرح داده شده است}
+displacement: {symbol: "δ_u", en: Design displacement of the wall's top, fa: تغییر مکان جانبی طرح بالای دیوار}
+displacement_given: {symbol: "δ_u given", en: The design displacement is given, fa: تغییر مکان جانبی طرح داده شده است}
 dynamic_analysis: {symbol: "dynamic", en: Forces from a linear dynamic analysis, fa: نیروهای حاصل از تحلیل دینامیکی خطی}
 s_l: {symbol: "s_l", en: Spacing of the vertical bars, fa: فاصله میلگردهای قائم}
 s_t: {symbol: "s_t", en: Spacing of the horizontal bars, fa: فاصله میلگردهای افقی}
@@ -19,7 +19,7 @@ A_l: {symbol: "A_l", en: Area of the vertical bars in one spacing, fa: مساح�
 A_t: {symbol: "A_v", en: Area of the horizontal bars in one spacing, fa: مساحت میلگردهای افقی در یک فاصله}
 rho_l: {symbol: "ρ_l", en: Ratio of vertical web steel, fa: نسبت آرماتور قائم جان}
 rho_t: {symbol: "ρ_t", en: Ratio of horizontal steel, fa: نسبت آرماتور افقی}
-rho_end: {symbol: "ρ_{end}", en: Ratio of vertical steel in the end zone, fa: نسبت آرماتور قائم در ناحیه انتهایی}
+rho_end: {symbol: "ρ_{end}", en: Ratio of vertical steel in the end zone, fa: نسبت آرماتور قائم در انتهای دیوار}
 lw: {symbol: "l_w", en: Length of the wall, fa: طول دیوار}
 bw: {symbol: "b_w", en: Thickness of the web, fa: ضخامت جان}
 Acv: {symbol: "A_{cv}", en: Area of the web, fa: مساحت جان دیوار}
@@ -48,7 +48,7 @@ Mu2: {symbol: "M_{u2}", en: Factored moment about local 2, fa: لنگر ضریب
 Mu3: {symbol: "M_{u3}", en: Factored moment about local 3, fa: لنگر ضریب‌دار حول محور محلی ۳}
 Mu: {symbol: "M_u", en: Factored moment in the wall's plane, fa: لنگر ضریب‌دار در صفحه دیوار}
 pmm_ratio: {symbol: "D/C", en: Demand over strength on the interaction surface, fa: نسبت تلاش به مقاومت روی رویه اندرکنش}
-earthquake: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بار شامل زلزله}
+earthquake: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بارگذاری شامل زلزله}
 Vu_max: {symbol: "V_{u,max}", en: Largest factored shear, fa: بیشترین نیروی برشی ضریب‌دار}
 stress: {symbol: "σ", en: Elastic stress at the extreme fibre, fa: تنش ارتجاعی در دورترین تار فشاری}
 stress_seismic: {symbol: "σ_{max}", en: Largest elastic stress of the seismic combinations, fa: بیشترین تنش فشاری ارتجاعی در ترکیب‌های لرزه‌ای}
@@ -67,7 +67,7 @@ has_flange: {symbol: "flanged", en: A leg runs along local 3, fa: دیوار ش�
 pierced: {symbol: "segment", en: A segment beside an opening, fa: قطعه دیوار کنار بازشو}
 wall_length: {symbol: "L_w", en: Length of the whole pierced wall, fa: طول کل دیوار بازشودار}
 below_from_critical: {symbol: "Δz_{below}", en: Distance of the storey below from the critical section, fa: فاصله طبقه زیرین از مقطع بحرانی}
-may_quake: {symbol: "E", en: The combination may include earthquake, fa: ترکیب بار ممکن است شامل زلزله باشد}
+may_quake: {symbol: "E", en: The combination may include earthquake, fa: ترکیب بارگذاری ممکن است شامل زلزله باشد}
 flange_stress: {symbol: "σ_f", en: Elastic stress midway along a leg, fa: تنش فشاری ارتجاعی در میانه شاخه دیوار}
 boundary_gap: {symbol: "s_{clear}", en: Clear distance between the boundary's bars, fa: فاصله آزاد میلگردهای جزء مرزی}
 unheld_run: {symbol: "n_{unheld}", en: Most unheld bars in a row, fa: بیشترین تعداد میلگرد مهارنشده پیاپی}

@@ -6,7 +6,7 @@ withheld_forces:
   fa: جدول نیروهای ETABS، برای حالت‌های باری که بازبین تحلیل نکرده است
 reduced_live:
   en: design forces with the live load reduced, which may lift the failure
-  fa: نیروهای طراحی با اعمال کاهش بار زنده، که ممکن است مردودی را برطرف کند
+  fa: نیروهای طراحی با اعمال کاهش بار زنده، که ممکن است مغایرت را برطرف کند
 earthquake_level:
   en: whether the earthquake cases are at strength or working level
-  fa: تراز حالت‌های بار زلزله (حد مقاومت یا تنش مجاز)
+  fa: سطح حالت‌های بار زلزله (سطح مقاومت یا تنش مجاز)

@@ -29,7 +29,7 @@ braced: {en: whether the column is braced against sway, fa: مهارشده بو�
 k_braced: {en: the effective length factor without sway, fa: ضریب طول مؤثر در حالت مهارشده}
 k_sway: {en: the effective length factor with sway, fa: ضریب طول مؤثر در حالت مهارنشده}
 sustained_share: {en: the sustained share of the axial load, fa: سهم دائمی بار محوری}
-end_moments: {en: the moments at both ends of the column under each combination, fa: لنگرهای دو انتهای ستون در هر ترکیب بار}
+end_moments: {en: the moments at both ends of the column under each combination, fa: لنگرهای دو انتهای ستون در هر ترکیب بارگذاری}
 anchorage: {en: how the bars end in their supports, fa: نحوه مهار میلگردها در تکیه‌گاه}
 anchorage_hook: {en: the hook at the end of the bars, fa: قلاب انتهای میلگردها}
 anchorage_length: {en: the length of the bars within the support, fa: طول میلگردها درون تکیه‌گاه}

@@ -3,7 +3,7 @@ slab_bars: {en: the slab bars that act with the beams, fa: میلگردهای د
 roof: {en: whether the column stops at the joint, fa: پایان یافتن ستون در اتصال}
 stories: {en: the list of storeys, fa: فهرست طبقات}
 joint_beams: {en: 'every beam that frames into the joint, with its size and the face that it meets', fa: همه تیرهای متصل به اتصال، با ابعاد و وجه اتصال هر یک}
-beam_offset: {en: the offset of each beam from the column's axis, fa: خروج از محور تیرها نسبت به ستون}
+beam_offset: {en: the offset of each beam from the column's axis, fa: برون‌محوری تیرها نسبت به ستون}
 beam_bars: {en: the top and bottom bars of the joint's beams, fa: آرماتور بالا و پایین تیرهای اتصال}
 beam_bar_places: {en: 'the bars, stirrups and cover of the joint''s beams', fa: آرماتور، خاموت و پوشش تیرهای اتصال}
 column_bars: {en: the bars and cover of the joint's columns, fa: آرماتور طولی و پوشش ستون‌های اتصال}

@@ -1,13 +1,13 @@
-analysable_model: {en: an ETABS model that Bazbin can analyse, fa: مدل ایتبس، به صورتی که نرم‌افزار بتواند آن را تحلیل کند}
+analysable_model: {en: an ETABS model that Bazbin can analyse, fa: مدل ETABS، به صورتی که نرم‌افزار بتواند آن را تحلیل کند}
 storey_results:
   en: "storey results: a model that Bazbin can analyse, or ETABS's tables of storey drifts, forces and masses"
-  fa: "نتایج طبقات: مدلی که نرم‌افزار بتواند تحلیل کند، یا جدول‌های تغییرمکان نسبی، نیرو و جرم طبقات از ایتبس"
+  fa: "نتایج طبقات: مدلی که نرم‌افزار بتواند تحلیل کند، یا جدول‌های تغییر مکان نسبی، نیرو و جرم طبقات از ETABS"
 storey_tables:
   en: >-
     ETABS's storey tables for this model, with the accidental eccentricity, or the designer's own calculation: the
     results at hand lie too near a limit, or only bound it
   fa: >-
-    جدول‌های طبقات همین مدل از ایتبس با برون‌مرکزی اتفاقی، یا محاسبه طراح؛ زیرا نتایج موجود بیش از اندازه به حد مجاز
+    جدول‌های طبقات همین مدل از ETABS با برون‌مرکزی اتفاقی، یا محاسبه طراح؛ زیرا نتایج موجود بیش از اندازه به حد مجاز
     نزدیک است یا تنها کران آن را نشان می‌دهد
 storey_centres: {en: the centres of mass and rigidity of each storey, fa: مرکز جرم و مرکز سختی هر طبقه}
 storey_bars:

@@ -14,7 +14,7 @@ level: {en: the height of the storey's foot above the wall's base, fa: ارتف�
 critical_section: {en: the height of the critical section, fa: تراز مقطع بحرانی}
 storeys: {en: the number of storeys above the critical section, fa: تعداد طبقات بالای مقطع بحرانی}
 below: {en: "the storeys of the wall below, down to its critical section", fa: طبقات پایین‌تر دیوار، تا مقطع بحرانی}
-displacement: {en: the design displacement of the wall's top, fa: تغییرمکان جانبی طرح بالای دیوار}
+displacement: {en: the design displacement of the wall's top, fa: تغییر مکان جانبی طرح بالای دیوار}
 dynamic_analysis: {en: whether the analysis is dynamic, fa: دینامیکی بودن تحلیل}
 wall_length: {en: the length of the whole pierced wall, fa: طول کل دیوار بازشودار}
 boundary_hoop_length: {en: the length of the boundary's longest hoop, fa: طول بلندترین دورگیر جزء مرزی}

@@ -18,7 +18,7 @@ clauses:
   - {clause: 9-10-6-2-1, page: 160, en: Where deflection must be computed, fa: موارد لزوم محاسبه خیز, by: [h_flat_required], reviewer: true}
   - {clause: 9-10-6-2-2, page: 161, en: Deflection of composite slabs, fa: خیز دال مرکب, out: precast}
   - {clause: 9-10-6-3-1, page: 161, en: Tension-controlled section, fa: مقطع کشش-کنترل, by: [slab.tension-controlled, footing.tension-controlled]}
-  - {clause: 9-10-6-4-1, page: 161, en: "Combinations, analysis and the size of supports", fa: ترکیب بار، تحلیل و ابعاد تکیه‌گاه, reviewer: true}
+  - {clause: 9-10-6-4-1, page: 161, en: "Combinations, analysis and the size of supports", fa: ترکیب بارگذاری، تحلیل و ابعاد تکیه‌گاه, reviewer: true}
   - {clause: 9-10-6-4-2, page: 162, en: Moment at a support, fa: لنگر در تکیه‌گاه, reviewer: true}
   - {clause: 9-10-6-4-3, page: 162, en: Moment transferred to a column by flexure, fa: انتقال خمشی لنگر به ستون, by: [slab.moment-transfer, footing.moment-transfer, gamma_f, b_slab], reviewer: true}
   - {clause: 9-10-6-4-4, page: 163, en: Section for one-way shear, fa: مقطع بحرانی برش یک‌طرفه, by: [slab.shear]}

@@ -43,7 +43,7 @@ clauses:
   - {clause: 9-11-6-1-1, page: 202, en: "Cover, development and laps, as in 9-4 and 9-21", fa: پوشش، گیرایی و وصله، مطابق ۹-۴ و ۹-۲۱, out: no_requirement}
   - {clause: 9-11-6-1-2, page: 202, en: Confinement of high-strength bars, fa: محصورشدگی میلگردهای پرمقاومت, by: [beam.development-ties, beam.lap-ties]}
   - {clause: 9-11-6-1-3, page: 203, en: Least and greatest spacing of bars, fa: حداقل و حداکثر فاصله میلگردها, by: [beam.bar-spacing, beam.crack-control]}
-  - {clause: 9-11-6-1-4, page: 203, en: Skin steel, fa: آرماتور گونه, by: [beam.skin-steel]}
+  - {clause: 9-11-6-1-4, page: 203, en: Skin steel, fa: آرماتور جلدی (گونه), by: [beam.skin-steel]}
   - {clause: 9-11-6-2-1, page: 203, en: Development on both sides of a section, fa: گیرایی در دو سوی مقطع, by: [beam.anchorage, beam.cut-off-development], reviewer: true}
   - {clause: 9-11-6-2-2, page: 203, en: Critical sections for development, fa: مقاطع بحرانی گیرایی, by: [beam.cut-off-development]}
   - {clause: 9-11-6-2-3, page: 203, en: Run past the cut-off point, fa: ادامه میلگرد پس از نقطه قطع نظری, by: [beam.cut-off]}

@@ -6,7 +6,7 @@ clauses:
   - {clause: 9-14-2-1, page: 239, en: Forces to be considered, fa: نیروهای طراحی, reviewer: true}
   - {clause: 9-14-3-1, page: 240, en: "Thickness for stability, strength and stiffness", fa: ضخامت لازم برای پایداری، مقاومت و سختی, reviewer: true}
   - {clause: 9-14-3-2, page: 240, en: No thinner than the slab must be, fa: حداقل ضخامت به‌عنوان دال, by: [slab.thickness]}
-  - {clause: 9-14-4-1-1, page: 241, en: Load combinations, fa: ترکیب بارها, reviewer: true}
+  - {clause: 9-14-4-1-1, page: 241, en: Load combinations, fa: ترکیب‌های بارگذاری, reviewer: true}
   - {clause: 9-14-4-1-2, page: 241, en: Loads across the plane at the same time, fa: بارهای هم‌زمان خارج از صفحه, reviewer: true}
   - {clause: 9-14-4-2-1, page: 242, en: Modelling by Mabhas 6, fa: مدل‌سازی طبق مبحث ششم, by: [model.diaphragm], reviewer: true}
   - {clause: 9-14-4-2-2, page: 242, en: Assumed stiffness, fa: فرض سختی, reviewer: true}

@@ -20,7 +20,7 @@ clauses:
   - {clause: 9-19-3-2, page: 342, en: Service stress of the bars, fa: تنش بهره‌برداری میلگرد, by: [fs_service, fs]}
   - {clause: 9-19-3-3, page: 342, en: A single tension bar, fa: مقطع با یک میلگرد کششی, by: [beam.crack-control]}
   - {clause: 9-19-3-4, page: 342, en: Bars spread over a flange in tension, fa: توزیع میلگرد در بال کششی, reviewer: true}
-  - {clause: 9-19-3-5, page: 343, en: Spacing of skin bars, fa: فاصله آرماتور گونه, by: [beam.skin-steel]}
+  - {clause: 9-19-3-5, page: 343, en: Spacing of skin bars, fa: فاصله آرماتور جلدی (گونه), by: [beam.skin-steel]}
   - {clause: 9-19-3-6, page: 343, en: "Fatigue, aggressive surroundings and watertightness", fa: بار تکراری، محیط مهاجم و آب‌بندی, reviewer: true}
   - {clause: 9-19-4-1, page: 343, en: Shrinkage and temperature steel in one-way slabs, fa: آرماتور حرارتی دال یک‌طرفه, by: [slab.shrinkage-steel]}
   - {clause: 9-19-4-2, page: 343, en: Restrained slabs, fa: دال مقید, reviewer: true}

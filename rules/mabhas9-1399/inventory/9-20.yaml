@@ -6,9 +6,9 @@ clauses:
   - {clause: 9-20-2-1-2, page: 348, en: Systems and their levels of ductility, fa: سیستم‌های سازه‌ای و سطح شکل‌پذیری آن‌ها, by: [model.framing-type], reviewer: true}
   - {clause: 9-20-2-1-3, page: 348, en: "Other systems, proved by test", fa: سیستم‌های دیگر با اثبات آزمایشگاهی, out: option}
   - {clause: 9-20-2-2-1, page: 348, en: Members that affect the response are in the analysis, fa: منظور کردن اعضای مؤثر بر پاسخ در تحلیل, reviewer: true}
-  - {clause: 9-20-2-2-2, page: 349, en: Stiff parts outside the seismic system, fa: اجزای صلب بیرون از سیستم لرزه‌ای, reviewer: true}
+  - {clause: 9-20-2-2-2, page: 349, en: Stiff parts outside the seismic system, fa: اجزای صلب بیرون از سیستم باربر لرزه‌ای, reviewer: true}
   - {clause: 9-20-2-2-3, page: 349, en: Members below the base, fa: اعضای زیر تراز پایه, reviewer: true}
-  - {clause: 9-20-2-2-4, page: 349, en: Members outside the system follow 9-20-10, fa: ارجاع اعضای غیرلرزه‌ای به ۹-۲۰-۱۰, out: no_requirement}
+  - {clause: 9-20-2-2-4, page: 349, en: Members outside the system follow 9-20-10, fa: ارجاع اعضای ثقلی به ۹-۲۰-۱۰, out: no_requirement}
   - {clause: 9-20-2-3-1, page: 349, en: Anchors that carry earthquake forces, fa: مهارهای حامل نیروی زلزله, reviewer: true}
   - {clause: 9-20-2-4-1, page: 349, en: Strength reduction factors, fa: ضرایب کاهش مقاومت, out: no_requirement}
   - {clause: 9-20-2-5-1, page: 349, en: Least class of concrete, fa: حداقل رده بتن, by: [footing.concrete-min, material.concrete-min, wall.concrete-min, slab.concrete-min]}
@@ -99,7 +99,7 @@ clauses:
   - {clause: 9-20-6-3-4-2, page: 372, en: "Special columns: where concrete carries no shear", fa: "ستون ویژه: حذف سهم بتن در برش", by: [Vc_hinge]}
   - {clause: 9-20-6-4-1, page: 372, en: "Strong column: the two ways to comply", fa: "ستون قوی: دو راه تأمین ضابطه", out: no_requirement}
   - {clause: 9-20-6-4-2, page: 372, en: "Strong column, weak beam", fa: ستون قوی و تیر ضعیف, by: [joint.strong-column, joint.strong-column-unclassed]}
-  - {clause: 9-20-6-4-3, page: 373, en: A weak column left out of the system, fa: حذف ستون ضعیف از سیستم لرزه‌ای, reviewer: true}
+  - {clause: 9-20-6-4-3, page: 373, en: A weak column left out of the system, fa: حذف ستون ضعیف از سیستم باربر لرزه‌ای, reviewer: true}
   - {clause: 9-20-6-4-4, page: 373, en: One weak column in four, fa: یک ستون ضعیف از هر چهار ستون, by: [exempt_one_in_four]}
   - {clause: 9-20-6-4-5, page: 373, en: Low frames and column tops, fa: قاب‌های کوتاه و انتهای بالای ستون, by: [exempt_top, exempt_low_rise]}
   - {clause: 9-20-6-4-6, page: 374, en: Hoops of excused columns, fa: دورگیر ستون‌های معاف, by: [joint.weak-column-hoops]}
@@ -108,7 +108,7 @@ clauses:
   - {clause: 9-20-6-5-2-2, page: 374, en: "Special joints: bars that end in them", fa: "اتصال ویژه: میلگردهای قطع‌شده", by: [joint.anchorage-compression, joint.far-face]}
   - {clause: 9-20-6-5-2-3, page: 374, en: "Special joints: depth", fa: "اتصال ویژه: عمق", by: [joint.depth, joint.beam-depth]}
   - {clause: 9-20-6-5-3-1, page: 375, en: "Special joints: hoops", fa: "اتصال ویژه: آرماتور عرضی", by: [joint.held-bar-spacing, joint.bar-support-axial, joint.held-bar-spacing-axial, joint.bar-support, joint.hoop-spacing, joint.confinement, joint.confinement-axial]}
-  - {clause: 9-20-6-5-3-2, page: 375, en: "Special joints: relief for four beams", fa: "اتصال ویژه: تخفیف برای تیر در چهار سمت", by: [four_beams, hoop_share, s_relieved]}
+  - {clause: 9-20-6-5-3-2, page: 375, en: "Special joints: relief for four beams", fa: "اتصال ویژه: کاهش مجاز در اتصال محصور از چهار طرف", by: [four_beams, hoop_share, s_relieved]}
   - {clause: 9-20-6-5-3-3, page: 375, en: "Special joints: beam bars outside the core", fa: "اتصال ویژه: میلگرد تیر بیرون از هسته", by: [joint.bars-outside-core], reviewer: true}
   - {clause: 9-20-6-5-4-1, page: 375, en: "Special joints: the shear that acts", fa: "اتصال ویژه: نیروی برشی", by: [Vcol_probable, joint.shear, joint.floor-concrete]}
   - {clause: 9-20-6-5-4-2, page: 376, en: "Special joints: reduction factor", fa: "اتصال ویژه: ضریب کاهش مقاومت", by: [phi_joint]}
@@ -191,12 +191,12 @@ clauses:
   - {clause: 9-20-9-4-4, page: 407, en: "Seismic ties: size, hoops and anchorage", fa: "کلاف لرزه‌ای: ابعاد، دورگیر و مهار", by: [footing.tie-seismic-size, footing.tie-seismic-spacing], reviewer: true}
   - {clause: 9-20-9-5, page: 407, en: Deep foundations, fa: شالوده‌های عمیق, reviewer: true}
   - {clause: 9-20-9-6, page: 414, en: Anchorage of piles, fa: مهار شمع‌ها, reviewer: true}
-  - {clause: 9-20-10-1, page: 415, en: "Members outside the seismic system: general", fa: "اعضای غیرلرزه‌ای: کلیات", by: [wall.outside-system], reviewer: true}
-  - {clause: 9-20-10-2-1, page: 415, en: Their forces at the design displacement, fa: نیروهای اعضای غیرلرزه‌ای در تغییر مکان طرح, reviewer: true}
-  - {clause: 9-20-10-3-1, page: 415, en: Which details a frame member takes, fa: انتخاب جزئیات عضو قاب غیرلرزه‌ای, by: [may_yield_at_drift, gravity_confined]}
-  - {clause: 9-20-10-3-2, page: 415, en: Frame members that stay elastic, fa: اعضای قاب غیرلرزه‌ای که الاستیک می‌مانند, by: [beam.gravity-continuous-bars, beam.gravity-steel-min, beam.gravity-steel-max, beam.gravity-stirrup-spacing, column.gravity-steel-max, column.gravity-hoop-spacing, column.gravity-hoop-hook, column.gravity-held-bar-spacing, column.gravity-bar-support-axial, column.gravity-held-bar-spacing-axial, column.gravity-shear-spacing, column.gravity-capacity-shear, column.gravity-confinement, column.gravity-hoop-length, column.thick-cover], reviewer: true}
-  - {clause: 9-20-10-3-3, page: 416, en: Frame members that may yield, fa: اعضای قاب غیرلرزه‌ای که ممکن است تسلیم شوند, by: [beam.gravity-capacity-shear, column.gravity-hinge-spacing, column.development, joint.gravity-hoops, column.gravity-mid-spacing, column.lap-position, column.lap-hoop-spacing, column.lap-confinement, column.lap-held-bar-spacing, material.gravity-concrete-min, material.gravity-concrete-max, material.gravity-yield-max, column.gravity-capacity-shear, column.gravity-confinement, column.gravity-hoop-length, column.thick-cover, column.bar-count, column.lap-length], reviewer: true}
+  - {clause: 9-20-10-1, page: 415, en: "Members outside the seismic system: general", fa: "اعضای ثقلی: کلیات", by: [wall.outside-system], reviewer: true}
+  - {clause: 9-20-10-2-1, page: 415, en: Their forces at the design displacement, fa: نیروهای اعضای ثقلی در تغییر مکان طرح, reviewer: true}
+  - {clause: 9-20-10-3-1, page: 415, en: Which details a frame member takes, fa: انتخاب جزئیات عضو قاب ثقلی, by: [may_yield_at_drift, gravity_confined]}
+  - {clause: 9-20-10-3-2, page: 415, en: Frame members that stay elastic, fa: اعضای قاب ثقلی که الاستیک می‌مانند, by: [beam.gravity-continuous-bars, beam.gravity-steel-min, beam.gravity-steel-max, beam.gravity-stirrup-spacing, column.gravity-steel-max, column.gravity-hoop-spacing, column.gravity-hoop-hook, column.gravity-held-bar-spacing, column.gravity-bar-support-axial, column.gravity-held-bar-spacing-axial, column.gravity-shear-spacing, column.gravity-capacity-shear, column.gravity-confinement, column.gravity-hoop-length, column.thick-cover], reviewer: true}
+  - {clause: 9-20-10-3-3, page: 416, en: Frame members that may yield, fa: اعضای قاب ثقلی که ممکن است تسلیم شوند, by: [beam.gravity-capacity-shear, column.gravity-hinge-spacing, column.development, joint.gravity-hoops, column.gravity-mid-spacing, column.lap-position, column.lap-hoop-spacing, column.lap-confinement, column.lap-held-bar-spacing, material.gravity-concrete-min, material.gravity-concrete-max, material.gravity-yield-max, column.gravity-capacity-shear, column.gravity-confinement, column.gravity-hoop-length, column.thick-cover, column.bar-count, column.lap-length], reviewer: true}
   - {clause: 9-20-10-4-1, page: 417, en: "Slab-column joints: drift that needs shear steel", fa: "اتصال دال به ستون: تغییر مکان نیازمند آرماتور برشی", by: [slab.drift]}
   - {clause: 9-20-10-4-2, page: 417, en: "Slab-column joints: drift that needs none", fa: "اتصال دال به ستون: تغییر مکان بی‌نیاز از آرماتور برشی", by: [drift_limit]}
   - {clause: 9-20-10-4-3, page: 417, en: "Slab-column joints: amount and reach of shear steel", fa: "اتصال دال به ستون: مقدار و طول آرماتور برشی", by: [drift_steel]}
-  - {clause: 9-20-10-5-1, page: 418, en: Wall piers outside the seismic system, fa: دیوار پایه غیرلرزه‌ای, by: [wall.pier-spacing, wall.pier-shear], reviewer: true}
+  - {clause: 9-20-10-5-1, page: 418, en: Wall piers outside the seismic system, fa: دیوار پایه خارج از سیستم باربر لرزه‌ای, by: [wall.pier-spacing, wall.pier-shear], reviewer: true}

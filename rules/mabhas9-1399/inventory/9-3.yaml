@@ -19,4 +19,4 @@ clauses:
   - {clause: 9-3-8-1, page: 59, en: Thermal expansion of normal concrete, fa: انبساط حرارتی بتن معمولی, reviewer: true}
   - {clause: 9-3-8-2, page: 59, en: Thermal expansion of lightweight concrete, fa: انبساط حرارتی بتن سبک, reviewer: true}
   - {clause: 9-3-9-1, page: 59, en: Shrinkage and creep in design, fa: جمع‌شدگی و خزش در طراحی, reviewer: true}
-  - {clause: 9-3-9-2, page: 59, en: Shrinkage and creep in combinations, fa: جمع‌شدگی و خزش در ترکیب بارها, reviewer: true}
+  - {clause: 9-3-9-2, page: 59, en: Shrinkage and creep in combinations, fa: جمع‌شدگی و خزش در ترکیب‌های بارگذاری, reviewer: true}

@@ -14,9 +14,9 @@ clauses:
   - {clause: 9-5-5-6-1, page: 77, en: Structural integrity, fa: یکپارچگی سازه, reviewer: true}
   - {clause: 9-5-5-7-1, page: 78, en: Fire protection, fa: حفاظت در برابر آتش, reviewer: true}
   - {clause: 9-5-5-7-2, page: 78, en: Thicker cover for fire, fa: پوشش بیشتر برای آتش, reviewer: true}
-  - {clause: 9-5-6-1-1, page: 78, en: Choice of the seismic system, fa: انتخاب سیستم لرزه‌بر, reviewer: true}
+  - {clause: 9-5-6-1-1, page: 78, en: Choice of the seismic system, fa: انتخاب سیستم باربر لرزه‌ای, reviewer: true}
   - {clause: 9-5-6-1-2, page: 78, en: The seismic chapter prevails, fa: تقدم فصل لرزه‌ای, out: no_requirement}
-  - {clause: 9-5-6-1-3, page: 79, en: Members outside the seismic system, fa: اعضای خارج از سیستم لرزه‌بر, reviewer: true}
+  - {clause: 9-5-6-1-3, page: 79, en: Members outside the seismic system, fa: اعضای خارج از سیستم باربر لرزه‌ای, reviewer: true}
   - {clause: 9-5-6-1-4, page: 79, en: Effect of non-structural members, fa: اثر اعضای غیرسازه‌ای, reviewer: true}
   - {clause: 9-5-6-2, page: 79, en: Precast systems, fa: سیستم‌های پیش‌ساخته, out: precast}
   - {clause: 9-5-6-3, page: 80, en: Composite systems, fa: سیستم‌های مرکب, out: precast}

@@ -25,7 +25,7 @@ clauses:
   - {clause: 9-6-5-2-3, page: 87, en: Simplified spans and rigid joints, fa: ساده‌سازی دهانه و اتصال صلب, out: option}
   - {clause: 9-6-5-3-1-1, page: 88, en: Cracked stiffness under factored loads, fa: سختی ترک‌خورده زیر بار ضریب‌دار, by: [model.beam-stiffness-max, model.beam-stiffness-min, model.column-stiffness-max, model.column-stiffness-min, model.wall-stiffness-max, model.wall-stiffness-min], reviewer: true}
   - {clause: 9-6-5-3-1-2, page: 88, en: Half the gross stiffness throughout, fa: نصف سختی ناخالص برای همه اعضا, by: [half_throughout]}
-  - {clause: 9-6-5-3-1-3, page: 89, en: Stiffness of flat slabs in the seismic system, fa: سختی دال تخت در سیستم لرزه‌بر, reviewer: true}
+  - {clause: 9-6-5-3-1-3, page: 89, en: Stiffness of flat slabs in the seismic system, fa: سختی دال تخت در سیستم باربر لرزه‌ای, reviewer: true}
   - {clause: 9-6-5-3-2-1, page: 90, en: Where deflections are given, fa: ارجاع به فصل خیز, out: no_requirement}
   - {clause: 9-6-5-3-2-2, page: 90, en: Stiffness under service lateral load, fa: سختی زیر بار جانبی بهره‌برداری, out: option}
   - {clause: 9-6-5-4-1-1, page: 90, en: The moment magnifier method, fa: روش تشدید لنگر, by: [magnified, column.buckling, column.small-end-moments, beam.slenderness]}

@@ -15,7 +15,7 @@ clauses:
   - {clause: 9-9-3-2-1, page: 146, en: Computed deflection of thinner slabs, fa: محاسبه خیز دال نازک‌تر, reviewer: true}
   - {clause: 9-9-3-2-2, page: 146, en: Deflection of composite slabs, fa: خیز دال مرکب, out: precast}
   - {clause: 9-9-3-3-1, page: 146, en: Tension-controlled section, fa: مقطع کشش-کنترل, by: [slab.tension-controlled]}
-  - {clause: 9-9-4-1-1, page: 146, en: Load combinations, fa: ترکیب بارها, reviewer: true}
+  - {clause: 9-9-4-1-1, page: 146, en: Load combinations, fa: ترکیب‌های بارگذاری, reviewer: true}
   - {clause: 9-9-4-1-2, page: 146, en: Analysis, fa: تحلیل, reviewer: true}
   - {clause: 9-9-4-2-1, page: 146, en: Moment at the support's face, fa: لنگر در بر تکیه‌گاه, out: option}
   - {clause: 9-9-4-2-2, page: 147, en: Shear at the support's face, fa: برش در بر تکیه‌گاه, by: [slab.shear]}

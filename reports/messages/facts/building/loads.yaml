@@ -4,9 +4,9 @@ static_design: {symbol: "static", en: The design rests on the equivalent static 
 spectrum_design: {symbol: "spectral", en: The design uses a response spectrum, fa: در طراحی از تحلیل طیفی استفاده شده است}
 C_model: {symbol: "C_{model}", en: Least seismic coefficient of the static earthquakes in the design, fa: کمترین ضریب زلزله در بارهای استاتیکی طراحی}
 k_model: {symbol: "k_{model}", en: Their least exponent of the distribution over the height, fa: کمترین توان توزیع نیرو در ارتفاع، در مدل}
-has_drift_case: {symbol: "drift case", en: The model has a static earthquake for drift, fa: مدل بار زلزله جداگانه‌ای برای تغییرمکان جانبی دارد}
-C_drift_model: {symbol: "C_{drift,model}", en: Least seismic coefficient of the drift cases, fa: کمترین ضریب زلزله در حالت‌های بار تغییرمکان جانبی}
-k_drift_model: {symbol: "k_{drift,model}", en: Least exponent of the drift cases, fa: کمترین توان توزیع نیرو در حالت‌های بار تغییرمکان جانبی}
+has_drift_case: {symbol: "drift case", en: The model has a static earthquake for drift, fa: مدل بار زلزله جداگانه‌ای برای تغییر مکان جانبی دارد}
+C_drift_model: {symbol: "C_{drift,model}", en: Least seismic coefficient of the drift cases, fa: کمترین ضریب زلزله در حالت‌های بار تغییر مکان جانبی}
+k_drift_model: {symbol: "k_{drift,model}", en: Least exponent of the drift cases, fa: کمترین توان توزیع نیرو در حالت‌های بار تغییر مکان جانبی}
 H_loaded: {symbol: "H_{loaded}", en: Height above the base up to which the earthquake is applied, fa: ارتفاعی از تراز پایه که بار زلزله تا آن اعمال شده است}
 H_roof: {symbol: "H_{roof}", en: Height of the roof above the base, fa: ارتفاع بام از تراز پایه}
 z_unloaded: {symbol: "z_{unloaded}", en: "Level from which the earthquake is applied, above the model's lowest", fa: تراز آغاز اعمال بار زلزله، از پایین‌ترین تراز مدل}
@@ -16,14 +16,14 @@ weight_loaded: {symbol: "W_{loaded}/W", en: Share of the seismic weight that the
 T_point: {symbol: "T", en: Period of a point of the spectrum, fa: زمان تناوب نقطه‌ای از طیف}
 Sa_model: {symbol: "S_{a,model}", en: "The model's spectrum with its scale factor, in g", fa: شتاب طیفی مدل با ضریب مقیاس آن، بر حسب شتاب ثقل}
 C_spectrum: {symbol: "V_{spec}/W", en: Least base shear of the spectra over the seismic weight, fa: نسبت کمترین برش پایه طیفی به وزن مؤثر لرزه‌ای}
-modal_mass: {symbol: "ΣM", en: Share of the mass that the modes move, fa: مجموع جرم‌های مؤثر مدها، نسبت به جرم کل}
+modal_mass: {symbol: "ΣM", en: Share of the mass that the modes move, fa: مجموع جرم‌های مؤثر مودها، نسبت به جرم کل}
 e_model: {symbol: "e_{model}", en: "Accidental eccentricity in the design, as a share of the plan", fa: برون‌مرکزی اتفاقی در طراحی، نسبت به بعد پلان}
 across_share: {symbol: "E_{across}", en: Share of the other direction's earthquake that acts with this one, fa: سهمی از زلزله راستای متعامد که هم‌زمان اعمال شده است}
 Ev_model: {symbol: "E_v/D", en: "Vertical earthquake in the design, over the dead load", fa: نسبت نیروی قائم زلزله در طراحی به بار مرده}
 load_role: {symbol: "load", en: Kind of gravity load, fa: نوع بار ثقلی}
 mass_factor: {symbol: "m_{model}", en: Share of the load in the mass source, fa: سهم این بار در جرم لرزه‌ای مدل}
-has_p_delta: {symbol: "P-Δ", en: The analysis includes P-Δ, fa: اثر P-Δ در تحلیل منظور شده است}
-P_p_delta: {symbol: "P_{PΔ}", en: Gravity load under which P-Δ is taken, fa: بار ثقلی به‌کاررفته در اثر P-Δ}
+has_p_delta: {symbol: "P-Δ", en: The analysis includes P-Δ, fa: اثر پی-دلتا در تحلیل منظور شده است}
+P_p_delta: {symbol: "P_{PΔ}", en: Gravity load under which P-Δ is taken, fa: بار ثقلی به‌کاررفته در اثر پی-دلتا}
 P_dead: {symbol: "P_D", en: Dead load of the building, fa: بار مرده ساختمان}
 P_beside_earthquake: {symbol: "P_u", en: Factored gravity load that acts with the earthquake, fa: بار ثقلی ضریب‌دار همراه با زلزله}
 walled_share: {symbol: "H_{walls}/H", en: Share of the height that has a concrete wall in this direction, fa: سهمی از ارتفاع که در این راستا دیوار بتنی دارد}

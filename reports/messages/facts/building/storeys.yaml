@@ -1,5 +1,5 @@
-unit_sway: {symbol: "δ_{C=1}", en: Greatest displacement for a seismic coefficient of 1, fa: بیشترین تغییرمکان جانبی به ازای ضریب زلزله واحد}
-sway_holds_p_delta: {symbol: "P-Δ", en: The displacements hold the effect of P-Delta, fa: تغییرمکان‌ها شامل اثر پی-دلتا هستند}
+unit_sway: {symbol: "δ_{C=1}", en: Greatest displacement for a seismic coefficient of 1, fa: بیشترین تغییر مکان جانبی به ازای ضریب زلزله واحد}
+sway_holds_p_delta: {symbol: "P-Δ", en: The displacements hold the effect of P-Delta, fa: تغییر مکان‌ها شامل اثر پی-دلتا هستند}
 shaken_weight: {symbol: "W", en: Seismic weight above the base, fa: وزن مؤثر لرزه‌ای بالای تراز پایه}
 force_height: {symbol: "h_V", en: Height of the earthquake's resultant above the foundation, fa: ارتفاع برآیند نیروهای زلزله از روی پی}
 dead_weight: {symbol: "D", en: Dead load on the foundation, fa: بار مرده وارد بر پی}

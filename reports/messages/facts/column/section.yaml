@@ -21,6 +21,6 @@ Mu2: {symbol: "M_{u2}", en: Factored moment about axis 2, fa: لنگر ضریب�
 Mu3: {symbol: "M_{u3}", en: Factored moment about axis 3, fa: لنگر ضریب‌دار حول محور ۳}
 pmm_ratio: {symbol: "D/C", en: Demand over capacity on the interaction surface, fa: نسبت تقاضا به ظرفیت روی سطح اندرکنش}
 Pu_seismic: {symbol: "P_{u,E}", en: Largest axial load of the seismic combinations, fa: بیشترین نیروی محوری ترکیب‌های لرزه‌ای}
-seismic_shear: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بار شامل زلزله}
+seismic_shear: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بارگذاری شامل زلزله}
 Vu_across: {symbol: "V'_u", en: Factored shear in the other direction, fa: برش ضریب‌دار در راستای دیگر}
 phi_Vn_across: {symbol: "φV'_n", en: Design shear strength in the other direction, fa: مقاومت برشی طراحی در راستای دیگر}

@@ -7,8 +7,8 @@ Ig3: {symbol: "I_{g3}", en: Gross moment of inertia about axis 3, fa: ممان �
 Ig2: {symbol: "I_{g2}", en: Gross moment of inertia about axis 2, fa: ممان اینرسی مقطع کل حول محور ۲}
 Ise3: {symbol: "I_{se3}", en: Moment of inertia of the bars about axis 3, fa: ممان اینرسی آرماتورها حول محور ۳}
 Ise2: {symbol: "I_{se2}", en: Moment of inertia of the bars about axis 2, fa: ممان اینرسی آرماتورها حول محور ۲}
-M_peak3: {symbol: "M_{max,3}", en: Largest moment of the combination about axis 3, fa: بیشترین لنگر ترکیب بار حول محور ۳}
-M_peak2: {symbol: "M_{max,2}", en: Largest moment of the combination about axis 2, fa: بیشترین لنگر ترکیب بار حول محور ۲}
+M_peak3: {symbol: "M_{max,3}", en: Largest moment of the combination about axis 3, fa: بیشترین لنگر ترکیب بارگذاری حول محور ۳}
+M_peak2: {symbol: "M_{max,2}", en: Largest moment of the combination about axis 2, fa: بیشترین لنگر ترکیب بارگذاری حول محور ۲}
 end_ratio3: {symbol: "(M_1/M_2)_3", en: "Ratio of the end moments about axis 3, positive in double curvature", fa: نسبت لنگرهای انتهایی حول محور ۳ (انحنای دوطرفه مثبت)}
 end_ratio2: {symbol: "(M_1/M_2)_2", en: "Ratio of the end moments about axis 2, positive in double curvature", fa: نسبت لنگرهای انتهایی حول محور ۲ (انحنای دوطرفه مثبت)}
 pmm_least3: {symbol: "D/C_3", en: Demand over capacity with the least moment about axis 3, fa: نسبت تقاضا به ظرفیت با لنگر حداقل حول محور ۳}

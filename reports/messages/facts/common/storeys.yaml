@@ -1,7 +1,7 @@
 T_model: {symbol: "T_{model}", en: Period of the model with the code's stiffnesses, fa: زمان تناوب مدل با سختی‌های آیین‌نامه}
 # The building has these at its worst storey.
-drift_torsion: {symbol: "Δ_{max}/Δ_{avg}", en: Greatest drift over the mean of the two edges, fa: نسبت بیشترین تغییرمکان نسبی به میانگین دو لبه}
-sway_torsion: {symbol: "δ_{max}/δ_{avg}", en: Greatest displacement over the mean of the two edges, fa: نسبت بیشترین تغییرمکان به میانگین دو لبه}
+drift_torsion: {symbol: "Δ_{max}/Δ_{avg}", en: Greatest drift over the mean of the two edges, fa: نسبت بیشترین تغییر مکان نسبی به میانگین دو لبه}
+sway_torsion: {symbol: "δ_{max}/δ_{avg}", en: Greatest displacement over the mean of the two edges, fa: نسبت بیشترین تغییر مکان به میانگین دو لبه}
 greatest_torsion: {symbol: "(Δ_{max}/Δ_{avg})_{max}", en: Greatest torsional ratio in the building, fa: بیشترین نسبت پیچشی در ساختمان}
 theta: {symbol: "θ", en: Stability index, fa: شاخص پایداری}
 stiffness_to_next: {symbol: "K_i/K_{i+1}", en: Lateral stiffness over that of the storey above, fa: نسبت سختی جانبی به سختی طبقه بالا}
