@@ -88,8 +88,8 @@ def diagram(forces: Forces, name: str, combo: str) -> np.ndarray:
 def plane_frame(samples: Path, *, patterned: bool) -> None:
     """The moments are of our own analysis, under the combination that ETABS names. No band is added.
 
-    The model asks ETABS to pattern live load: sagging is also taken with 0.75 of it on a simple span. Our analysis
-    does not, so `patterned` adds that demand here.
+    The model has ETABS pattern live load: sagging is also taken with 0.75 of it on the clear span, simply supported.
+    Our analysis does not, so `patterned` adds that demand here.
     """
     project = bazbin.load(samples / "etabs/tw_frame12_v9_tonm.e2k")
     forces, stations = project.forces, defaultdict(list)
@@ -111,7 +111,7 @@ def plane_frame(samples: Path, *, patterned: bool) -> None:
                 moment = float(np.polyval(curve, share))
                 if patterned and (face, combo) == ("Bot", "USS02"):  # 1.2 D + 1.6 L, where USS01 is 1.4 D
                     dead = diagram(forces, name, "USS01") * 1.2 / 1.4
-                    simple = -(curve - dead)[0] / (last - first) ** 2 * station * (beam.length / 1000 - station)
+                    simple = -(curve - dead)[0] * share * (1 - share)
                     moment = max(moment, float(np.polyval(dead, share)) + 0.75 * simple)
                 sizes = {key: getattr(beam, key) for key in ("b", "h", "fc", "fy")}
                 sections.append(

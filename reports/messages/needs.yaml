@@ -113,6 +113,9 @@ assumed: {en: "Assumed: {assumed}.", fa: "فرض‌ها: {assumed}."}
 depth_in_general:
   en: "one layer of bars under the model's cover, or the code's if that is more"
   fa: "یک لایه میلگرد با پوشش بتن مدل یا حداقل آیین‌نامه (هر کدام بیشتر است)"
+unpatterned:
+  en: "live load on all spans at once (ETABS may pattern it, and so ask for more bottom steel at midspan)"
+  fa: "بار زنده هم‌زمان روی همه دهانه‌ها (با بارگذاری یک‌درمیان، آرماتور پایین میانه دهانه بیشتر می‌شود)"
 larger_heading: {en: Sections that ordinary details do not serve, fa: مقاطعی که با جزئیات متعارف جوابگو نیستند}
 larger_lead:
   en: "These are not failures, since the most favourable bars or forces might pass. Expect the drawings to fail here."
@@ -122,6 +125,7 @@ general_lead:
   en: "Where members differ, a range is given; the workbook has each member's figure."
   fa: "هر جا مقدار برای اعضا یکسان نیست، بازه آن آمده است. مقدار هر عضو در فایل اکسل نتایج است."
 by_size: {en: "Laps, hooks and other limits by bar size", fa: وصله، مهار و دیگر الزامات بر حسب قطر میلگرد}
+by_size_lead: {en: A dash marks a bar that has no room., fa: خط تیره یعنی میلگرد با این قطر در تکیه‌گاه جا نمی‌گیرد.}
 least: {en: at least, fa: حداقل}
 most: {en: at most, fa: حداکثر}
 plan: {en: "Beam steel required:", fa: "آرماتور لازم تیرها:"}

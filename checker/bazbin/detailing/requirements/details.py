@@ -97,7 +97,7 @@ def _cover(member: Beam | Column | Wall, outline: Outline, within: float) -> flo
 def _beam(beam: Beam, outline: Outline) -> Beam:
     stirrups = _ties(beam.stirrups, outline, (2, 2), 2 * (beam.h or 0))
     stated = beam.anchorage.model_dump(exclude_none=True) if beam.anchorage else {}
-    update = {
+    update: dict[str, object] = {
         "stirrups": stirrups,
         "anchorage": _HOOK.model_copy(update=stated),
         **{key: _lapped(beam.get(key)) for key in ("top_lap", "bottom_lap")},
@@ -133,7 +133,7 @@ def _column(column: Column, outline: Outline) -> Column:
     on_b, on_h = (count if outline.every_bar_held else count // 2 + 1 for count in counts)
     longest = max(column.b or 0, column.h or 0, column.diameter or 0)
     ties = column.ties if column.spiral else _ties(column.ties, outline, (on_b, on_h), longest)
-    update = {"ties": ties, "lap": _lapped(column.lap)}
+    update: dict[str, object] = {"ties": ties, "lap": _lapped(column.lap)}
     if not (column.bars and column.hoops.diameter and column.bar_cover):
         within = (ties.diameter or HOOP) + (barred.bars.diameters[-1] if barred.bars else BAR) / 2
         update["cover"] = _cover(column, outline, within)

@@ -161,6 +161,7 @@ def _assumed(own: Iterable[tuple[Finding, Requirement]]) -> list[Words]:
     varying = ("needs.depth", "needs.cover", "needs.hoop_size", "needs.required_hoops")
     apart = (*varying, "needs.least_steel", "needs.other_faces", "needs.same_forces", "needs.outer_legs")
     found: list[Words] = [say("needs.depth_in_general")] if any(words.key in varying[:2] for words in each) else []
+    found += [say("needs.unpatterned")] if any(words.key == "needs.band" for words in each) else []
     return found + sorted(
         (words for words in each if words.key not in apart), key=lambda words: (words.key, str(words))
     )
