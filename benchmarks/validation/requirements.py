@@ -14,7 +14,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-import openpyxl
+import openpyxl  # type: ignore[import-untyped]
 
 import bazbin
 from bazbin.detailing.requirements import with_requirements
@@ -99,6 +99,8 @@ def plane_frame(samples: Path, *, patterned: bool) -> None:
     sections, theirs, excluded = [], [], Counter[str]()
     for name, rows in stations.items():
         beam, first, last = project.by_id[name], float(rows[0]["StnLoc"]), float(rows[-1]["StnLoc"])
+        assert isinstance(beam, Beam)
+        depth = (beam.h or 0) - (beam.bar_cover or 0)
         for row, (side, face) in ((row, pair) for row in rows for pair in enumerate(("Top", "Bot"))):
             combo, area = row[f"As{face}Combo"], 1e6 * float(row[f"As{face}"])
             if combo.endswith("S"):
@@ -114,9 +116,7 @@ def plane_frame(samples: Path, *, patterned: bool) -> None:
                     simple = -(curve - dead)[0] * share * (1 - share)
                     moment = max(moment, float(np.polyval(dead, share)) + 0.75 * simple)
                 sizes = {key: getattr(beam, key) for key in ("b", "h", "fc", "fy")}
-                sections.append(
-                    sizes | {"d": beam.h - beam.bar_cover, "hogging": max(-moment, 0), "sagging": max(moment, 0)}
-                )
+                sections.append(sizes | {"d": depth, "hogging": max(-moment, 0), "sagging": max(moment, 0)})
                 theirs.append((side, area))
     ours = required(sections, "aci318-14")
     report(

@@ -31,6 +31,7 @@ from bazbin.facts.schema import MEMBER, Array
 from bazbin.facts.table import Mask
 from bazbin.messages import Message, say
 from bazbin.model.bars import Bar, Spaced
+from bazbin.model.beam import Beam
 from bazbin.model.column import PerFace
 from bazbin.model.member import Ties
 from bazbin.model.project import Project
@@ -219,7 +220,7 @@ def _column_rungs(sheet: Sheet, real: Sequence[Any], most: Array) -> Iterator[Sh
 
 def joint_failures(project: Project, pack: Pack, candidates: Candidates, beams: set[str]) -> Iterator[Failure]:
     """Under the least steel that the moments at the faces of these `beams` need, in the thinnest bars."""
-    real = [member for member in project.members if member.kind == "beam"]
+    real = [member for member in project.members if isinstance(member, Beam)]
     sheet = sheets_for(_with(project, _thinnest(project, pack, "beam", real), sorted(beams)), pack)["beam"]
     areas, moments = _least_at_faces(sheet, real)
     sheets = sheets_for(_with(project, Faces(sheet, real, THINNEST_BAR).beams(areas)), pack)

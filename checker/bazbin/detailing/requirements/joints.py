@@ -8,6 +8,7 @@ from bazbin.detailing.requirements.anatomy import Anatomy
 from bazbin.detailing.requirements.supposed import Supposed, strain, worst
 from bazbin.engine.sheet import Sheet
 from bazbin.facts.schema import Array
+from bazbin.facts.table import Mask
 
 PULLS, MOMENTS = ("Ty_beams", "As_beams"), ("Mn_beams", "Mpr_beams")
 _FEWEST, _MOST, _HALVINGS = 0.125, 8.0, 10  # times the steel that is supposed
@@ -28,7 +29,7 @@ def most_steel(sheet: Sheet, rule: Anatomy) -> tuple[Array, Array]:
     supposed = worst(steel, directions, count)
     names = [name for name in (*PULLS, *MOMENTS) if name in rule.read]
 
-    def meets(most: Array) -> Array:
+    def meets(most: Array) -> Mask:
         with np.errstate(all="ignore"):
             factor = np.where(steel > 0, most[directions] / steel, 1)
         each = []

@@ -90,8 +90,9 @@ def read_limit(sheet: Sheet, rule: Anatomy) -> Limits:
             if only:
                 np.fmax.at(anywhere, groups, limit)
     bound, anywhere = bound.reshape(len(table), -1), anywhere.reshape(len(table), -1)
-    binds = (bound != -np.inf).any(axis=1)
-    return Limits(places, (0.0,), sign * np.where(binds[:, None], bound, anywhere)[:, :, None], binds)
+    binds: Mask = np.asarray((bound != -np.inf).any(axis=1))
+    values: Array = np.where(binds[:, None], bound, anywhere)
+    return Limits(places, (0.0,), sign * values[:, :, None], binds)
 
 
 def _told_apart(sheet: Sheet, rule: Anatomy) -> str:

@@ -61,7 +61,7 @@ class _Study:
         self.rules, self.nobody = building.bindings(kind), np.zeros(len(self.ids), dtype=bool)
         self.free_steel = building.free[kind] if kind != "joint" else np.isnan(self._given_beam_steel())
         self.free_zones = np.array([lacks_hoops(member) for member in building.real[kind]], dtype=bool)
-        self.free_hoops = self.free_zones.any(axis=1)
+        self.free_hoops: Mask = np.asarray(self.free_zones.any(axis=1))
         self.words = Wording(least, building.real[kind], self.free_steel, self.free_hoops, building.project.analysed)
         self.thickest, self.beam_steel = np.full(len(self.ids), np.inf), np.full((len(self.ids), 2), np.nan)
         self.unmet: list[Binding] = []
@@ -117,7 +117,9 @@ class _Study:
                 left[rule.rule.id] &= ~members
                 own = zones.widest(rule, members, start, self.ceiling)
                 lost = np.isnan(own).reshape(-1, 2).any(axis=1)
-                self._keep(rule, self.words.hoops(rule, self._sort_out(rule, members, 2.0 * lost), zones, own))
+                self._keep(
+                    rule, self.words.hoops(rule, self._sort_out(rule, members, np.where(lost, 2.0, 0.0)), zones, own)
+                )
                 # A screen that is far from met is no reason to crowd the hoops.
                 self.spacings = np.fmin(self.spacings, np.nan if rule.rule.otherwise else own)
                 if rule.rule.otherwise:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -81,7 +82,9 @@ def _table(base: Table, members: Sequence[Member] | None, kept: tuple[str, Index
     if kept:
         scope, rows = kept
         own = base.rows(scope)
-        arrays = {key: values[rows] for key, values in vars(own).items() if isinstance(values, np.ndarray)}
+        arrays: dict[str, Any] = {
+            key: values[rows] for key, values in vars(own).items() if isinstance(values, np.ndarray)
+        }
         table._rows[scope] = replace(own, **arrays)
         table._ancestors = {pair: up for pair, up in table._ancestors.items() if pair[0] != scope}
         table._memos = {k: v for k, v in table._memos.items() if not (isinstance(v, Values) and v.scope == scope)}

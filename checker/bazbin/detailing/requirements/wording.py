@@ -97,10 +97,11 @@ class Wording:
             if limit_only
             else rule.read - (rule.facts(rule.value) - rule.facts(rule.limit) if form == "limit" else set())
         )
-        keys, steel, found = rule.keys(read), self.free_steel, []
+        keys, steel = rule.keys(read), self.free_steel
+        found: list[tuple[Array, Callable[[float], Message]]] = []
 
         def assume(where: Array | Mask, key: str, **values: Any) -> None:
-            found.append((where * 1.0, lambda value: say(f"needs.{key}", **values)))
+            found.append((where.astype(float), lambda value: say(f"needs.{key}", **values)))
 
         if self.kind == "beam" and read & _PLACING:
             bar = bar_name(details.BAR)

@@ -76,7 +76,8 @@ def framings(result: Result, roster: Roster, room: int | None) -> tuple[list[Fra
             continue
         like = next((group for group in groups if _is_like(group[1], own)), None)
         if like is None:
-            groups.append(like := ([], {key: [] for key in own}))
+            groups.append(([], {key: [] for key in own}))
+            like = groups[-1]
         like[0].append(story)
         for key, needs in own.items():
             like[1][key].append(needs)
