@@ -91,7 +91,7 @@ def read_limit(sheet: Sheet, rule: Anatomy) -> Limits:
                 np.fmax.at(anywhere, groups, limit)
     bound, anywhere = bound.reshape(len(table), -1), anywhere.reshape(len(table), -1)
     binds: Mask = np.asarray((bound != -np.inf).any(axis=1))
-    values: Array = np.where(binds[:, None], bound, anywhere)
+    values = np.asarray(np.where(binds[:, None], bound, anywhere), dtype=float)
     return Limits(places, (0.0,), sign * values[:, :, None], binds)
 
 
