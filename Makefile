@@ -40,7 +40,7 @@ bundle: .venv/installed-dev
 
 fuzz: .venv/installed-dev
 	rm -f build/fuzz/crash-*
-	for target in bars expression e2k structure checked project csv zip; do \
+	for target in bars expression e2k structure checked project csv zip storeys; do \
 		PYTHONPATH=checker:tests $(BIN)/python -m fuzz.run $$target $(FUZZ_SECONDS) build/fuzz || exit 1; \
 	done
 	@! ls build/fuzz/crash-* 2>/dev/null

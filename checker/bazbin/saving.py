@@ -78,17 +78,17 @@ def sole_writer(path: Path) -> Iterator[None]:
         raise refusal(Origin(str(path)), "output.no_lock", name=lock.name, cause=error.strerror) from None
     with stream:
         deadline = time.monotonic() + _PATIENCE
-        while not _lock(stream.fileno(), hold=True):
+        while not try_lock(stream.fileno(), hold=True):
             if time.monotonic() > deadline:
                 raise refusal(Origin(str(path)), "waivers.busy")
             time.sleep(_PAUSE)
         try:
             yield
         finally:
-            _lock(stream.fileno(), hold=False)
+            try_lock(stream.fileno(), hold=False)
 
 
-def _lock(descriptor: int, *, hold: bool) -> bool:
+def try_lock(descriptor: int, *, hold: bool) -> bool:
     try:
         if sys.platform == "win32":
             import msvcrt

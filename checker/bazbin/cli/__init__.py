@@ -8,6 +8,7 @@ import errno
 import gc
 import io
 import os
+import re
 import sys
 import traceback
 from collections.abc import Sequence
@@ -33,8 +34,9 @@ from bazbin.cli import (
     waive,
 )
 from bazbin.cli.options import BAD_INPUT, report_languages
+from bazbin.cli.wording import Parser
 from bazbin.errors import InputError
-from bazbin.messages import Words, harmless, say
+from bazbin.messages import Language, Words, harmless, say
 from bazbin.version import __version__
 
 COMMANDS = (
@@ -61,21 +63,22 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 _MOST_PROBLEMS = 200
 
 
-def parser() -> argparse.ArgumentParser:
-    top = argparse.ArgumentParser(
-        prog="bazbin",
-        description="Check a reinforced-concrete building against Mabhas 9 and other codes.",
-        epilog="Start with: bazbin check model.e2k --lang both -o report.pdf",
-        allow_abbrev=False,
-    )
+def parser(lang: Language = "en") -> argparse.ArgumentParser:
+    top = Parser(prog="bazbin", lang=lang)
     top.add_argument("--version", action="version", version=f"bazbin {__version__}")
-    commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    commands = top.add_subparsers(metavar="COMMAND", required=True)
     for module in COMMANDS:
-        name, summary = module.__name__.rpartition(".")[2], (module.__doc__ or "").partition("\n")[0]
-        command = commands.add_parser(name, help=summary, description=module.__doc__, allow_abbrev=False)
+        name = module.__name__.rpartition(".")[2]
+        command = commands.add_parser(name, help=name, lang=lang, command=name)
         module.declare(command)
         command.set_defaults(run=module.run)
     return top
+
+
+def _help_language(words: Sequence[str]) -> Language:
+    """Known before the command line is parsed, since that may fail."""
+    asked = re.findall(r"(?:^| )--lang[ =](fa|en|both)(?= |$)", " ".join(words))
+    return report_languages(argparse.Namespace(lang=asked[-1] if asked else None))[-1]
 
 
 def _tune_process() -> None:
@@ -91,7 +94,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     if argv is None:
         _tune_process()
-    args = parser().parse_args(argv)
+    args = parser(_help_language(sys.argv[1:] if argv is None else argv)).parse_args(argv)
     try:
         status: int = args.run(args)
         sys.stdout.flush()

@@ -1,7 +1,4 @@
-"""Make, list and remove the accounts of `bazbin serve`. Once one exists, everyone must sign in.
-
-The password is asked for, or read from standard input where that is no terminal. A running server follows at once.
-"""
+"""Make, list and remove the accounts of `bazbin serve`. Once one exists, everyone must sign in."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -16,8 +13,8 @@ from bazbin.messages import Language, say
 def declare(command: ArgumentParser) -> None:
     command.add_argument("action", choices=("add", "password", "remove", "list"))
     command.add_argument("login", nargs="?", metavar="LOGIN")
-    command.add_argument("--name", metavar="TEXT", help="of a new account, as it is printed under a waiver")
-    command.add_argument("--read-only", action="store_true", help="the new account can change nothing")
+    command.add_argument("--name", metavar="TEXT")
+    command.add_argument("--read-only", action="store_true")
     add_data(command)
     options.add_lang(command)
 

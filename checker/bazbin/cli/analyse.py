@@ -1,8 +1,4 @@
-"""Analyse an ETABS model: periods, storey masses, reactions, shears and drifts.
-
-The analysis is linear and elastic, on the model's own settings. Exit status: 0 all was analysed, 3 something is not
-modelled and its results are withheld, 2 bad input.
-"""
+"""Analyse an ETABS model: periods, storey masses, reactions, shears and drifts."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -13,12 +9,12 @@ from bazbin.messages import say
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("files", nargs="+", metavar="FILE", help="an .e2k or .$et model, or files that hold one")
+    command.add_argument("files", nargs="+", metavar="FILE")
     options.add_lang(command)
     options.add_output(command, (".pdf", ".html", ".xlsx"))
     options.add_json(command)
     options.add_office(command)
-    command.add_argument("--full", action="store_true", help="put every mode and lateral case in the report")
+    command.add_argument("--full", action="store_true")
 
 
 def run(args: Namespace) -> int:

@@ -1,7 +1,4 @@
-"""Show how ductile each column and beam is, and how it will fail.
-
-These are the results of research models, not verdicts of a code. An .xlsx holds the hinges for ETABS or SAP2000.
-"""
+"""Show how ductile each column and beam is, and how it will fail."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -20,17 +17,14 @@ def declare(command: ArgumentParser) -> None:
     options.add_json(command)
     options.add_office(command)
     tables = sorted(path.stem for path in (RULES / "rehabilitation" / "tables").glob("*.yaml"))
-    command.add_argument("--table", metavar="ID", help=f"for verdicts and exported hinges: {', '.join(tables)}")
-    command.add_argument(
-        "--level", type=str.upper, choices=("IO", "LS", "CP"), default="LS", help="the target performance (default: LS)"
-    )
-    command.add_argument("--period", type=float, metavar="SECONDS", help="of the building, for R against ductility")
-    command.add_argument(
-        "--corner-period", type=float, default=0.5, metavar="SECONDS", help="where the spectrum's plateau ends (0.5)"
-    )
-    command.add_argument("--pushover", metavar="LINE", help="push the frame on a grid line, such as y=0 or x=5.5m")
-    command.add_argument("--full", action="store_true", help="put every hinge in the report")
-    command.add_argument("--curves", action="store_true", help="add each hinge's curves to the JSON")
+    command.add_argument("--table", metavar="ID")
+    command.set_defaults(table_types=tables)
+    command.add_argument("--level", type=str.upper, choices=("IO", "LS", "CP"), default="LS")
+    command.add_argument("--period", type=float, metavar="SECONDS")
+    command.add_argument("--corner-period", type=float, default=0.5, metavar="SECONDS")
+    command.add_argument("--pushover", metavar="LINE")
+    command.add_argument("--full", action="store_true")
+    command.add_argument("--curves", action="store_true")
 
 
 def run(args: Namespace) -> int:

@@ -1,7 +1,4 @@
-"""Check a building under two editions, and show what changes.
-
-Exit status is that of a check under the --to edition: 0 all pass, 1 something fails, 2 bad input, 3 unchecked.
-"""
+"""Check a building under two editions, and show what changes."""
 
 from __future__ import annotations
 
@@ -33,16 +30,12 @@ def declare(command: ArgumentParser) -> None:
     options.add_analysis(command)
     options.add_seismic_code(command)
     add_editions(command)
-    command.add_argument(
-        "--earthquake-level",
-        choices=("strength", "working"),
-        help="of the unfactored earthquake cases; asked for if there are any and the project does not say",
-    )
+    command.add_argument("--earthquake-level", choices=("strength", "working"))
     options.add_lang(command)
     options.add_output(command, (".pdf", ".html"))
     options.add_json(command)
     options.add_office(command)
-    command.add_argument("--full", action="store_true", help="cut nothing from the report")
+    command.add_argument("--full", action="store_true")
 
 
 def run(args: Namespace) -> int:

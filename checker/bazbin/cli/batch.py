@@ -1,8 +1,4 @@
-"""Check or audit an archive, a folder for each project, on all cores.
-
-Run it again to resume: only what changed is redone.
-Exit status: 0 all pass, 1 a project fails, 2 bad command, 3 none fails but one is incomplete or was not checked.
-"""
+"""Check or audit an archive, a folder for each project, on all cores."""
 
 from __future__ import annotations
 
@@ -24,24 +20,24 @@ if TYPE_CHECKING:
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("archive", metavar="DIR", help="a folder of projects, each a folder or a zip; or a zip of it")
-    options.add_code(command, "each project's own, or mabhas9-1399")
-    command.add_argument("--from", dest="from_code", metavar="ID", help="with --to, audit under two editions")
+    command.add_argument("archive", metavar="DIR")
+    options.add_code(command)
+    command.add_argument("--from", dest="from_code", metavar="ID")
     command.add_argument("--to", dest="to_code", metavar="ID")
     options.add_rules(command)
-    command.add_argument("--ductility", choices=("low", "intermediate", "high"), help="overrides the files")
-    command.add_argument("--earthquake-level", choices=("strength", "working"), help="for an audit of load cases")
-    command.add_argument("--trust-model-ties", action="store_true", help="check the models' column ties")
+    command.add_argument("--ductility", choices=("low", "intermediate", "high"))
+    command.add_argument("--earthquake-level", choices=("strength", "working"))
+    command.add_argument("--trust-model-ties", action="store_true")
     options.add_analysis(command)
     options.add_seismic_code(command)
-    command.add_argument("--out", metavar="DIR", help="for the results (default: DIR-results, beside the archive)")
-    command.add_argument("--reports", choices=("pdf", "html"), help="write each project's report too")
+    command.add_argument("--out", metavar="DIR")
+    command.add_argument("--reports", choices=("pdf", "html"))
     options.add_lang(command)
     options.add_output(command, (".pdf", ".html"))
     options.add_json(command)
-    command.add_argument("--jobs", type=_positive, metavar="N", help="projects at once (default: one for each core)")
-    command.add_argument("--timeout", type=_positive, default=1800, metavar="SECONDS", help="for one project (1800)")
-    command.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    command.add_argument("--jobs", type=_positive, metavar="N")
+    command.add_argument("--timeout", type=_positive, default=1800, metavar="SECONDS")
+    command.add_argument("--scheduler", metavar="ADDRESS")
 
 
 def run(args: Namespace) -> int:

@@ -9,8 +9,8 @@ from bazbin.messages import say
 
 
 def add_editions(command: ArgumentParser) -> None:
-    command.add_argument("--from", dest="from_code", metavar="ID", required=True, help="a pack, such as mabhas9-1388")
-    command.add_argument("--to", dest="to_code", metavar="ID", required=True, help="a pack, such as mabhas9-1399")
+    command.add_argument("--from", dest="from_code", metavar="ID", required=True)
+    command.add_argument("--to", dest="to_code", metavar="ID", required=True)
     options.add_rules(command)
 
 

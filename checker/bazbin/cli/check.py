@@ -1,7 +1,4 @@
-"""Check a building against a code, or against several side by side.
-
-Exit status: 0 all pass, 1 something fails, 2 bad input, 3 nothing fails but something is unchecked.
-"""
+"""Check a building against a code, or against several side by side."""
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Mapping
@@ -17,35 +14,19 @@ def declare(command: ArgumentParser) -> None:
     options.add_inputs(command)
     options.add_analysis(command)
     options.add_seismic_code(command)
-    command.add_argument(
-        "--code",
-        metavar="ID",
-        action="append",
-        default=[],
-        help="a pack, as `bazbin rules` lists them (default: the project's own, or mabhas9-1399); repeat it to compare",
-    )
+    command.add_argument("--code", metavar="ID", action="append", default=[])
     options.add_rules(command)
     options.add_lang(command)
     options.add_output(command, (".pdf", ".html", ".xlsx"))
     options.add_json(command)
-    command.add_argument("--notice", metavar="PATH", help="write the correction notice: .pdf, .html, .docx")
-    command.add_argument("--waivers", metavar="PATH", help="the findings that the reviewer accepts; see `bazbin waive`")
-    command.add_argument("--comments", metavar="PATH", help="the reviewer's own comments; see `bazbin comment`")
+    command.add_argument("--notice", metavar="PATH")
+    command.add_argument("--waivers", metavar="PATH")
+    command.add_argument("--comments", metavar="PATH")
     options.add_readings(command)
     options.add_office(command)
-    command.add_argument(
-        "--accept-proposal",
-        action="store_true",
-        help="check the proposed bars of a workbook; with none, propose bars for what is missing and check those",
-    )
-    command.add_argument(
-        "--full", action="store_true", help="add the passing calculations; of several codes, cut nothing"
-    )
-    command.add_argument(
-        "--remedies",
-        action="store_true",
-        help="say what would mend each failure, here and in the JSON; reports always do",
-    )
+    command.add_argument("--accept-proposal", action="store_true")
+    command.add_argument("--full", action="store_true")
+    command.add_argument("--remedies", action="store_true")
 
 
 @seldom_collected()

@@ -1,8 +1,4 @@
-"""Add a comment of your own, answer a provision that is not computed, or enter the designer's reply.
-
-With none of these it lists the comments and, given the files, the provisions. An open comment or a `no` keeps a
-check with `--comments` from passing.
-"""
+"""Add a comment of your own, answer a provision that is not computed, or enter the designer's reply."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -24,22 +20,22 @@ _ACTIONS = {
 
 def declare(command: ArgumentParser) -> None:
     options.add_inputs(command, optional=True)
-    options.add_code(command, "the project's own, or mabhas9-1399")
+    options.add_code(command)
     options.add_rules(command)
-    command.add_argument("--comments", metavar="PATH", required=True, help="the comments file; made if it is not there")
-    command.add_argument("--text", help="a new comment; or a note beside --answer or --close")
-    command.add_argument("--member", metavar="ID", action="append", default=[], help="that it is about; repeatable")
-    command.add_argument("--clause", help="that it is about")
-    command.add_argument("--id", type=int, metavar="N", help="a comment's number")
-    command.add_argument("--provision", metavar="ID", help="a provision's id, or its clause if no other shares it")
+    command.add_argument("--comments", metavar="PATH", required=True)
+    command.add_argument("--text")
+    command.add_argument("--member", metavar="ID", action="append", default=[])
+    command.add_argument("--clause")
+    command.add_argument("--id", type=int, metavar="N")
+    command.add_argument("--provision", metavar="ID")
     action = command.add_mutually_exclusive_group()
-    action.add_argument("--answer", choices=("yes", "no", "not-needed"), help="whether the design meets --provision")
-    action.add_argument("--reply", metavar="TEXT", help="the designer's, to --id or --provision")
-    action.add_argument("--close", action="store_true", help="close comment --id")
-    action.add_argument("--reopen", action="store_true", help="open comment --id again")
-    action.add_argument("--remove", action="store_true", help="withdraw the answer to --provision")
-    command.add_argument("--name", metavar="TEXT", help="who says it")
-    command.add_argument("--date", help="as 2026-05-31 or 1405/03/10 (default: today)")
+    action.add_argument("--answer", choices=("yes", "no", "not-needed"))
+    action.add_argument("--reply", metavar="TEXT")
+    action.add_argument("--close", action="store_true")
+    action.add_argument("--reopen", action="store_true")
+    action.add_argument("--remove", action="store_true")
+    command.add_argument("--name", metavar="TEXT")
+    command.add_argument("--date")
     options.add_lang(command)
 
 

@@ -1,8 +1,4 @@
-"""Compare a resubmission with the submission before it, from the JSON of two checks.
-
-Exit status: 0 all pass now, 1 something fails, 2 bad input, 3 something is unchecked, or an old failure is no longer
-checked.
-"""
+"""Compare a resubmission with the submission before it, from the JSON of two checks."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -12,13 +8,13 @@ from bazbin.errors import InputError
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("old", metavar="OLD.json", help="written by `bazbin check --json` for the earlier submission")
-    command.add_argument("new", metavar="NEW.json", help="and for the present one")
+    command.add_argument("old", metavar="OLD.json")
+    command.add_argument("new", metavar="NEW.json")
     options.add_lang(command)
     options.add_output(command, (".pdf", ".html"))
     options.add_json(command)
     options.add_office(command)
-    command.add_argument("--full", action="store_true", help="name every member in the report")
+    command.add_argument("--full", action="store_true")
 
 
 def run(args: Namespace) -> int:

@@ -6,8 +6,8 @@ from bazbin.cli import options
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("subject", metavar="CLAUSE|RULE", help="such as 9-20-6-2-3, '2800 3-3-1' or beam.hoop-spacing")
-    options.add_code(command, "mabhas9-1399")
+    command.add_argument("subject", metavar="CLAUSE|RULE")
+    options.add_code(command)
     options.add_seismic_code(command)
     options.add_rules(command)
     options.add_lang(command)

@@ -10,8 +10,8 @@ from bazbin.resources import EXAMPLES
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("folder", nargs="?", default=".", metavar="DIR", help="made if need be (default: here)")
-    command.add_argument("--example", action="store_true", help="a four-storey building with deliberate faults")
+    command.add_argument("folder", nargs="?", default=".", metavar="DIR")
+    command.add_argument("--example", action="store_true")
     options.add_lang(command)
 
 

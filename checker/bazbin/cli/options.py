@@ -26,70 +26,47 @@ _LANGS = ("fa", "en", "both")
 
 
 def add_inputs(command: ArgumentParser, *, optional: bool = False) -> None:
-    command.add_argument(
-        "files", nargs="*" if optional else "+", metavar="FILE", help="the project's files, or a folder of them"
-    )
-    command.add_argument("--ductility", choices=("low", "intermediate", "high"), help="overrides the files")
-    command.add_argument(
-        "--trust-model-ties", action="store_true", help="check the model's column ties; they are often placeholders"
-    )
-    command.add_argument(
-        "--prefer-last", action="store_true", help="where files disagree, use the one named last, and list the rest"
-    )
+    command.add_argument("files", nargs="*" if optional else "+", metavar="FILE")
+    command.add_argument("--ductility", choices=("low", "intermediate", "high"))
+    command.add_argument("--trust-model-ties", action="store_true")
+    command.add_argument("--prefer-last", action="store_true")
 
 
 def add_analysis(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--analysis",
-        choices=("auto", "on", "off"),
-        default="auto",
-        help="auto analyses a model that comes with no forces; on also compares with those given (default: auto)",
-    )
+    command.add_argument("--analysis", choices=("auto", "on", "off"), default="auto")
 
 
-def add_code(command: ArgumentParser, default: str) -> None:
-    command.add_argument("--code", metavar="ID", help=f"a pack, as `bazbin rules` lists them (default: {default})")
+def add_code(command: ArgumentParser) -> None:
+    command.add_argument("--code", metavar="ID")
 
 
 def add_seismic_code(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--seismic-code",
-        metavar="ID",
-        help="2800-4, 2800-5 or none, for a model or a site (default: the project's own, or the concrete code's)",
-    )
+    command.add_argument("--seismic-code", metavar="ID")
 
 
 def add_rules(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--rules", metavar="DIR", action="append", default=[], help="your own pack, or a folder of packs; repeatable"
-    )
+    command.add_argument("--rules", metavar="DIR", action="append", default=[])
 
 
 def add_readings(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--readings",
-        metavar="PATH",
-        action="append",
-        default=[],
-        help="the readings chosen with `bazbin reading`; repeat it for the office's and then the project's",
-    )
+    command.add_argument("--readings", metavar="PATH", action="append", default=[])
 
 
 def add_lang(command: ArgumentParser) -> None:
-    command.add_argument("--lang", choices=_LANGS, default=_default_lang(), help="default: BAZBIN_LANG, or en")
+    command.add_argument("--lang", choices=_LANGS, default=_default_lang())
 
 
 def add_json(command: ArgumentParser) -> None:
-    command.add_argument("--json", metavar="PATH", help="write JSON here; - is standard output")
+    command.add_argument("--json", metavar="PATH")
 
 
 def add_output(command: ArgumentParser, types: tuple[str, ...]) -> None:
-    command.add_argument("-o", "--output", metavar="PATH", help=f"write a report: {', '.join(types)}")
+    command.add_argument("-o", "--output", metavar="PATH")
     command.set_defaults(output_types=types)
 
 
 def add_office(command: ArgumentParser) -> None:
-    command.add_argument("--office", metavar="PATH", help="a YAML file of the office's name, logo and signatories")
+    command.add_argument("--office", metavar="PATH")
 
 
 def _default_lang() -> str:

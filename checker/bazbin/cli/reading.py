@@ -1,7 +1,4 @@
-"""Choose between two readings of a clause, once for a project or for the whole office.
-
-With no choice it lists the questions. Give the file to `check` as `--readings`; the report says who chose.
-"""
+"""Choose between two readings of a clause, once for a project or for the whole office."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -11,14 +8,14 @@ from bazbin.messages import say
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("--readings", metavar="PATH", required=True, help="the readings file; made if it is not there")
-    options.add_code(command, "mabhas9-1399")
-    command.add_argument("--question", metavar="ID", help="as listed")
+    command.add_argument("--readings", metavar="PATH", required=True)
+    options.add_code(command)
+    command.add_argument("--question", metavar="ID")
     action = command.add_mutually_exclusive_group()
-    action.add_argument("--choose", type=int, metavar="N", help="the number of the reading")
-    action.add_argument("--remove", action="store_true", help="leave --question open again")
-    command.add_argument("--name", metavar="TEXT", help="who chooses")
-    command.add_argument("--date", help="as 2026-05-31 or 1405/03/10 (default: today)")
+    action.add_argument("--choose", type=int, metavar="N")
+    action.add_argument("--remove", action="store_true")
+    command.add_argument("--name", metavar="TEXT")
+    command.add_argument("--date")
     options.add_lang(command)
 
 

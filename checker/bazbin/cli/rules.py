@@ -1,7 +1,4 @@
-"""List the rules, with their clauses and evidence.
-
-With -o, write the sheet on which an engineer confirms one code's rules against print.
-"""
+"""List the rules, with their clauses and evidence."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -12,7 +9,7 @@ from bazbin.messages import say
 
 
 def declare(command: ArgumentParser) -> None:
-    options.add_code(command, "all, or those of --rules; with -o, mabhas9-1399")
+    options.add_code(command)
     options.add_rules(command)
     options.add_lang(command)
     options.add_output(command, (".xlsx",))

@@ -1,7 +1,4 @@
-"""Write a bar schedule to fill in, or one with proposed bars.
-
-With no FILE it is blank, and can hold a whole project.
-"""
+"""Write a bar schedule to fill in, or one with proposed bars."""
 
 from __future__ import annotations
 
@@ -21,12 +18,12 @@ if TYPE_CHECKING:
 
 def declare(command: ArgumentParser) -> None:
     options.add_inputs(command, optional=True)
-    command.add_argument("--propose", action="store_true", help="propose bars for whatever the members lack")
-    options.add_code(command, "the project's own, or mabhas9-1399; for --propose")
+    command.add_argument("--propose", action="store_true")
+    options.add_code(command)
     options.add_rules(command)
     options.add_lang(command)
-    command.add_argument("-o", "--output", metavar="PATH", default="bars.xlsx", help="default: bars.xlsx")
-    command.add_argument("--force", action="store_true", help="if PATH exists, keep it as PATH.bak and write anew")
+    command.add_argument("-o", "--output", metavar="PATH", default="bars.xlsx")
+    command.add_argument("--force", action="store_true")
     command.set_defaults(output_types=(".xlsx",))
 
 

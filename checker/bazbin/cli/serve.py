@@ -1,7 +1,4 @@
-"""Review projects in the browser.
-
-Opens a local page, and serves a JSON API beside it. Ctrl+C stops it.
-"""
+"""Review projects in the browser."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -18,17 +15,17 @@ if TYPE_CHECKING:
 
 
 def declare(command: ArgumentParser) -> None:
-    command.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, this computer only")
-    command.add_argument("--port", type=int, default=8399, help="default: 8399; 0 takes any free port")
-    command.add_argument("--public-url", metavar="URL", default="", help="the address that a TLS proxy serves it at")
+    command.add_argument("--host", default="127.0.0.1")
+    command.add_argument("--port", type=int, default=8399)
+    command.add_argument("--public-url", metavar="URL", default="")
     add_data(command)
-    command.add_argument("--no-browser", action="store_true", help="do not open the page")
+    command.add_argument("--no-browser", action="store_true")
     options.add_rules(command)
     options.add_lang(command)
 
 
 def add_data(command: ArgumentParser) -> None:
-    command.add_argument("--data", metavar="DIR", default="~/Bazbin", help="where reviews are kept (default: ~/Bazbin)")
+    command.add_argument("--data", metavar="DIR", default="~/Bazbin")
 
 
 def run(args: Namespace) -> int:

@@ -1,7 +1,4 @@
-"""Accept a failing or unchecked finding, with a reason, a name and a date.
-
-Give the files and options that you give to `check`: a waiver holds only for the facts and the rule as they are now.
-"""
+"""Accept a failing or unchecked finding, with a reason, a name and a date."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -15,21 +12,21 @@ def declare(command: ArgumentParser) -> None:
     options.add_inputs(command, optional=True)
     options.add_analysis(command)
     options.add_seismic_code(command)
-    options.add_code(command, "the project's own, or mabhas9-1399")
+    options.add_code(command)
     options.add_rules(command)
-    command.add_argument("--waivers", metavar="PATH", required=True, help="the waivers file; made if it is not there")
+    command.add_argument("--waivers", metavar="PATH", required=True)
     options.add_readings(command)
     whom = command.add_mutually_exclusive_group()
     whom.add_argument("--member", metavar="ID")
-    whom.add_argument("--all", action="store_true", help="every member that fails --rule, or is unchecked by it")
-    command.add_argument("--status", choices=("fail", "unchecked"), help="with --all, only these")
-    command.add_argument("--rule", metavar="ID", help="such as beam.hoop-spacing")
+    whom.add_argument("--all", action="store_true")
+    command.add_argument("--status", choices=("fail", "unchecked"))
+    command.add_argument("--rule", metavar="ID")
     command.add_argument("--reason", metavar="TEXT")
-    command.add_argument("--name", metavar="TEXT", help="who accepts it")
-    command.add_argument("--date", help="as 2026-05-31 or 1405/03/10 (default: today)")
+    command.add_argument("--name", metavar="TEXT")
+    command.add_argument("--date")
     instead = command.add_mutually_exclusive_group()
-    instead.add_argument("--seal", action="store_true", help="seal every entry that was written by hand")
-    instead.add_argument("--remove", action="store_true", help="withdraw the waiver of --rule for --member or --all")
+    instead.add_argument("--seal", action="store_true")
+    instead.add_argument("--remove", action="store_true")
     options.add_lang(command)
 
 

@@ -59,8 +59,9 @@ def refitted(members: Mapping[str, Member], derived: Mapping[str, frozenset[str]
     depths: defaultdict[str, list[tuple[float, float]]] = defaultdict(list)  # of the beams over a column
     for beam in (member for member in members.values() if isinstance(member, Beam)):
         ends = {side: end for side in ("left", "right") if (end := beam.get(f"supports.{side}")) and end.member}
-        for end in ends.values() if beam.h else ():
-            depths[end.member].append((beam.get("modelled.h") or beam.h, beam.h or 0))
+        for end in ends.values():
+            if beam.h:
+                depths[end.member].append((beam.get("modelled.h") or beam.h, beam.h))
         new = {side: _support(end, members.get(end.member)) for side, end in ends.items()}
         if new != ends and "supports" in derived[beam.id]:
             update: dict[str, Any] = {"supports": beam.supports.model_copy(update=new)}

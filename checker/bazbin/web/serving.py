@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from bazbin.saving import _lock
+from bazbin.saving import try_lock
 from bazbin.web.store import Store
 
 _ADDRESS = ".server-address"
@@ -19,7 +19,7 @@ def sole_server(store: Store) -> Iterator[bool]:
     with store.naming(path):
         stream = path.open("ab" if not path.exists() else "rb")  # a folder that is read-only can still be served
     with stream:
-        yield _lock(stream.fileno(), hold=True)
+        yield try_lock(stream.fileno(), hold=True)
 
 
 def announce(store: Store, url: str) -> None:

@@ -23,11 +23,11 @@ def advise(member: Member, chapter: Chapter, failure: Finding, *, tried: bool, o
         return say("remedy.model")
     if keys == ("modelled",):
         short = (one.key for one in differences(member) if one.drawn < one.modelled)
-        wanted = (
+        values = (
             say("input.as_modelled", what=say(f"place.drawn_{key}"), value=shown(key, member.get(f"modelled.{key}")))
             for key in short
         )
-        return say("input.match_model", wanted=tuple(wanted))
+        return say("input.match_model", wanted=tuple(values))
     if obstacle and obstacle.status == "unchecked":
         wanted = tuple(say(key) for gap in obstacle.wants if entry(key := f"missing.{gap.replace('.', '_')}"))
         # Advice that names no member is the same for many, and they share a line.

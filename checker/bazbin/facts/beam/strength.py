@@ -21,7 +21,7 @@ SECTION = ("b", "h", *POSITION)
 SMALL_COMPRESSION = 0.1  # of Ag f'c: below it, axial load only adds strength, and is ignored
 
 
-def _shapes(table: Table) -> tuple[Array, Array, Array, Array]:
+def face_shapes(table: Table) -> tuple[Array, Array, Array, Array]:
     """Strips and bars from the compression face, for each set of bars in tension: see `Added`."""
     added, faces = table.memo(Added), table.size("face")
     face = np.append(np.arange(faces), added.face)
@@ -57,7 +57,7 @@ def _extended(fields: list[Array], more: Array) -> list[Array]:
 def _bend(
     table: Table, materials: Materials, phi: Phi = NOMINAL, sets: Index | None = None, axial: Array | float = 0.0
 ) -> Bending:
-    shapes = [shape[: table.size("face")] if sets is None else shape[sets] for shape in table.memo(_shapes)]
+    shapes = [shape[: table.size("face")] if sets is None else shape[sets] for shape in table.memo(face_shapes)]
     return bending(shapes[0], shapes[1], shapes[2], shapes[3], materials, axial, phi)
 
 
@@ -215,7 +215,7 @@ def phi_Mn(table: Table, basis: Basis, Mr_there: Array, Mr_loaded: Array, Pu: Ar
 
 def _far_bars_yield(table: Table, basis: Basis, Pu: Array, Mu: Array) -> Mask:
     """Tension with little moment pulls on both faces. By moments about the near bars, can the far ones not take it?"""
-    widths, depths = (shape[: table.size("face")] for shape in table.memo(_shapes)[:2])
+    widths, depths = (shape[: table.size("face")] for shape in table.memo(face_shapes)[:2])
     strips = widths * depths
     centroid = (strips * (np.cumsum(depths, axis=1) - depths / 2)).sum(axis=1) / strips.sum(axis=1)
     d = table.values("d").array

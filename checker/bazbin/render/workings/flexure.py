@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bazbin.facts.basis import Basis
-from bazbin.facts.beam.strength import SMALL_COMPRESSION, _shapes
+from bazbin.facts.beam.strength import SMALL_COMPRESSION, face_shapes
 from bazbin.facts.schema import Array
 from bazbin.facts.table import Mask
 from bazbin.mechanics.bending import Bending, bending
@@ -42,7 +42,7 @@ class _Section(NamedTuple):
 
 def of_beam(row: Row) -> Workings:
     face = row.index("face")
-    section = _Section(*(shape[face] for shape in row.table.memo(_shapes)))
+    section = _Section(*(shape[face] for shape in row.table.memo(face_shapes)))
     place, side = PLACES[face // 2 % len(PLACES)], FACES[face % 2]
     near, far = (row.member.bars(place, own) for own in (side, FACES[1 - face % 2]))
     Pu = row["Pu"]
