@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
 
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
@@ -28,6 +27,8 @@ def matches(keys: Index, ordered: Index) -> tuple[Index, Index]:
 
 def summed(index: Index, values: Array, count: int) -> Array:
     """Rows of `values` added up by `index`."""
+    from scipy import sparse
+
     adder: Sparse = sparse.csc_array((np.ones(len(index)), index, np.arange(len(index) + 1)), shape=(count, len(index)))
     return (adder @ values.reshape(len(index), int(np.prod(values.shape[1:])))).reshape(count, *values.shape[1:])
 
@@ -63,6 +64,8 @@ def to_local(axes: Array, arms: Array) -> Array:
 def assembled(matrices: Array, numbers: Index, size: int) -> Sparse:
     element, row, column = np.nonzero(matrices)
     places = numbers[element, row].astype(np.int32), numbers[element, column].astype(np.int32)
+    from scipy import sparse
+
     return sparse.csr_array((matrices[element, row, column], places), shape=(size, size))
 
 

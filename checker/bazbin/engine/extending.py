@@ -201,7 +201,7 @@ class _LateMerger(_Merger):
 
     def lay(self, record: Cited) -> None:
         old: Sequence[Cited] = ()
-        reason = record.note
+        reason: Text | None = record.note
         if isinstance(record, Rule) and record.replaces:
             old = self._cut_rules(record.id, record.when)
         elif isinstance(record, Rule) and self._variants(record.id, record.when):

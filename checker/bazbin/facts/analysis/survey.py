@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bazbin.analysis import plane
 from bazbin.facts.schema import Array, Index
 from bazbin.model.building import Building
 from bazbin.model.structure import Area, Frame, Structure
@@ -56,9 +57,7 @@ def at_level(area: Area, z: float) -> bool:
 
 class _Surveyor:
     def __init__(self, structure: Structure) -> None:
-        from bazbin.analysis import plane  # here, since its package imports SciPy
-
-        self.structure, self.plane, self.floors = structure, plane, floors_of(structure)
+        self.structure, self.floors = structure, floors_of(structure)
         self.loads: dict[str, Counter[str]] = defaultdict(Counter)
         for load in structure.loading.area_loads:
             if load.direction == "Z" or load.direction == "3":
@@ -97,11 +96,11 @@ class _Surveyor:
     def _in_walls(self) -> Iterator[str]:
         edges: dict[str, list[Array]] = defaultdict(list)
         for wall in (area for area in self.structure.areas if area.kind == "wall" and area.section):
-            edges[wall.story].append(self.plane.sides(np.array(wall.corners)[:, :2]))
+            edges[wall.story].append(plane.sides(np.array(wall.corners)[:, :2]))
         for story, own in edges.items():
             frames = [frame for frame in self.structure.frames if frame.story == story]
             middles = np.array([frame.ends for frame in frames]).reshape(-1, 2, 3).mean(axis=1)[:, :2]
-            gaps = self.plane.nearest(np.concatenate(own), middles)[0].min(axis=1)
+            gaps = plane.nearest(np.concatenate(own), middles)[0].min(axis=1)
             yield from (frame.id for frame, gap in zip(frames, gaps, strict=True) if gap <= _LEVEL)
 
     def _inside(self, area: Area, points: Array) -> Index:
@@ -109,18 +108,18 @@ class _Surveyor:
         (west, south), (east, north) = outline.min(axis=0), outline.max(axis=0)
         x, y = points[:, 0], points[:, 1]
         near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north))
-        return near[self.plane.encloses(outline, points[near, :2])]
+        return near[plane.encloses(outline, points[near, :2])]
 
     def _probes(self, area: Area) -> list[tuple[float, float, float]]:
         """Its middle and a point near each corner; in an outline that holds none of them, points by its sides."""
         outline = np.array(area.corners)[:, :2]
         middle = outline.mean(axis=0)
         points = np.vstack([middle, outline + _INSET * (middle - outline)])
-        if not (inside := self.plane.encloses(outline, points)).all():
-            run = self.plane.following(outline) - outline
+        if not (inside := plane.encloses(outline, points)).all():
+            run = plane.following(outline) - outline
             aside = 0.02 * run[:, ::-1] * (1, -1)
             points = np.vstack([points, outline + run / 2 + aside, outline + run / 2 - aside])
-            inside = self.plane.encloses(outline, points)
+            inside = plane.encloses(outline, points)
         z = height_of(area)
         return [(x, y, z) for x, y in points[inside].tolist()]
 
@@ -133,8 +132,8 @@ class _Surveyor:
         for area in self.floors if loaded else ():
             level = np.flatnonzero(np.abs(points[:, 2] - height_of(area)) <= _LEVEL)
             outline, own = np.array(area.corners)[:, :2], points[level, :2]
-            edge = self.plane.nearest(self.plane.sides(outline), own)[0].min(axis=1) <= _LEVEL
-            found[area.id] = frozenset(loaded[i][0] for i in level[edge | self.plane.encloses(outline, own)].tolist())
+            edge = plane.nearest(plane.sides(outline), own)[0].min(axis=1) <= _LEVEL
+            found[area.id] = frozenset(loaded[i][0] for i in level[edge | plane.encloses(outline, own)].tolist())
         return found
 
     def _spot(

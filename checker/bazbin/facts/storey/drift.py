@@ -116,7 +116,8 @@ def _held(given: Given) -> Array:
     if not p_delta.patterns:
         return from_above(floors.mass) * GRAVITY
     weights = given.building.results.gravity
-    return sum((factor * weights.get(name, 0.0) for name, factor in p_delta.patterns.items()), np.zeros(len(floors)))
+    none = np.zeros(len(floors))
+    return sum((factor * weights.get(name, none) for name, factor in p_delta.patterns.items()), none)
 
 
 def _stability(given: Given, weight: Array) -> Array:

@@ -36,7 +36,7 @@ class Earthquake:
         """With no site the exponent is unknown; ratios hardly turn on it, and the drift then lacks its C too."""
         exponent = float(np.nan_to_num(given.number("k_drift", axis), nan=1.0))
         own = given.floors, axis, exponent, given.number("accidental_share"), given.cracked
-        return given.building.once((cls, given.building.lean, *own), lambda: cls(given.building, *own))
+        return given.building.once(("earthquake", given.building.lean, *own), lambda: cls(given.building, *own))
 
     @cached_property
     def forces(self) -> Array:

@@ -31,7 +31,12 @@ def fitting(
 ) -> tuple[int, int]:
     """How many of the failures, each with what is said of it, and how many of the needs."""
     project = result.project
-    facts = [[result.pack.header.title], [], whose_forces(project), *(line.sentences for line in described)]
+    facts: list[Sequence[Words]] = [
+        [result.pack.header.title],
+        [],
+        whose_forces(project),
+        *(line.sentences for line in described),
+    ]
     kinds = 2 + len({member.kind for member in project.members})
     left = _PAGE - _TITLE - _LETTERHEAD * headed - _verdict(result) - _FOOT - _HEADING * (bool(failures) + bool(needs))
     left -= sum(_row(_lines(said, _FACTS)) for said in facts) + kinds * _row(1)

@@ -64,7 +64,10 @@ def load_plans(project: Project, roster: Roster, room: int | None) -> LoadPlans 
     ranked = sorted(alike, key=lambda storey: -len(alike[storey]))
     kept = [storey for storey in alike if storey in ranked[:room]]
     sets = list(dict.fromkeys(loads for storey in kept for _, _, loads in storey.floors))
-    points = [point for storey in alike for outline, *_ in (*storey.floors, *storey.beams) for point in outline]
+    outlines = [one[0] for storey in alike for one in storey.floors] + [
+        one[0] for storey in alike for one in storey.beams
+    ]
+    points = [point for outline in outlines for point in outline]
     return LoadPlans(
         [LoadPlan(roster.stories(alike[storey]), _plan(project, storey, sets, points)) for storey in kept],
         [(_swatch(number, loads), loads) for number, loads in enumerate(sets)],
