@@ -57,9 +57,9 @@ def ease_joints(shop: Workshop, lines: Sequence[Line]) -> set[str]:
         for joint, node in _leaner(shop, nodes):
             changes[joint].append(node)
     after = shop.joint_strains() if changes else before
-    for joint, nodes in changes.items():
+    for joint, own in changes.items():
         if len(_failing(after[joint])) >= len(_failing(before[joint])):
-            for node in nodes:
+            for node in own:
                 for design, end in node.ends:
                     old, name = kept[design.member.id][0], f"{node.face}.{end}"
                     design.rungs = node.rungs(design, end, (old[name], old[f"{name}.thinner"]))

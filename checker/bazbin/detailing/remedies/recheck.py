@@ -48,7 +48,7 @@ class Recheck:
             if any(harms(real, cut) or harms(cut, real) for real, cut in pairs):
                 self.project = whole
 
-    def _run(self, changes: Mapping[str, Edits], watched: set[str]) -> dict[str, Verdicts]:
+    def _run(self, changes: Mapping[str, Edits], watched: set[str]) -> Mapping[str, Verdicts]:
         members = tuple(edited(m, changes[m.id]) if m.id in changes else m for m in self.project.members)
         return check_some(replace(self.project, members=members), self.building.pack, watched)
 
