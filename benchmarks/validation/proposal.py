@@ -53,6 +53,7 @@ def answer(path: Path, project: bazbin.Project) -> int:
 def beyond_bars(model: bazbin.Project, result: bazbin.Result) -> set[tuple[str, str]]:
     """The failures that stay when each beam has just the area that the requirements ask for, in one layer."""
     failing = {(one.member, one.rule) for one in result.findings if one.status == "fail"}
+    failing = {(name, rule) for name, rule in failing if "torsion-long" not in rule}  # those areas are for bending
     needs, members = bazbin.check(model, seismic_code="none").needs, []
     for member in result.project.members:
         runs = {face: getattr(needs.get(member.id), face, None) for face in FACES if member.kind == "beam"}
@@ -91,7 +92,7 @@ def measure(model: Path) -> None:
     left: dict[tuple[str, str], list[bazbin.Finding]] = {}
     for finding in (one for one in result.findings if one.member in kinds and one.status != "pass"):
         if finding.status == "fail":
-            cause = "fails whatever the bars" if (finding.member, finding.rule) in doomed else "fails"
+            cause = "fails with the least steel too" if (finding.member, finding.rule) in doomed else "fails"
         elif result.member_status[finding.member] == "fail":
             cause = "unchecked, on a failing member"
         else:
