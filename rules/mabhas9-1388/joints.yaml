@@ -163,7 +163,7 @@ manual:
     when: {kind: joint}
     title:
       en: Shape and size of the ties in joints, and the forces that joints pass on
-      fa: شکل و قطر خاموت‌های اتصال و انتقال نیروها در اتصال
+      fa: شکل و قطر آرماتور عرضی اتصال و انتقال نیروها در اتصال
 
   - clause: 9-20-3
     evidence: recalled
