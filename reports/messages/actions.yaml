@@ -8,8 +8,8 @@ provided: {en: the value provided, fa: مقدار موجود}
 obtained: {en: the value obtained, fa: مقدار به‌دست‌آمده}
 in_model: {en: the value in the model, fa: مقدار در مدل}
 spacing: {en: the spacing provided, fa: فاصله موجود}
-force: {en: the factored force, fa: نیروی وارد}
-moment: {en: the factored moment, fa: لنگر وارد}
+force: {en: the factored force, fa: نیروی وارده}
+moment: {en: the factored moment, fa: لنگر وارده}
 demand: {en: the ratio of demand to strength, fa: نسبت تقاضا به ظرفیت}
 
 # What to do, where no change of bars says it.
@@ -106,7 +106,7 @@ storey_amplified_eccentricity_do:
 storey_stability_do:
   en: stiffen these storeys until the stability index is within its limit, and analyse again
   fa: سختی جانبی این طبقات تا رسیدن شاخص پایداری به حد مجاز افزایش یابد و تحلیل تکرار شود
-storey_p_delta_found: {en: "the stability index calls for it, and the model has none", fa: شاخص پایداری آن را لازم می‌کند و در مدل منظور نشده است}
+storey_p_delta_found: {en: "the stability index calls for it, and the model has none", fa: با توجه به شاخص پایداری، اثر پی-دلتا باید منظور شود ولی در مدل منظور نشده است}
 storey_p_delta_do: {en: "include P-Δ effects, then analyse and design again", fa: اثر پی-دلتا در مدل منظور و تحلیل و طراحی تکرار شود}
 building_p_delta_load_do:
   en: take P-Δ effects under the full gravity load, then analyse and design again
@@ -130,7 +130,7 @@ building_loaded_from_base_do:
   fa: بار زلزله از تراز پایه اعمال و تحلیل و طراحی تکرار شود
 building_system_ductility_found:
   en: "members with less ductility than the system needs: {value}"
-  fa: "شکل‌پذیری {value} عضو از آنچه سیستم لازم دارد کمتر است"
+  fa: "شکل‌پذیری {value} عضو کمتر از شکل‌پذیری لازم برای این سیستم است"
 building_system_ductility_do:
   en: design the members for the ductility that the system assumes
   fa: اعضا با سطح شکل‌پذیری مفروض سیستم باربر جانبی طراحی شوند

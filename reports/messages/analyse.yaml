@@ -12,7 +12,7 @@ no_model:
   fa: "در ورودی‌ها مدل متنی ETABS نیست: {files}. در ETABS از منوی File و گزینه Export خروجی e2k بگیرید"
 several_models:
   en: "one model is analysed at a time; name one of these: {files}"
-  fa: "در هر نوبت یک مدل تحلیل می‌شود؛ یکی از این فایل‌ها را نام ببرید: {files}"
+  fa: "هر بار فقط یک مدل تحلیل می‌شود؛ یکی از این فایل‌ها را انتخاب کنید: {files}"
 unused:
   en: "Only the model is analysed. These files were not used: {files}"
   fa: "تنها مدل تحلیل شده و این فایل‌ها به کار نرفته است: {files}"

@@ -9,7 +9,7 @@ worst: {en: The most brittle hinge of each member, fa: تردترین مفصل �
 member: {en: Member, fa: عضو}
 where: {en: Where, fa: محل}
 mode: {en: Failure, fa: مود شکست}
-limit: {en: Ended by, fa: عامل پایان}
+limit: {en: Ended by, fa: معیار گسیختگی}
 legend:
   en: "V: peak shear. μφ: the section's curvature ductility. μΔ, θp: displacement ductility and plastic rotation at failure."
   fa: "V: بیشترین برش. μφ: شکل‌پذیری انحنایی مقطع. μΔ و θp: شکل‌پذیری تغییر مکانی و دوران پلاستیک در لحظه شکست."
@@ -32,7 +32,7 @@ no_bars: {en: no bars in tension, fa: نبود آرماتور کششی}
 
 materials:
   en: Strengths are used as given, with no safety factor and no overstrength. Bars harden to the lesser of 1.5 fy and fy + 200 MPa, and break at a strain of 0.10.
-  fa: مقاومت مصالح همان مقدار داده‌شده است، بدون ضریب ایمنی و اضافه مقاومت. میلگردها تا کمترینِ ۱٫۵ برابر تنش تسلیم و ۲۰۰ مگاپاسکال بالاتر از آن سخت‌شدگی دارند و در کرنش ۰٫۱۰ گسیخته می‌شوند.
+  fa: مقاومت مصالح همان مقدار داده‌شده است، بدون ضریب ایمنی و اضافه مقاومت. میلگردها تا ۱٫۵ برابر تنش تسلیم یا ۲۰۰ مگاپاسکال بالاتر از آن (هر کدام کمتر باشد) سخت‌شدگی دارند و در کرنش ۰٫۱۰ گسیخته می‌شوند.
 no_bond_failure:
   en: Laps, anchorages and joints are taken not to fail first.
   fa: فرض شده است که وصله‌ها، مهارها و اتصالات زودتر گسیخته نمی‌شوند.
@@ -53,7 +53,7 @@ end_zone:
   fa: طول ناحیه بحرانی داده نشده و فرض شده است که مفصل پلاستیک را می‌پوشاند.
 gravity_bound:
   en: With no gravity_shear, the largest shear of the force rows stands for it. If those rows hold earthquake, this overstates the shear.
-  fa: چون gravity_shear داده نشده، بیشترین برش ردیف‌های نیرو به جای آن به کار رفته است. اگر این ردیف‌ها شامل زلزله باشند، برش دست‌بالا برآورد می‌شود.
+  fa: چون برش ثقلی داده نشده، بیشترین برش ردیف‌های نیرو به جای آن به کار رفته است. اگر این ردیف‌ها شامل زلزله باشند، برش دست‌بالا برآورد می‌شود.
 normal_weight:
   en: The models are for normal-weight concrete, and overstate the shear strength and ductility of lightweight concrete.
   fa: مدل‌ها برای بتن معمولی‌اند و مقاومت برشی و شکل‌پذیری بتن سبک را دست‌بالا برآورد می‌کنند.
@@ -87,12 +87,12 @@ not_covered: {en: the table gives no limit for this member, fa: جدول برا�
 force_controlled: {en: "controlled by shear: check its forces", fa: "کنترل‌شونده با برش: نیروهای آن کنترل شود"}
 outside: {en: "Not covered: {what}", fa: "بیرون از دامنه: {what}"}
 advice: {en: Advice on least ductility, fa: توصیه‌های حداقل شکل‌پذیری}
-advice_not_met: {en: Advice that is not met, fa: توصیه‌های برآورده‌نشده}
+advice_not_met: {en: Advice that is not met, fa: توصیه‌های رعایت‌نشده}
 of_kind: {en: "{kind}: {title}", fa: "{kind}: {title}"}
-met: {en: Met, fa: برآورده}
-unmet: {en: Not met, fa: برآورده‌نشده}
-unmet_by: {en: Not met by, fa: اعضای ناکافی}
-has_unmet: {en: Some members do not meet the advice on ductility., fa: برخی اعضا توصیه‌های شکل‌پذیری را برآورده نمی‌کنند.}
+met: {en: Met, fa: رعایت شده}
+unmet: {en: Not met, fa: رعایت نشده}
+unmet_by: {en: Not met by, fa: اعضای فاقد شرط}
+has_unmet: {en: Some members do not meet the advice on ductility., fa: در برخی اعضا توصیه‌های شکل‌پذیری رعایت نشده است.}
 
 # The report.
 report_title: {en: Assessment of ductility and failure, fa: ارزیابی شکل‌پذیری و مود شکست}
@@ -140,14 +140,14 @@ closed_form: {en: Closed form, fa: روابط بسته}
 ring_yield: {en: "Ring: the idealised yield point", fa: "دایره: نقطه تسلیم ایده‌آل"}
 ring_failure: {en: "Ring: failure in shear", fa: "دایره: شکست برشی"}
 asked: {en: What bending asks, fa: برش نظیر خمش}
-calibrated: {en: "Strength, calibrated", fa: مقاومت، مدل واسنجی‌شده}
+calibrated: {en: "Strength, calibrated", fa: مقاومت، مدل کالیبره‌شده}
 sezen_moehle: {en: Sezen-Moehle, fa: سزن و مولی}
 priestley: {en: Priestley, fa: پریستلی}
 compression_zone: {en: Compression zone, fa: ناحیه فشاری}
 hinge_model: {en: Shear-flexure hinge, fa: مفصل برشی-خمشی}
 levels_key: {en: "Green: the rotations accepted", fa: "خط‌های سبز: حدود پذیرش"}
 ended: {en: "{mode}: {limit}", fa: "{mode}: {limit}"}
-shear_spent: {en: shear strength runs out, fa: پایان مقاومت برشی}
+shear_spent: {en: shear strength runs out, fa: رسیدن به مقاومت برشی}
 reduction: {en: Strength reduction R, fa: ضریب کاهش نیرو}
 equal_energy: {en: equal energy, fa: انرژی برابر}
 equal_displacement: {en: equal displacement, fa: تغییر مکان برابر}
@@ -179,7 +179,7 @@ about_bending:
 about_shear_title: {en: Shear, fa: برش}
 about_shear:
   en: Results use Sezen and Moehle's strength with three constants calibrated on tests. It falls as the hinge rotates. The other models are plotted for comparison. Their formulas come from programs and papers that quote them.
-  fa: نتایج بر پایه مقاومت برشی سزن و مولی است که سه ثابت آن با آزمایش‌ها واسنجی شده و با دوران مفصل کاهش می‌یابد. مدل‌های دیگر برای مقایسه رسم شده‌اند. روابط از برنامه‌ها و مقاله‌های نقل‌کننده آمده است.
+  fa: نتایج بر پایه مقاومت برشی سزن و مولی است که سه ثابت آن با آزمایش‌ها کالیبره شده و با دوران مفصل کاهش می‌یابد. مدل‌های دیگر برای مقایسه رسم شده‌اند. روابط از برنامه‌ها و مقاله‌های نقل‌کننده آمده است.
 about_hinge_title: {en: Hinge, fa: مفصل}
 about_hinge:
   en: The shear-flexure hinge of the Journal of Structural and Construction Engineering (2019), with Priestley's length. It sits half that length from the face, and its moments are scaled to match. Yield counts bending alone, so the ductility of squat members is overstated.
@@ -191,7 +191,7 @@ about_hand:
 about_accuracy_title: {en: Against tests, fa: مقایسه با آزمایش}
 about_accuracy:
   en: On 125 rectangular columns of the PEER database, cross-validated, 88 % of failure modes were right. None of 8 shear failures was called flexural, but 8 of 19 flexure-shear failures were. Measured over predicted strength averaged 1.03, with a variation of 14 %. Of 79 round columns 82 % were right. Ductilities and beams were not checked against tests.
-  fa: در ۱۲۵ ستون مستطیلی پایگاه داده PEER و با اعتبارسنجی متقابل، مود شکست ۸۸ درصد درست پیش‌بینی شد. هیچ‌یک از ۸ شکست برشی خمشی دانسته نشد، ولی ۸ مورد از ۱۹ شکست خمشی-برشی خمشی دانسته شد. میانگین نسبت مقاومت آزمایش به پیش‌بینی ۱٫۰۳ و ضریب تغییرات آن ۱۴ درصد بود. در ۷۹ ستون دایره‌ای ۸۲ درصد درست بود. شکل‌پذیری‌ها و تیرها با آزمایش مقایسه نشده‌اند.
+  fa: در ۱۲۵ ستون مستطیلی پایگاه داده PEER و با اعتبارسنجی متقابل، مود شکست ۸۸ درصد درست پیش‌بینی شد. از ۸ شکست برشی، هیچ‌یک خمشی پیش‌بینی نشد؛ ولی از ۱۹ شکست خمشی-برشی، ۸ مورد خمشی پیش‌بینی شد. میانگین نسبت مقاومت آزمایش به پیش‌بینی ۱٫۰۳ و ضریب تغییرات آن ۱۴ درصد بود. در ۷۹ ستون دایره‌ای ۸۲ درصد درست بود. شکل‌پذیری‌ها و تیرها با آزمایش مقایسه نشده‌اند.
 periods_title: {en: Periods, fa: زمان تناوب}
 periods:
   en: "The building's is {period} s, and the spectrum's plateau ends at {corner} s."

@@ -36,7 +36,7 @@ T: {en: "Design period, in s: {values}.", fa: "زمان تناوب طرح به �
 T_model: {en: "Analytical period, in s: {values}.", fa: "زمان تناوب تحلیلی به ثانیه: {values}."}
 T_modal: {en: "Period with the model's own stiffness, in s: {values}.", fa: "زمان تناوب با سختی خود مدل، به ثانیه: {values}."}
 irregular: {en: "Found: {classes}.", fa: "نامنظمی‌ها: {classes}."}
-regular: {en: None of the irregularities checked was found., fa: هیچ‌یک از نامنظمی‌های کنترل‌شده دیده نشد.}
+regular: {en: None of the irregularities checked was found., fa: از نامنظمی‌های کنترل‌شده، هیچ‌یک وجود ندارد.}
 classes_open: {en: "Irregularities not settled: {count}.", fa: "وضعیت {count} نوع نامنظمی مشخص نشده است."}
 classes: {en: Regularity and other classes of the building, fa: نامنظمی‌ها و دیگر ویژگی‌های ساختمان}
 holds: {en: "yes", fa: بله}
@@ -76,7 +76,7 @@ and_others: {en: "{member} and {count} more", fa: "{member} و {count} عضو د
 more_differences: {en: "Further differences, under “Assumptions”: {count}.", fa: "{count} تفاوت دیگر در بخش «فرض‌ها» آمده است."}
 has_skipped:
   en: Floors, null lines and other objects that are not counted as members here are not checked for strength; see “Assumptions and omissions”.
-  fa: مقاومت سقف‌ها و دیگر اجزایی که اینجا عضو شمرده نشده‌اند کنترل نشده است؛ بخش «فرض‌ها و موارد کنارگذاشته» را ببینید.
+  fa: مقاومت سقف‌ها و دیگر اجزایی که در شمار اعضا نیامده‌اند کنترل نشده است؛ بخش «فرض‌ها و موارد کنارگذاشته» را ببینید.
 some_gravity: {en: with some members outside the seismic system, fa: با چند عضو ثقلی}
 
 storeys: {en: Storeys, fa: نتایج طبقات}
@@ -93,13 +93,13 @@ torsion: {en: Torsion ratio, fa: نسبت پیچش}
 stability: {en: Stability index, fa: شاخص پایداری}
 torsion_and_stability:
   en: The torsion ratio and the stability index are the larger of the two directions, under the code's own load.
-  fa: نسبت پیچش و شاخص پایداری، مقدار بزرگ‌تر دو راستا زیر بار زلزله آیین‌نامه است.
+  fa: نسبت پیچش و شاخص پایداری، مقدار بزرگ‌تر دو راستا تحت بار زلزله آیین‌نامه است.
 from_analysis: {en: Results come from Bazbin's analysis of the model., fa: نتایج از تحلیل مدل در نرم‌افزار به دست آمده است.}
 from_tables: {en: Results come from ETABS's tables., fa: نتایج از جدول‌های ETABS خوانده شده است.}
 drift_judged: {en: Drift is as the seismic code's rule takes it., fa: تغییر مکان نسبی همان مقداری است که ضابطه آیین‌نامه زلزله کنترل می‌کند.}
 drift_elastic:
   en: Drift is elastic, at the worst point of the storey, and is compared with no limit here.
-  fa: تغییر مکان نسبی، مقدار ارتجاعی در بحرانی‌ترین نقطه طبقه است و اینجا با حدی مقایسه نشده است.
+  fa: تغییر مکان نسبی، مقدار ارتجاعی در بحرانی‌ترین نقطه طبقه است و در این جدول با حد مجاز مقایسه نشده است.
 shear_and_stiffness:
   en: Shear is the largest of the earthquake cases; stiffness is the least shear over drift at the centre of mass.
   fa: برش، بیشترین مقدار در حالت‌های بار زلزله است و سختی، کمترین نسبت برش به تغییر مکان نسبی مرکز جرم.
@@ -111,8 +111,9 @@ loads_lead:
     Each floor bears the number of its loads. A thick blue beam carries a dead load, given beside it in kN/m where it is
     greatest. A red floor has neither dead nor live load. Point loads and other line loads are not shown.
   fa: >-
-    شماره هر سقف، ردیف بارهای آن در جدول است. تیرهای آبی ضخیم بار مرده خطی دارند و بیشترین مقدار آن به کیلونیوتن بر متر
-    کنارشان آمده است. سقف قرمز بار مرده و زنده ندارد. بارهای متمرکز و دیگر بارهای خطی نشان داده نشده‌اند.
+    بارهای هر سقف در ردیف هم‌شماره آن در جدول آمده است. تیرهای آبی ضخیم بار مرده خطی دارند و بیشترین مقدار آن به
+    کیلونیوتن بر متر کنارشان آمده است. سقف قرمز بار مرده و زنده ندارد. بارهای متمرکز و دیگر بارهای خطی نشان داده
+    نشده‌اند.
 loads_cut: {en: "These storeys are not drawn:", fa: "پلان این طبقات نیامده است:"}
 load_set: {en: Number, fa: شماره}
 load_weight: {en: Own weight, fa: وزن سقف}

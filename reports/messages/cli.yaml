@@ -15,7 +15,7 @@ verdict:
   fa: "{verdict}. کنترل‌ها: {fail} غیرقابل قبول، {unchecked} کنترل‌نشده، {pass} قابل قبول."
 more_facts:
   en: "Members: {count}. --json adds the facts of each place, and the file and line of each fact."
-  fa: "تعداد اعضا: {count}. گزینه json داده‌های هر محل، و فایل و سطر هر داده را هم می‌دهد."
+  fa: "تعداد اعضا: {count}. خروجی JSON (--json) اطلاعات هر مقطع، و فایل و سطر هر داده را هم دارد."
 evidence: {en: Evidence, fa: منبع}
 evidence_means: {en: "{mark}. {meaning}", fa: "{mark}. {meaning}"}
 text: {en: text, fa: متن آیین‌نامه}
@@ -26,6 +26,6 @@ only: {en: Only where, fa: تنها در جایی که}
 otherwise: {en: Otherwise, fa: در غیر این صورت}
 screen:
   en: The member is left unchecked, since this limit is enough but not needed.
-  fa: عضو کنترل‌نشده می‌ماند، زیرا این حد کافی است اما لازم نیست.
+  fa: عضو کنترل‌نشده می‌ماند، زیرا رعایت این حد شرط کافی است، نه شرط لازم.
 example: {en: Example, fa: مثال}
 rule_id: {en: Rule id, fa: شناسه ضابطه}

@@ -4,10 +4,10 @@ side_by_side: {en: side by side, fa: مقایسه حدود و نتایج}
 too_few: {en: a comparison needs at least two different codes, fa: برای مقایسه دست‌کم دو آیین‌نامه متفاوت لازم است}
 verdict:
   en: "{verdict}. Members: {fail} fail under some code, {incomplete} incomplete, {pass} pass."
-  fa: "{verdict}. اعضا: {fail} غیرقابل قبول در دست‌کم یک آیین‌نامه، {incomplete} ناتمام، {pass} قابل قبول."
+  fa: "{verdict}. اعضا: {fail} غیرقابل قبول در دست‌کم یک آیین‌نامه، {incomplete} با کنترل ناقص، {pass} قابل قبول."
 members:
   en: "Members: {fail} fail under some code, {incomplete} incomplete, {pass} pass under every code that covers them."
-  fa: "اعضا: {fail} غیرقابل قبول در دست‌کم یک آیین‌نامه، {incomplete} ناتمام، و {pass} قابل قبول در همه آیین‌نامه‌هایی که مشمول آن‌ها هستند."
+  fa: "اعضا: {fail} غیرقابل قبول در دست‌کم یک آیین‌نامه، {incomplete} با کنترل ناقص، و {pass} قابل قبول در همه آیین‌نامه‌هایی که مشمول آن‌ها هستند."
 uncovered_count:
   en: "Members that no code covers, and which are therefore unchecked: {count}."
   fa: "{count} عضو مشمول هیچ‌یک از آیین‌نامه‌ها نشده و کنترل‌نشده مانده است."
@@ -23,9 +23,9 @@ key:
     counts those that several codes have and in which this one alone is the strictest. † marks a clause taken from a
     secondary source, and ‡ one that was recalled.
   fa: >-
-    هر کنترل یک ضابطه برای یک عضو است و نسبت بیش از ۱ غیرقابل قبول است. آیین‌نامه‌ای که بیشترین نسبت را دارد حاکم است.
-    «کنترل‌های حاکم» شمار کنترل‌های مشترکی است که این آیین‌نامه در آن‌ها به‌تنهایی سخت‌گیرانه‌ترین است. نشانه † بند برگرفته از
-    منبع دست‌دوم و نشانه ‡ بند نقل‌شده از حافظه است.
+    هر کنترل، بررسی یک ضابطه در یک عضو است. نسبت بیش از ۱ غیرقابل قبول است. آیین‌نامه‌ای که بیشترین نسبت را دارد حاکم
+    است. «کنترل‌های حاکم» شمار کنترل‌های مشترکی است که این آیین‌نامه در آن‌ها به‌تنهایی سخت‌گیرانه‌ترین است. نشانه † بند
+    برگرفته از منبع دست‌دوم و نشانه ‡ بند نقل‌شده از حافظه است.
 by_member: {en: Verdicts by member, fa: نتیجه هر عضو}
 rules: {en: Limits and verdicts by rule, fa: حد و نتیجه هر ضابطه}
 dash:
@@ -39,7 +39,7 @@ equal: {en: Equal, fa: برابر}
 undecided: {en: Not yet known, fa: هنوز نامعلوم}
 worst_only:
   en: "Rules shown: {shown} of {total}, each for its worst members. --full, the report (-o) and the JSON have more."
-  fa: "{shown} ضابطه از {total} ضابطه، هر یک برای بحرانی‌ترین اعضا، آمده است. بقیه با گزینه full، در گزارش و در JSON آمده است."
+  fa: "{shown} ضابطه از {total} ضابطه، هر یک برای بحرانی‌ترین اعضا، آمده است. بقیه در گزارش کامل و در خروجی JSON آمده است."
 more_members: {en: "{count} more members, none worse.", fa: "{count} عضو دیگر که وضع بدتری ندارند."}
 more_failing: {en: "Failing among them:", fa: "اعضای غیرقابل قبول در میان آن‌ها:"}
 verdicts_cut: {en: "Members not listed: {count}.", fa: "{count} عضو دیگر در این جدول نیامده است."}

@@ -19,14 +19,14 @@ earthquakes:
     است. ضریب نامعینی و ۳۰ درصد زلزله راستای دیگر به آن افزوده نشده است.
 light_live:
   en: "Beside other loads, these live cases take {share} of their factor, since light_live names them: {names}."
-  fa: "این حالت‌های بار زنده، چون در light_live آمده‌اند، در کنار بارهای دیگر با {share} برابر ضریب خود اثر داده شده‌اند: {names}."
+  fa: "این حالت‌های بار زنده، چون مشمول کاهش ضریب (light_live) اعلام شده‌اند، در کنار بارهای دیگر با {share} برابر ضریب خود اثر داده شده‌اند: {names}."
 strength_level:
   en: >-
     The earthquake cases are taken to be at strength level. If they are at working-stress level, as before the 4th
     edition of Standard 2800, set earthquake_level to working.
   fa: >-
-    حالت‌های بار زلزله در سطح مقاومت فرض شده‌اند. اگر مانند پیش از ویرایش چهارم استاندارد ۲۸۰۰ در سطح تنش مجازند،
-    earthquake_level را working بگذارید.
+    حالت‌های بار زلزله در سطح مقاومت فرض شده‌اند. اگر مانند پیش از ویرایش چهارم استاندارد ۲۸۰۰ در سطح تنش مجازند، سطح
+    بارهای زلزله را تنش مجاز (earthquake_level: working) اعلام کنید.
 converted:
   en: >-
     This code takes the earthquake at another level than the cases have. They are converted, with the working-stress
@@ -48,7 +48,8 @@ typed_by_name:
   en: >-
     The types of these load cases are taken from their names; "load_cases" in a project file can state them: {names}.
   fa: >-
-    نوع این حالت‌های بار از نامشان برداشت شده است؛ با کلید load_cases در فایل پروژه می‌توان آن را تعیین کرد: {names}.
+    نوع این حالت‌های بار از نامشان برداشت شده است؛ می‌توان آن را در بخش حالت‌های بار (load_cases) در فایل پروژه تعیین
+    کرد: {names}.
 cases_unused:
   en: >-
     Load cases of no known type are left out, as the model's design combinations leave them out too: {names}.
@@ -59,8 +60,8 @@ cases_unknown:
     Load cases that are in no combination, because their type is unknown or they are gravity cases with several steps.
     State their types under "load_cases" in a project file, or export combinations: {names}.
   fa: >-
-    این حالت‌های بار در هیچ ترکیبی وارد نشده‌اند، چون نوعشان معلوم نیست یا بار ثقلی چندگامی‌اند. نوع آن‌ها را زیر
-    load_cases در فایل پروژه بنویسید یا ترکیب‌ها را خروجی بگیرید: {names}.
+    این حالت‌های بار در هیچ ترکیبی وارد نشده‌اند، چون نوعشان معلوم نیست یا بار ثقلی چندگامی‌اند. نوع آن‌ها را در بخش
+    حالت‌های بار (load_cases) در فایل پروژه بنویسید یا ترکیب‌ها را خروجی بگیرید: {names}.
 cases_missing:
   en: >-
     Load cases that the force tables lack, and so the combinations too: {names}.
@@ -70,24 +71,25 @@ loads_in_doubt:
   en: >-
     The combinations of these members are built from gravity cases that may hold a load twice, or lack one.
   fa: >-
-    ترکیب‌های این اعضا از حالت‌های بار ثقلی‌ای ساخته شده که ممکن است باری را دو بار در بر داشته باشند یا فاقد آن باشند.
+    ترکیب‌های این اعضا از حالت‌های بار ثقلی‌ای ساخته شده که ممکن است باری در آن‌ها دو بار منظور شده یا جا افتاده باشد.
 cases_cut:
   en: >-
     Some members lack rows of a load case that others have. Their forces under its combinations are unknown.
   fa: >-
-    برخی اعضا ردیف‌های حالت باری را که اعضای دیگر دارند ندارند. نیروی آن‌ها در ترکیب‌های آن حالت نامعلوم است.
+    برای برخی اعضا، نتایج حالت باری که اعضای دیگر دارند در جدول نیست. نیروی این اعضا در ترکیب‌های شامل آن حالت نامعلوم
+    است.
 no_earthquake:
   en: >-
     No load case is an earthquake, so strength is checked without one.
   fa: >-
-    هیچ‌یک از حالت‌های بار زلزله نیست و مقاومت بدون زلزله بررسی شده است.
+    در میان حالت‌های بار، زلزله وجود ندارد و مقاومت بدون زلزله کنترل شده است.
 no_dead_load:
   en: >-
     The tables hold unfactored cases, but none is known to be dead load, so no combination was built. Export it, or
     state the types under "load_cases" in a project file.
   fa: >-
     جدول‌ها حالت‌های بار بدون ضریب دارند، اما بار مرده در میان آن‌ها شناخته نشد و ترکیبی ساخته نشد. آن را خروجی بگیرید
-    یا نوع بارها را زیر load_cases در فایل پروژه بنویسید.
+    یا نوع بارها را در بخش حالت‌های بار (load_cases) در فایل پروژه بنویسید.
 none_in_pack:
   en: >-
     The tables hold unfactored cases, but the pack {code} has no load combinations. Export factored combinations.
@@ -98,11 +100,11 @@ gravity_shear:
     The gravity shear of capacity design is derived from the forces: the span's reaction, as if simply supported,
     under the seismic combinations.
   fa: >-
-    برش ثقلی در طراحی ظرفیتی از نیروها به دست آمده است: واکنش دهانه با تکیه‌گاه‌های ساده، زیر ترکیب‌های لرزه‌ای.
+    برش ثقلی در طراحی ظرفیتی از نیروها به دست آمده است: عکس‌العمل دهانه با تکیه‌گاه‌های ساده، تحت ترکیب‌های لرزه‌ای.
 gravity_shear_bound:
   en: >-
     The gravity shear of capacity design is an upper bound: the span's largest reaction, as if simply supported, under
     any combination that may be seismic.
   fa: >-
-    برش ثقلی در طراحی ظرفیتی کران بالاست: بیشترین واکنش دهانه با تکیه‌گاه‌های ساده، زیر هر ترکیبی که ممکن است لرزه‌ای
-    باشد.
+    برش ثقلی در طراحی ظرفیتی کران بالاست: بیشترین عکس‌العمل دهانه با تکیه‌گاه‌های ساده، تحت هر ترکیبی که ممکن است
+    لرزه‌ای باشد.

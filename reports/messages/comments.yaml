@@ -19,7 +19,7 @@ open_count:
 unmet_count:
   en: "Provisions that the reviewer checked by hand, and found not met: {count}."
   fa: "بنا بر کنترل دستی مهندس کنترل‌کننده، {count} ضابطه رعایت نشده است."
-state_new: {en: New, fa: تازه}
+state_new: {en: New, fa: جدید}
 state_open: {en: Still open, fa: همچنان رفع‌نشده}
 state_settled: {en: Settled, fa: رفع‌شده}
 state_dropped: {en: "Left out, and not settled", fa: بدون رفع، کنار گذاشته شده}

@@ -7,16 +7,17 @@ no_pdf:
     A PDF needs Edge, Chrome or the Pango library, and none of them could be used. Open the HTML report in a browser,
     press Ctrl+P and choose "Save as PDF". If Edge or Chrome is installed in an unusual place, set BAZBIN_BROWSER to its path.
   fa: >-
-    برای ساختن PDF مرورگر Edge یا Chrome یا کتابخانه Pango لازم است و هیچ‌یک در دسترس نبود. گزارش HTML را در مرورگر باز کنید،
-    کلیدهای Ctrl+P را بزنید و آن را به صورت PDF ذخیره کنید. اگر مرورگر در محل معمول نصب نشده است، مسیر آن را در متغیر BAZBIN_BROWSER بگذارید.
+    برای تهیه PDF، مرورگر Edge یا Chrome یا کتابخانه Pango لازم است و هیچ‌یک در دسترس نبود. گزارش HTML را در مرورگر باز
+    کنید، کلیدهای Ctrl+P را بزنید و آن را به صورت PDF ذخیره کنید. اگر مرورگر در محل معمول نصب نشده است، مسیر آن را در
+    متغیر محیطی مرورگر (BAZBIN_BROWSER) بگذارید.
 html_instead: {en: "{advice}{stale}", fa: "{advice}{stale}"}
 stale_pdf: {en: " {path} is from an earlier run, and is out of date.", fa: " فایل {path} از اجرای پیشین مانده است و معتبر نیست."}
 
 pass: {en: Pass, fa: قابل قبول}
 fail: {en: Fail, fa: غیرقابل قبول}
 unchecked: {en: Unchecked, fa: کنترل‌نشده}
-incomplete: {en: Incomplete, fa: ناتمام}
-waived: {en: Waived, fa: پذیرفته با نظر مهندس کنترل‌کننده}
+incomplete: {en: Incomplete, fa: کنترل ناقص}
+waived: {en: Waived, fa: پذیرفته با نظر مهندس}
 total: {en: Total, fa: کل}
 clause: {en: Clause, fa: بند}
 rule: {en: Rule, fa: ضابطه}
@@ -42,7 +43,7 @@ rest:
   en: "The JSON output has every finding, and so has the report made with {flag}."
   fa: "همه نتایج در خروجی JSON و در گزارش کامل، با گزینه {flag}، آمده است."
 
-evidence: {en: How far the citations are verified, fa: میزان راستی‌آزمایی ارجاع‌ها}
+evidence: {en: How far the citations are verified, fa: اعتبار ارجاع‌ها}
 no_mark: {en: no mark, fa: بدون نشانه}
 text:
   en: The clause number and its limit were read in the text of the code, or in a machine transcription of it.
@@ -57,7 +58,7 @@ fingerprints: {en: "What was checked, by Bazbin {version}", fa: "فایل‌ها
 signatures: {en: Signatures, fa: امضاها}
 responsibility:
   en: This report covers only the rules and data that it lists. It aids the engineer's judgement and does not replace it.
-  fa: این گزارش تنها ضوابط و داده‌های یادشده در آن را در بر می‌گیرد و جایگزین قضاوت و مسئولیت مهندس نیست.
+  fa: این گزارش تنها شامل ضوابط و اطلاعات مندرج در آن است و جایگزین قضاوت و مسئولیت مهندس نیست.
 designer: {en: Design engineer, fa: مهندس محاسب}
 reviewer: {en: Reviewing engineer, fa: مهندس کنترل‌کننده}
 name: {en: "Name:", fa: "نام و نام خانوادگی:"}

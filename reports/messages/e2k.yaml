@@ -8,7 +8,7 @@ truncated:
   en: the model stops here, before its END line, so members may be missing; export or copy it again
   fa: مدل در اینجا و پیش از سطر END قطع شده و ممکن است اعضایی از آن افتاده باشد؛ دوباره خروجی بگیرید
 no_units: {en: "the model has no UNITS line, so its numbers cannot be read", fa: مدل سطر UNITS ندارد و اعداد آن خوانده نمی‌شود}
-unknown_unit: {en: "the unit '{unit}' is not one of {known}", fa: "واحد «{unit}» شناخته نیست؛ واحدهای پذیرفته: {known}"}
+unknown_unit: {en: "the unit '{unit}' is not one of {known}", fa: "واحد «{unit}» شناخته نشد؛ واحدهای پذیرفته: {known}"}
 no_stories: {en: the model has no STORY lines, fa: مدل هیچ سطر STORY ندارد}
 incomplete: {en: this record is incomplete, fa: این سطر ناقص است}
 damaged: {en: this record starts with stray characters, fa: این سطر با نویسه‌های نامربوط آغاز می‌شود}
@@ -79,16 +79,16 @@ no_length: {en: "These members are not read: their two ends coincide.", fa: "ا�
 # Gravity load that may count twice, or not at all
 loads_self_weight:
   en: "The load cases hold the members' own weight {times} times, not once: {names}. Mend the model or, if that is meant, state the types of these cases under load_cases in a project file."
-  fa: "وزن خود اعضا در حالت‌های بار به جای یک برابر، {times} برابر آمده است: {names}. مدل را اصلاح کنید یا اگر عمدی است، نوع این حالت‌ها را زیر load_cases در فایل پروژه بنویسید."
+  fa: "وزن خود اعضا در حالت‌های بار به جای یک برابر، {times} برابر آمده است: {names}. مدل را اصلاح کنید یا اگر عمدی است، نوع این حالت‌ها را در بخش حالت‌های بار (load_cases) در فایل پروژه بنویسید."
 loads_repeated:
   en: "The design combinations use cases that repeat the gravity load of other cases: {names}. Mend the model, or state their types under load_cases in a project file."
-  fa: "ترکیب‌های طراحی حالت‌هایی را به کار می‌برند که بار ثقلی حالت‌های دیگر را تکرار می‌کنند: {names}. مدل را اصلاح کنید یا نوع آن‌ها را زیر load_cases در فایل پروژه بنویسید."
+  fa: "ترکیب‌های طراحی حالت‌هایی را به کار می‌برند که بار ثقلی حالت‌های دیگر را تکرار می‌کنند: {names}. مدل را اصلاح کنید یا نوع آن‌ها را در بخش حالت‌های بار (load_cases) در فایل پروژه بنویسید."
 loads_unused:
   en: "These dead load cases are in no design combination: {names}. State their types (dead, or mass) under load_cases in a project file."
-  fa: "این حالت‌های بار مرده در هیچ ترکیب طراحی نیامده‌اند: {names}. نوع آن‌ها (dead یا mass) را زیر load_cases در فایل پروژه بنویسید."
+  fa: "این حالت‌های بار مرده در هیچ ترکیب طراحی نیامده‌اند: {names}. نوع آن‌ها، بار مرده (dead) یا اصلاح جرم (mass)، را در بخش حالت‌های بار (load_cases) در فایل پروژه بنویسید."
 loads_lost:
   en: "No load case applies these gravity load patterns alone and at full size: {names}. Add a case for each, or state their types under load_cases in a project file."
-  fa: "هیچ حالت باری این الگوهای بار ثقلی را جداگانه و با مقدار کامل اثر نمی‌دهد: {names}. برای هر یک حالت بار تعریف کنید یا نوع آن‌ها را زیر load_cases در فایل پروژه بنویسید."
+  fa: "هیچ حالت باری این الگوهای بار ثقلی را جداگانه و با مقدار کامل اثر نمی‌دهد: {names}. برای هر یک حالت بار تعریف کنید یا نوع آن‌ها را در بخش حالت‌های بار (load_cases) در فایل پروژه بنویسید."
 
 # Assumed
 code_page:
@@ -102,13 +102,13 @@ section_given:
   fa: مقطع این اعضا از مدل خوانده نشد. محل آن‌ها از مدل و مقطع آن‌ها از فایل پروژه گرفته شد.
 cube_strength:
   en: "The model's grade or design code states the cube strength of this concrete. Its cylinder strength is taken as {share} of that; another file may overrule it."
-  fa: "رده بتن یا آیین‌نامه طراحی مدل، مقاومت نمونه مکعبی را می‌دهد. مقاومت نمونه استوانه‌ای {share} برابر آن فرض شد؛ فایل دیگر می‌تواند آن را جایگزین کند."
+  fa: "رده بتن یا آیین‌نامه طراحی مدل، مقاومت نمونه مکعبی را می‌دهد. مقاومت نمونه استوانه‌ای {share} برابر آن فرض شد؛ می‌توان مقدار دیگری در جدول میلگردگذاری یا فایل پروژه وارد کرد."
 light_by_weight:
   en: "The concrete of these members weighs less than {most} kg/m³ in the model, so it is taken as lightweight. If it is not, set concrete to normal."
-  fa: "جرم مخصوص بتن این اعضا در مدل کمتر از {most} کیلوگرم بر مترمکعب است و بتن سبک فرض شد. اگر چنین نیست، مقدار concrete را normal بگذارید."
+  fa: "جرم مخصوص بتن این اعضا در مدل کمتر از {most} کیلوگرم بر مترمکعب است و بتن سبک فرض شد. اگر چنین نیست، نوع بتن را معمولی (concrete: normal) اعلام کنید."
 no_beam_bars:
   en: An ETABS model holds no beam bars, stirrups or clear cover. They are checked only where another file gives them.
-  fa: مدل ETABS میلگرد، خاموت و پوشش خالص تیرها را ندارد. این موارد تنها وقتی کنترل می‌شوند که در فایل دیگری داده شوند.
+  fa: مدل ETABS میلگرد، خاموت و پوشش خالص تیرها را ندارد. این موارد تنها وقتی کنترل می‌شوند که در جدول میلگردگذاری یا فایل پروژه وارد شوند.
 no_column_bars:
   en: The section of these columns has no column reinforcement in the model, so no bars or ties are taken from it.
   fa: مقطع این ستون‌ها در مدل آرماتور ستون ندارد؛ بنابراین میلگرد و تنگی از مدل گرفته نشد.
@@ -127,7 +127,7 @@ invented_ties:
   fa: "تنگ‌های نمره ۲ این ستون‌ها را ETABS هنگام تبدیل مدل نسخه ۹ افزوده است؛ این تنگ‌ها کنار گذاشته شد."
 ties_not_trusted:
   en: Column ties in a model are usually the program's defaults, and were left out. If they are the real ones, use --trust-model-ties.
-  fa: تنگ ستون‌ها در مدل معمولاً پیش‌فرض برنامه است و کنار گذاشته شد. اگر واقعی‌اند، هنگام کنترل، خواندن تنگ ستون‌ها از مدل را انتخاب کنید.
+  fa: تنگ ستون‌ها در مدل معمولاً پیش‌فرض ETABS است و کنار گذاشته شد. اگر واقعی‌اند، هنگام کنترل، خواندن تنگ ستون‌ها از مدل را انتخاب کنید.
 ties_trusted:
   en: As asked, the model's column ties are taken as provided, at one spacing over the whole height.
   fa: به درخواست کاربر، تنگ‌های مدل با فاصله یکسان در تمام ارتفاع ستون به‌عنوان آرماتور موجود پذیرفته شد.
@@ -136,31 +136,31 @@ no_clear_cover:
   fa: پوشش این ستون‌ها مانند ETABS 9 تا مرکز میلگرد وارد شده است؛ بنابراین پوشش خالص آن‌ها از مدل گرفته نشد.
 default_steel:
   en: The bars or ties of these members have the program's default steel (60 ksi, 414 MPa). Another file may overrule it.
-  fa: فولاد میلگرد یا تنگ این اعضا پیش‌فرض برنامه (۴۱۴ مگاپاسکال) است. فایل دیگر می‌تواند آن را جایگزین کند.
+  fa: فولاد میلگرد یا تنگ این اعضا پیش‌فرض ETABS (۴۱۴ مگاپاسکال) است. می‌توان مقدار دیگری در جدول میلگردگذاری یا فایل پروژه وارد کرد.
 design_section:
   en: The model names a design section other than the analysis section for these members. The analysis section was read; analyse again with the design sections.
   fa: در مدل، مقطع طراحی این اعضا با مقطع تحلیل فرق دارد. مقطع تحلیل خوانده شد؛ مدل را با مقاطع طراحی دوباره تحلیل کنید.
 default_ductility:
   en: The model states no framing type for these members, so they have the program's default, special (high ductility), unless a project file or --ductility says otherwise.
-  fa: نوع قاب این اعضا در مدل نیامده است؛ پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه شکل‌پذیری در فایل پروژه یا هنگام کنترل تعیین شده باشد.
+  fa: نوع قاب این اعضا در مدل نیامده است؛ پیش‌فرض ETABS، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه شکل‌پذیری در فایل پروژه یا هنگام کنترل تعیین شده باشد.
 default_among_intermediate:
   en: The model states no framing type for these members, so they have the program's default, special (high ductility), though the rest are intermediate. If the whole frame is intermediate, use --ductility intermediate.
-  fa: نوع قاب این اعضا در مدل نیامده است و پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، هرچند بقیه اعضا متوسط‌اند. اگر همه قاب متوسط است، هنگام کنترل، شکل‌پذیری متوسط را انتخاب کنید.
+  fa: نوع قاب این اعضا در مدل نیامده است و پیش‌فرض ETABS، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، هرچند بقیه اعضا متوسط‌اند. اگر همه قاب متوسط است، هنگام کنترل، شکل‌پذیری متوسط را انتخاب کنید.
 unknown_framing:
   en: "The framing type '{name}' matches no ductility level. Give one in a project file or with --ductility."
   fa: "نوع قاب «{name}» با هیچ سطح شکل‌پذیری متناظر نیست. شکل‌پذیری را در فایل پروژه یا هنگام کنترل تعیین کنید."
 non_sway:
   en: The model marks these members non-sway. They are taken as outside the seismic system, in a building with the ductility of most of the frame.
-  fa: این اعضا در مدل Non-sway هستند و بیرون از سیستم باربر لرزه‌ای فرض شدند؛ شکل‌پذیری آن‌ها همان شکل‌پذیری بیشتر اعضای قاب است.
+  fa: این اعضا در مدل از نوع مهارشده (Non-sway) هستند و خارج از سیستم باربر لرزه‌ای فرض شدند؛ شکل‌پذیری آن‌ها همان شکل‌پذیری بیشتر اعضای قاب است.
 cantilevers:
   en: These beams are cantilevers, and are taken as outside the seismic frame.
-  fa: این تیرها طره‌اند و بیرون از قاب باربر لرزه‌ای فرض شدند.
+  fa: این تیرها طره‌اند و خارج از قاب باربر لرزه‌ای فرض شدند.
 on_beams:
   en: These beams rest on other beams at both ends, and are taken as outside the seismic frame.
-  fa: هر دو انتهای این تیرها بر تیرهای دیگر تکیه دارد؛ این تیرها بیرون از قاب باربر لرزه‌ای فرض شدند.
+  fa: هر دو انتهای این تیرها بر تیرهای دیگر تکیه دارد؛ این تیرها خارج از قاب باربر لرزه‌ای فرض شدند.
 pinned:
   en: These beams have moment releases and pass no moment to a column or wall, so they are taken as outside the seismic frame.
-  fa: این تیرها اتصال مفصلی دارند و لنگری به ستون یا دیوار نمی‌دهند؛ بنابراین بیرون از قاب باربر لرزه‌ای فرض شدند.
+  fa: این تیرها اتصال مفصلی دارند و لنگری به ستون یا دیوار نمی‌دهند؛ بنابراین خارج از قاب باربر لرزه‌ای فرض شدند.
 one_end_on_beam:
   en: These beams rest on a beam at one end but are not released at the other, so they are kept in the seismic frame.
   fa: یک انتهای این تیرها بر تیر تکیه دارد ولی انتهای دیگر مفصلی نیست؛ بنابراین جزو قاب باربر لرزه‌ای ماندند.
@@ -169,13 +169,13 @@ girder_pieces:
   fa: این تیرها قطعه‌هایی از یک دهانه بلندترند. دهانه آزاد و تکیه‌گاه‌های کل دهانه برای هر قطعه به کار رفت.
 several_spans:
   en: Each of these beams is one line over several spans, so it has no single clear span. Divide it at its supports in ETABS.
-  fa: هر یک از این تیرها با یک خط روی چند دهانه رسم شده و دهانه آزاد یکتا ندارد. آن را در ETABS در محل تکیه‌گاه‌ها تقسیم کنید.
+  fa: هر یک از این تیرها با یک خط روی چند دهانه رسم شده و یک دهانه آزاد مشخص ندارد. آن را در ETABS در محل تکیه‌گاه‌ها تقسیم کنید.
 inside_support:
   en: These beams lie wholly within a wall or a column, so they have no clear span.
   fa: تمام طول این تیرها درون دیوار یا ستون است و دهانه آزاد ندارند.
 span_in_doubt:
   en: The model does not settle what holds these beams up, or where its face is. Their clear span must come from another file.
-  fa: تکیه‌گاه این تیرها یا محل بر آن از مدل معلوم نمی‌شود. دهانه آزاد آن‌ها باید در فایل دیگری داده شود.
+  fa: تکیه‌گاه این تیرها یا محل بر آن از مدل معلوم نمی‌شود. دهانه آزاد آن‌ها باید در جدول میلگردگذاری یا فایل پروژه وارد شود.
 insertion_point:
   en: These members, or their supports, are inserted by a side or corner. Values that depend on which side were left out.
   fa: نقطه درج این اعضا یا تکیه‌گاه آن‌ها در کناره یا گوشه مقطع است. مقادیری که به سمت آن بستگی دارد کنار گذاشته شد.
@@ -184,7 +184,7 @@ column_pieces:
   fa: این ستون‌ها از ترازی بدون تیر و دال می‌گذرند. ارتفاع آزاد کل طول مهارنشده برای هر یک به کار رفت.
 several_heights:
   en: A beam meets these columns part-way up, so they have no single clear height and may act as short columns. Give the clear height in another file.
-  fa: تیری در میانه ارتفاع به این ستون‌ها می‌رسد؛ ارتفاع آزاد یکتا ندارند و ممکن است ستون کوتاه باشند. ارتفاع آزاد را در فایل دیگری بدهید.
+  fa: تیری در میانه ارتفاع به این ستون‌ها می‌رسد؛ یک ارتفاع آزاد مشخص ندارند و ممکن است ستون کوتاه باشند. ارتفاع آزاد را در جدول میلگردگذاری یا فایل پروژه وارد کنید.
 no_free_height:
   en: The beams that meet these columns leave no more than 300 mm free, so they have no clear height.
   fa: تیرهای متصل به این ستون‌ها بیش از ۳۰۰ میلی‌متر از طول آن‌ها را آزاد نمی‌گذارند؛ بنابراین ارتفاع آزاد ندارند.
@@ -196,10 +196,10 @@ p_delta_off:
   fa: تحلیل پی-دلتا در مدل فعال نیست؛ بنابراین نیروهای ستون‌ها بدون آثار مرتبه دوم فرض شده است.
 p_delta_light:
   en: "P-Delta is on in the model, but not under {dead} times the dead load with live load, so it may understate sway. If it suffices, set second_order to sway."
-  fa: "تحلیل پی-دلتا در مدل فعال است، اما نه با {dead} برابر بار مرده همراه با بار زنده؛ بنابراین ممکن است آثار حرکت جانبی را کمتر از واقع نشان دهد. اگر کافی است، مقدار second_order را sway بگذارید."
+  fa: "تحلیل پی-دلتا در مدل فعال است، اما نه با {dead} برابر بار مرده همراه با بار زنده؛ بنابراین ممکن است آثار حرکت جانبی را کمتر از واقع نشان دهد. اگر کافی است، «آثار مرتبه دوم در نیروها» را «اثر پی-دلتای طبقه» اعلام کنید."
 height_in_doubt:
   en: The model does not settle the clear height of these columns. It must come from another file.
-  fa: ارتفاع آزاد این ستون‌ها از مدل معلوم نمی‌شود و باید در فایل دیگری داده شود.
+  fa: ارتفاع آزاد این ستون‌ها از مدل معلوم نمی‌شود و باید در جدول میلگردگذاری یا فایل پروژه وارد شود.
 
 # Piers and spandrels
 panels:
@@ -214,7 +214,7 @@ renamed:
   fa: برچسب این دیوارها یا تیرهای همبند با عضو دیگری در همان طبقه یکی است؛ بنابراین شناسه آن‌ها پسوند دارد.
 wall_ductility:
   en: No ductility is read from the model for piers and spandrels, so they have the program's default, special (high ductility), unless a project file or --ductility says otherwise.
-  fa: شکل‌پذیری دیوارها و تیرهای همبند از مدل خوانده نمی‌شود؛ پیش‌فرض برنامه، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه شکل‌پذیری در فایل پروژه یا هنگام کنترل تعیین شده باشد.
+  fa: شکل‌پذیری دیوارها و تیرهای همبند از مدل خوانده نمی‌شود؛ پیش‌فرض ETABS، یعنی شکل‌پذیری زیاد (ویژه)، فرض شد، مگر آنکه شکل‌پذیری در فایل پروژه یا هنگام کنترل تعیین شده باشد.
 mixed_concrete:
   en: The panels of these members are of different concretes, so no strength is taken from the model.
   fa: پانل‌های این اعضا بتن‌های متفاوت دارند؛ بنابراین مقاومت بتن از مدل گرفته نشد.
@@ -223,19 +223,19 @@ flanged_pier:
   fa: این دیوارها چند شاخه دارند. محور محلی ۲ در امتداد بلندترین پانل و رو به جهت مثبت X (یا Y) فرض شد. آن را با زاویه محور Pier در ETABS مقایسه کنید.
 odd_pier:
   en: The legs of these piers are skew, apart, pierced or different from foot to head, or the label takes in frame members. Their section is left unknown. Give each plane wall its own label in ETABS, or give legs in a project file.
-  fa: شاخه‌های این دیوارها مورب، جدا از هم، دارای بازشو یا در ارتفاع متغیرند، یا برچسب آن‌ها اعضای قابی را هم در بر می‌گیرد. مقطع آن‌ها نامعلوم ماند. در ETABS به هر دیوار مسطح برچسب جدا بدهید یا legs را در فایل پروژه وارد کنید.
+  fa: شاخه‌های این دیوارها مورب، جدا از هم، دارای بازشو یا در ارتفاع متغیرند، یا برچسب آن‌ها اعضای قابی را هم در بر می‌گیرد. مقطع آن‌ها نامعلوم ماند. در ETABS به هر دیوار مسطح برچسب جدا بدهید یا شاخه‌های دیوار (legs) را در فایل پروژه وارد کنید.
 odd_spandrel:
   en: The panels of these spandrels do not make one rectangle, so their depth and span must come from another file.
-  fa: پانل‌های این تیرهای همبند یک مستطیل نمی‌سازند؛ ارتفاع و دهانه آن‌ها باید در فایل دیگری داده شود.
+  fa: پانل‌های این تیرهای همبند یک مستطیل نمی‌سازند؛ ارتفاع و دهانه آن‌ها باید در جدول میلگردگذاری یا فایل پروژه وارد شود.
 several_spandrels:
   en: Each of these labels covers several like spandrels, and the size of one was read. ETABS adds up their forces, so give each its own label before relying on a strength check.
   fa: هر یک از این برچسب‌ها چند تیر همبند همسان را در بر می‌گیرد و ابعاد یکی از آن‌ها خوانده شد. ETABS نیروهای آن‌ها را جمع می‌زند؛ پیش از اتکا به کنترل مقاومت، به هر یک برچسب جدا بدهید.
 wall_not_held:
   en: No slab or beam meets these walls at the top of the story, so their clear height must come from another file.
-  fa: در بالای طبقه دال یا تیری به این دیوارها نمی‌رسد؛ ارتفاع آزاد آن‌ها باید در فایل دیگری داده شود.
+  fa: در بالای طبقه دال یا تیری به این دیوارها نمی‌رسد؛ ارتفاع آزاد آن‌ها باید در جدول میلگردگذاری یا فایل پروژه وارد شود.
 no_pier_bars:
   en: The model gives no bars to be checked for these piers. Their steel is checked only where another file gives it.
-  fa: مدل برای این دیوارها میلگردی در حالت کنترل (Check) ندارد. آرماتور آن‌ها تنها وقتی کنترل می‌شود که در فایل دیگری داده شود.
+  fa: مدل برای این دیوارها میلگردی در حالت کنترل (Check) ندارد. آرماتور آن‌ها تنها وقتی کنترل می‌شود که در جدول میلگردگذاری یا فایل پروژه وارد شود.
 odd_pier_bars:
   en: "The model's bars in these piers were left out: only uniform reinforcing with known bar sizes is read, and not Section Designer."
   fa: "میلگردهای مدل در این دیوارها کنار گذاشته شد: تنها آرماتور یکنواخت با قطر معلوم خوانده می‌شود، نه مقطع Section Designer."

@@ -7,12 +7,12 @@ story: {en: Storey, fa: طبقه}
 kind: {en: Kind, fa: نوع عضو}
 status: {en: Status, fa: وضعیت}
 unit: {en: Unit, fa: واحد}
-action: {en: "Remedy, data needed or reason for the waiver", fa: راه اصلاح، داده مورد نیاز یا دلیل پذیرش}
+action: {en: "Remedy, data needed or reason for the waiver", fa: راه اصلاح، اطلاعات مورد نیاز یا دلیل پذیرش}
 rechecked: {en: Checked again, fa: دوباره کنترل‌شده}
 rechecked_yes: {en: "yes", fa: بله}
 rechecked_no: {en: "no", fa: خیر}
 note: {en: Kind of note, fa: نوع یادداشت}
-manual: {en: Left to the reviewer, fa: کنترل با مهندس کنترل‌کننده}
+manual: {en: Left to the reviewer, fa: کنترل با مهندس کنترل‌کننده است}
 project: {en: Project, fa: پروژه}
 office: {en: Office, fa: دفتر کنترل}
 checks: {en: "Checks: {status}", fa: "کنترل‌ها: {status}"}

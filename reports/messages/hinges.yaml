@@ -25,7 +25,7 @@ none: {en: no bending strength, fa: بدون مقاومت خمشی}
 
 help_enter:
   en: Define one moment-rotation hinge for each name, from one of the two sheets of hinges. Do not use the program's yield moment or rotation; enter Moment SF, and a Rotation SF of 1. A beam has a row for each sign; a column is symmetric.
-  fa: برای هر نام، از یکی از دو برگه مفصل‌ها، یک مفصل لنگر-دوران تعریف کنید. لنگر و دوران تسلیم خودکار برنامه را به کار نبرید؛ ضریب مقیاس لنگر را وارد کنید و ضریب مقیاس دوران را ۱ بگذارید. تیر برای هر علامت یک ردیف دارد و ستون متقارن است.
+  fa: برای هر نام، از یکی از دو برگه مفصل‌ها، یک مفصل لنگر-دوران تعریف کنید. لنگر و دوران تسلیم خودکار ETABS را به کار نبرید؛ ضریب مقیاس لنگر را وارد کنید و ضریب مقیاس دوران را ۱ بگذارید. تیر برای هر علامت یک ردیف دارد و ستون متقارن است.
 help_points:
   en: Rotations are plastic, in radians. In the table's hinges C and D lie at a, and E at b; D and E carry c, or nothing if the table gives no c. C has the fibre model's moment. If the analysis stalls at the drop, move D a little to the right.
   fa: دوران‌ها پلاستیک و به رادیان است. در مفصل‌های جدول، نقطه‌های C و D در دوران a و نقطه E در دوران b است و مقاومت پسماند c است (صفر، اگر جدول آن را نداده باشد). لنگر نقطه C از مدل فایبری است. اگر تحلیل در افت مقاومت همگرا نشد، دوران نقطه D را اندکی بیشتر کنید.

@@ -6,7 +6,7 @@ too_large: {en: "the file is over the limit of {most} MB", fa: "حجم فایل 
 not_text: {en: "this is not a text file, whatever its name says", fa: این فایل، برخلاف پسوندش، متنی نیست}
 stray_byte:
   en: "the file is UTF-8 but for a damaged character on this line; retype it, and save the file as UTF-8"
-  fa: "فایل UTF-8 است اما در این سطر نویسه‌ای خراب دارد؛ آن را دوباره بنویسید و فایل را با UTF-8 ذخیره کنید"
+  fa: "فایل UTF-8 است اما در این سطر یک نویسه خراب دارد؛ آن را دوباره بنویسید و فایل را با UTF-8 ذخیره کنید"
 wrong_type:
   en: "this type of file is not read; give one of {known}"
   fa: "این نوع فایل خوانده نمی‌شود؛ پسوندهای پذیرفته: {known}"
@@ -22,16 +22,16 @@ key_not_text: {en: a key must be plain text, fa: کلید باید متن ساد
 duplicate_key: {en: "the key '{key}' is already given on line {line}", fa: "کلید «{key}» پیش‌تر در سطر {line} آمده است"}
 not_a_project:
   en: "this is not a project file: expected keys such as format, defaults and members"
-  fa: "این یک فایل پروژه نیست: کلیدهایی مانند format، defaults و members لازم است"
+  fa: "این فایل، فایل پروژه نیست: باید بخش‌های قالب (format)، پیش‌فرض‌ها (defaults) و اعضا (members) را داشته باشد"
 unknown_format:
   en: "format {value} is not known to this version of Bazbin, which reads format {known}"
-  fa: "این نسخه بازبین قالب {value} را نمی‌شناسد و قالب {known} را می‌خواند"
-unknown_key: {en: "unknown key '{key}'{hint}", fa: "کلید «{key}» شناخته نیست{hint}"}
+  fa: "این نسخه نرم‌افزار قالب {value} را نمی‌شناسد و فقط قالب {known} را می‌خواند"
+unknown_key: {en: "unknown key '{key}'{hint}", fa: "کلید «{key}» شناخته نشد{hint}"}
 did_you_mean: {en: "; did you mean '{name}'?", fa: "؛ آیا منظور «{name}» است؟"}
-not_a_choice: {en: "'{value}' is not one of {choices}", fa: "«{value}» پذیرفته نیست؛ مقادیر مجاز: {choices}"}
+not_a_choice: {en: "'{value}' is not one of {choices}", fa: "«{value}» معتبر نیست؛ مقادیر مجاز: {choices}"}
 expected_missing: {en: this key is required, fa: این کلید الزامی است}
 expected_string: {en: expected a word or name, fa: باید یک واژه یا نام باشد}
-expected_bool: {en: expected true or false, fa: باید true یا false باشد}
+expected_bool: {en: expected true or false, fa: باید «بله» یا «خیر» باشد}
 expected_float: {en: expected a number, fa: باید عدد باشد}
 expected_int: {en: expected a whole number, fa: باید عدد صحیح باشد}
 expected_list: {en: expected a list, fa: باید فهرست باشد}
@@ -64,10 +64,10 @@ conflict:
 overruled:
   en: "{key} is taken from {file}, in place of the value that the model gave."
   fa: "مقدار {key} به‌جای مقدار به‌دست‌آمده از مدل، از {file} گرفته شده است."
-unknown_type: {en: "there is no type '{name}' under types{hint}", fa: "تیپی با نام «{name}» در types تعریف نشده است{hint}"}
+unknown_type: {en: "there is no type '{name}' under types{hint}", fa: "تیپی با نام «{name}» در بخش تیپ‌ها (types) تعریف نشده است{hint}"}
 prefer_last:
   en: "correct one of each pair, or go on with --prefer-last: the file named last then wins, and the report lists what it overruled"
-  fa: "یکی از دو مقدار را اصلاح کنید یا با گزینه prefer-last ادامه دهید: فایل آخر مقدم می‌شود و مقادیر کنارگذاشته در گزارش می‌آید"
+  fa: "یکی از دو مقدار را اصلاح کنید، یا با گزینه اولویت فایل آخر (--prefer-last) ادامه دهید؛ در این صورت مقادیر کنارگذاشته در گزارش می‌آید"
 preferred:
   en: "Conflict in {key}: {value} from {origin} is used, in place of {other} from {other_origin} (--prefer-last)."
   fa: "مغایرت در {key}: مقدار {value} از {origin} به‌جای {other} از {other_origin} به کار رفت، زیرا آخرین فایل ملاک قرار گرفته است."
@@ -75,7 +75,7 @@ default_not_used:
   en: "The default {key} of {value} at {origin} is not used where {file} states another value."
   fa: "مقدار پیش‌فرض {key} برابر {value} در {origin}، برای اعضایی که {file} مقدار دیگری داده است به کار نرفت."
 too_many_members: {en: "there are more than {most} members", fa: "تعداد اعضا از {most} بیشتر است"}
-too_many_items: {en: "a list may hold {most} members or other items", fa: "هر فهرست حداکثر {most} عضو یا قلم دارد"}
+too_many_items: {en: "a list may hold {most} members or other items", fa: "هر فهرست حداکثر می‌تواند {most} مورد داشته باشد"}
 too_many_forces: {en: "there are more than {most} rows of forces", fa: "تعداد ردیف‌های نیرو از {most} بیشتر است"}
 too_many_values:
   en: "the file holds more than {most} values; give forces as tables, or split it"
@@ -96,7 +96,7 @@ too_many_errors:
   fa: "بیش از {most} خانه، خطا یا فرمول بدون نتیجه ذخیره‌شده دارند"
 unfactored_row:
   en: "'{name}' is a load case, but these rows must be factored combinations; give unfactored cases as ETABS's Element Forces table, and Bazbin combines them"
-  fa: "«{name}» یک حالت بار است، ولی این ردیف‌ها باید ترکیب ضریب‌دار باشند؛ حالت‌های بدون ضریب را با جدول Element Forces نرم‌افزار ETABS بدهید تا بازبین آن‌ها را ترکیب کند"
+  fa: "«{name}» یک حالت بار است، ولی این ردیف‌ها باید ترکیب ضریب‌دار باشند؛ حالت‌های بدون ضریب را با جدول Element Forces نرم‌افزار ETABS بدهید تا نرم‌افزار آن‌ها را ترکیب کند"
 damaged_zip:
   en: this is no zip file, or it is damaged or packed by a rare method; unpack it and give the folder
   fa: این فایل zip نیست، آسیب دیده یا با روشی نامعمول فشرده شده است؛ آن را باز کنید و پوشه را بدهید
@@ -106,7 +106,7 @@ zip_too_many: {en: "it holds more than {most} files", fa: "تعداد فایل�
 zip_outside: {en: "the path {name} leads outside it, or too deep", fa: "مسیر {name} به بیرون از آن می‌رود یا بیش از اندازه تودرتو است"}
 lock_file:
   en: "this is Excel's lock file for an open workbook; give {name} itself"
-  fa: "این فایل موقتی است که اکسل برای فایلِ باز می‌سازد؛ خودِ {name} را بدهید"
+  fa: "این یک فایل موقت اکسل است؛ فایل اصلی {name} را بدهید"
 yaml_tab: {en: this line is indented with a tab; use spaces, fa: تورفتگی این سطر با کلید Tab است؛ از فاصله استفاده کنید}
 yaml_comma: {en: "this line has a Persian comma between its keys; use ','", fa: "میان کلیدهای این سطر ویرگول فارسی آمده است؛ ویرگول انگلیسی (,) بگذارید"}
 yaml_mark:

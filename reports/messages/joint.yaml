@@ -11,7 +11,7 @@ below_head:
   fa: این تیرها به پای ستونی می‌رسند که ستونی زیر آن نیست. در آن محل اتصالی کنترل نشده است.
 between_floors:
   en: Beams meet these columns between two floors, and no joint is checked there. Divide the columns at that level in ETABS, or give a joint whose start lies there.
-  fa: تیرهایی در میان دو طبقه به این ستون‌ها می‌رسند و اتصال آن محل کنترل نشده است. ستون‌ها را در ETABS در همان تراز تقسیم کنید یا اتصالی بدهید که start آن در همان محل باشد.
+  fa: تیرهایی در میان دو طبقه به این ستون‌ها می‌رسند و اتصال آن محل کنترل نشده است. ستون‌ها را در ETABS در همان تراز تقسیم کنید یا اتصالی بدهید که نقطه شروع (start) آن در همان محل باشد.
 none_found:
   en: No joint is checked at these columns, since nothing says which beams frame into them. An ETABS model does, or the beams' supports in a project file.
   fa: اتصال این ستون‌ها کنترل نشده است، زیرا معلوم نیست کدام تیرها به آن‌ها می‌رسند. این را مدل ETABS یا تکیه‌گاه تیرها در فایل پروژه مشخص می‌کند.

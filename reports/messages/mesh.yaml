@@ -1,7 +1,7 @@
 counted_bars:
   en: "'{value}' counts its bars; write one face's bars by size and spacing, as in T12@200 or T12@200+T10@200"
   fa: "در «{value}» تعداد آمده است؛ میلگرد هر وجه را با قطر و فاصله بنویسید، مانند T12@200 یا T12@200+T10@200"
-round_and_rectangular: {en: "give either diameter, or x and y", fa: یا diameter را بنویسید یا x و y را}
+round_and_rectangular: {en: "give either diameter, or x and y", fa: "یا قطر (diameter) را بنویسید، یا ابعاد (x, y) را"}
 stirrups_and_studs: {en: "give either stirrups or studs, not both", fa: یا خاموت را بنویسید یا گل‌میخ را}
 uncounted_legs:
   en: "'{value}' must count all the legs on one line round the column, as in 16T10@80"

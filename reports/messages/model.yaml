@@ -2,8 +2,8 @@ not_a_number: {en: "'{value}' is not a number", fa: "«{value}» عدد نیست
 ambiguous_comma:
   en: "'{value}' could be {whole} or {part}; write one of those"
   fa: "«{value}» می‌تواند {whole} یا {part} باشد؛ یکی از این دو را بنویسید"
-not_a_count: {en: "{value} is not a whole number from {low} to {high}", fa: "{value} عدد صحیحی میان {low} و {high} نیست"}
-out_of_range: {en: "{value} is not between {low} and {high}", fa: "{value} میان {low} و {high} نیست"}
+not_a_count: {en: "{value} is not a whole number from {low} to {high}", fa: "{value} باید عدد صحیحی بین {low} و {high} باشد"}
+out_of_range: {en: "{value} is not between {low} and {high}", fa: "{value} خارج از بازه {low} تا {high} است"}
 implausible:
   en: "{value} reads as {size} {unit}, outside {low} to {high} {unit}; if it is in another unit, write that after it, as in '0.4 m' or '250 kgf/cm2'"
   fa: "مقدار {value} برابر {size} {unit} خوانده شد که بیرون از بازه {low} تا {high} است؛ اگر واحد دیگری دارد آن را بنویسید، مانند 0.4 m یا 250 kgf/cm2"
@@ -18,17 +18,17 @@ unknown_area_per_length_unit:
   fa: "«{unit}» واحد سطح بر طول نیست (mm2/m, cm2/cm)"
 bad_bars:
   en: "'{value}' is not a set of bars; write it as 3T20, 3T20+2T18, or 4T20 | 2T20 for two layers"
-  fa: "«{value}» نگارش درست میلگرد نیست؛ مانند 3T20 یا 3T20+2T18 و برای دو لایه 4T20 | 2T20 بنویسید"
+  fa: "«{value}» به‌عنوان میلگرد خوانده نمی‌شود؛ مانند 3T20 یا 3T20+2T18 و برای دو لایه 4T20 | 2T20 بنویسید"
 bad_ties:
   en: "'{value}' is not a bar at a spacing; write it as T10@100, or 4T10@100 with the number of legs"
-  fa: "«{value}» نگارش درست قطر و فاصله نیست؛ مانند T10@100 یا با تعداد ساق 4T10@100 بنویسید"
+  fa: "«{value}» به‌عنوان قطر و فاصله خوانده نمی‌شود؛ مانند T10@100 یا با تعداد ساق 4T10@100 بنویسید"
 unknown_bar: {en: "there is no bar of size {size}", fa: "میلگردی با اندازه {size} وجود ندارد"}
 ambiguous_spacing:
   en: "the spacing in '{value}' could be cm or mm; write {spacing}cm or {spacing}mm"
   fa: "فاصله در «{value}» می‌تواند سانتی‌متر یا میلی‌متر باشد؛ {spacing}cm یا {spacing}mm بنویسید"
 odd_spacing:
   en: "'{value}' gives a spacing of {spacing} mm, which cannot be meant; write its unit, as in T10@100mm"
-  fa: "«{value}» فاصله {spacing} میلی‌متر می‌دهد که شدنی نیست؛ واحد را بنویسید، مانند T10@100mm"
+  fa: "«{value}» فاصله {spacing} میلی‌متر می‌دهد که قابل اجرا نیست؛ واحد را بنویسید، مانند T10@100mm"
 odd_flange: {en: a flange must be at least as wide as the web and thinner than the beam, fa: عرض بال نباید از جان کمتر و ضخامت آن باید از ارتفاع تیر کمتر باشد}
 more_continuous:
   en: "more steel is continuous than the {bars} at {place}; each place lists all its bars"
@@ -39,7 +39,7 @@ bars_too_wide:
 bars_too_deep:
   en: "the bars cannot fit: with their cover they take {need} mm of a depth of {room} mm"
   fa: "میلگردها در مقطع جا نمی‌گیرند: با پوشش، {need} میلی‌متر از ارتفاع {room} میلی‌متری را می‌گیرند"
-round_and_rectangular: {en: "give either diameter, or b, h and per_face", fa: یا diameter را بنویسید یا b و h و per_face را}
+round_and_rectangular: {en: "give either diameter, or b, h and per_face", fa: "یا قطر (diameter) را بنویسید، یا ابعاد (b, h) و تعداد میلگرد هر وجه (per_face) را"}
 spiral_and_ties: {en: "give either a spiral or ties, not both", fa: یا دورپیچ را بنویسید یا تنگ را}
 spiral_needs_diameter: {en: a spiral is supported in a round column only, fa: دورپیچ تنها در ستون دایره‌ای پشتیبانی می‌شود}
 column_one_ring: {en: "a column takes one ring of three or more bars, as in 16T20", fa: "ستون یک ردیف پیرامونی با دست‌کم سه میلگرد می‌پذیرد، مانند 16T20"}

@@ -1,7 +1,7 @@
 title: {en: Correction notice, fa: برگه عودت}
 verdict_fail: {en: Returned for correction, fa: برای اصلاح عودت داده می‌شود}
 verdict_incomplete: {en: Returned for more data, fa: برای تکمیل مدارک عودت داده می‌شود}
-verdict_pass: {en: Nothing to correct under the rules checked, fa: در ضوابط کنترل‌شده موردی برای اصلاح نیست}
+verdict_pass: {en: Nothing to correct under the rules checked, fa: در ضوابط کنترل‌شده، موردی نیاز به اصلاح ندارد}
 to_correct: {en: "Corrections required: {count}.", fa: "{count} مورد باید اصلاح شود."}
 to_supply: {en: "Items of data to supply: {count}.", fa: "{count} مورد از مدارک باید تکمیل شود."}
 corrections: {en: "Corrections, the gravest first", fa: اصلاحات لازم، به ترتیب اهمیت}
@@ -19,7 +19,7 @@ unmet: {en: "Meet clause {clause}: {title}.", fa: "بند {clause} رعایت ش
 see_workbook:
   en: "correct these members to meet “{rule}”; the findings workbook has the values of each"
   fa: "این اعضا از نظر «{rule}» اصلاح شوند؛ مقادیر هر عضو در فایل اکسل نتایج آمده است"
-owed: {en: Data that the designer must supply, fa: مدارک و داده‌هایی که طراح باید ارائه کند}
+owed: {en: Data that the designer must supply, fa: مدارک و اطلاعاتی که طراح باید ارائه کند}
 supply: {en: "supply {data}", fa: "ارائه شود: {data}"}
 differences:
   en: "For information: other differences between the drawings and the model"

@@ -4,7 +4,7 @@ extends:
   fa: "ضوابط از {base} است، همراه با بسته‌هایی که کاربر افزوده است: {packs}."
 alone:
   en: "The rules are not Bazbin's, but those of packs that the user supplied: {packs}."
-  fa: "ضوابط از آنِ نرم‌افزار بازبین نیست و از بسته‌هایی است که کاربر داده است: {packs}."
+  fa: "ضوابط متعلق به نرم‌افزار بازبین نیست و از بسته‌هایی گرفته شده که کاربر داده است: {packs}."
 inherited: {en: "{own} Of {base}, before this pack: {words}", fa: "{own} درباره {base}، پیش از این بسته: {words}"}
 counts:
   en: "Overrides: {replaced} replaced, {added} added, {withdrawn} withdrawn."
@@ -82,34 +82,34 @@ symbols: {en: Symbols, fa: نمادها}
 fingerprint: {en: Fingerprint, fa: شناسه نسخه}
 sheet_exists:
   en: this file exists and may hold confirmations; choose another name
-  fa: این فایل وجود دارد و ممکن است تأییدهایی در آن باشد؛ نام دیگری برگزینید
+  fa: این فایل وجود دارد و ممکن است تأییدهایی در آن باشد؛ نام دیگری انتخاب کنید
 
 # Finding and choosing packs.
 no_folder: {en: there is no such folder of rules, fa: چنین پوشه‌ای برای ضوابط وجود ندارد}
-no_header: {en: "this folder has no pack.yaml, so it is no pack", fa: این پوشه pack.yaml ندارد و بسته ضوابط نیست}
+no_header: {en: "this folder has no pack.yaml, so it is no pack", fa: این پوشه فایل مشخصات بسته (pack.yaml) ندارد و بسته ضوابط نیست}
 inner_folder:
   en: "the YAML files of a folder inside a pack would not be read; move them up beside pack.yaml, or out of the pack"
-  fa: فایل‌های YAML در زیرپوشه بسته خوانده نمی‌شوند؛ آن‌ها را کنار pack.yaml یا بیرون از بسته بگذارید
+  fa: فایل‌های YAML در زیرپوشه بسته خوانده نمی‌شوند؛ آن‌ها را کنار فایل مشخصات بسته (pack.yaml) یا بیرون از بسته بگذارید
 empty: {en: "this file is empty; if no rules were lost from it, remove it", fa: این فایل خالی است؛ اگر ضابطه‌ای از آن حذف نشده، آن را بردارید}
 not_a_file: {en: this is not a file that can be read, fa: این فایل خواندنی نیست}
 format:
   en: "pack.yaml must say 'format: 1'; a later format needs a later Bazbin"
-  fa: "در pack.yaml باید «format: 1» نوشته شود؛ قالب جدیدتر به نسخه جدیدتر بازبین نیاز دارد"
+  fa: "در فایل مشخصات بسته (pack.yaml) باید شماره قالب «format: 1» نوشته شود؛ قالب جدیدتر به نسخه جدیدتر نرم‌افزار نیاز دارد"
 bad_pack_id:
   en: "a pack's id is up to 40 small Latin letters, digits, dots and dashes"
   fa: شناسه بسته حداکثر ۴۰ حرف کوچک لاتین، رقم، نقطه یا خط تیره است
 shipped_id:
   en: "'{code}' is the id of a pack that Bazbin ships; choose your own id, and write 'extends: {code}'"
-  fa: "«{code}» شناسه یکی از بسته‌های همراه برنامه است؛ شناسه دیگری برگزینید و بنویسید «extends: {code}»"
+  fa: "«{code}» شناسه یکی از بسته‌های همراه نرم‌افزار است؛ شناسه دیگری انتخاب کنید و بنویسید «extends: {code}»"
 rivals:
   en: "several packs extend {code} ({packs}); choose one with --code, or let one extend the other"
-  fa: "چند بسته {code} را گسترش می‌دهند ({packs})؛ یکی را با گزینه code برگزینید یا یکی را بر پایه دیگری بنویسید"
+  fa: "چند بسته {code} را گسترش می‌دهند ({packs})؛ یکی را با گزینه آیین‌نامه (--code) انتخاب کنید یا یکی را بر پایه دیگری بنویسید"
 idle_pack:
   en: "the pack {pack} would have no part in a run under {code}; choose the code with --code"
-  fa: "بسته {pack} در اجرا بر پایه {code} به کار نمی‌رود؛ آیین‌نامه را با گزینه code مشخص کنید"
+  fa: "بسته {pack} در اجرا بر پایه {code} به کار نمی‌رود؛ آیین‌نامه (--code) را مشخص کنید"
 idle_folder:
   en: "no pack here ({packs}) is, or extends, {codes}; name it with --code, or leave this --rules out"
-  fa: "هیچ‌یک از بسته‌های این پوشه ({packs}) به {codes} مربوط نیست؛ آن را با گزینه code نام ببرید یا این پوشه را ندهید"
+  fa: "هیچ‌یک از بسته‌های این پوشه ({packs}) به {codes} مربوط نیست؛ آن را با گزینه آیین‌نامه (--code) انتخاب کنید یا این پوشه را ندهید"
 
 # Overriding.
 shadows:
@@ -121,13 +121,13 @@ replaces_nothing:
 withdraws_nothing:
   en: "{code} has no rule of this id, for these members, to withdraw{hint}"
   fa: "در {code} ضابطه‌ای با این شناسه برای این اعضا نیست که لغو شود{hint}"
-no_base: {en: "only a pack that 'extends' another can replace or withdraw", fa: تنها بسته‌ای که extends دارد می‌تواند موردی را جایگزین یا لغو کند}
+no_base: {en: "only a pack that 'extends' another can replace or withdraw", fa: تنها بسته‌ای که بسته پایه (extends) دارد می‌تواند موردی را جایگزین یا لغو کند}
 varies:
   en: "Bazbin's own calculations read this formula, and cannot take a value for each '{scope}'"
-  fa: "محاسبات برنامه این رابطه را می‌خواند و نمی‌تواند برای هر «{scope}» مقدار جداگانه بپذیرد"
+  fa: "محاسبات نرم‌افزار این رابطه را می‌خواند و نمی‌تواند برای هر «{scope}» مقدار جداگانه بپذیرد"
 
 # Examples.
-no_expectation: {en: "an example needs 'expect': one of {choices}", fa: "در مثال باید expect یکی از این‌ها باشد: {choices}"}
+no_expectation: {en: "an example needs 'expect': one of {choices}", fa: "نتیجه مورد انتظار مثال (expect) باید یکی از این‌ها باشد: {choices}"}
 example_value: {en: "in an example, '{key}' takes one number or word", fa: "در مثال، «{key}» تنها یک عدد یا واژه می‌پذیرد"}
 wrong_example:
   en: "the example expects {expected}, but the rule gives {found}"
@@ -150,7 +150,7 @@ no_name: {en: write the name of the engineer, fa: نام مهندس تأییدک
 bad_rule_id: {en: "a rule's id is up to 80 Latin letters, digits, dots and dashes", fa: شناسه ضابطه حداکثر ۸۰ حرف لاتین، رقم، نقطه یا خط تیره است}
 bad_name:
   en: "a name is up to 60 Latin letters, digits and _, starts with a letter, and is no reserved word such as id, sid, if or min"
-  fa: نام حداکثر ۶۰ حرف لاتین، رقم یا زیرخط است، با حرف آغاز می‌شود و نباید از واژه‌های رزروشده مانند id، sid، if یا min باشد
+  fa: نام حداکثر ۶۰ حرف لاتین، رقم یا زیرخط است، با حرف آغاز می‌شود و نباید از واژه‌های رزروشده (id, sid, if, min, …) باشد
 too_long: {en: "'{key}' may have at most {most} characters", fa: "«{key}» حداکثر می‌تواند {most} نویسه داشته باشد"}
 too_large: {en: "a pack may hold at most {most} MB", fa: "حجم بسته حداکثر می‌تواند {most} مگابایت باشد"}
 too_many_layers: {en: "at most {most} packs may extend one another", fa: "حداکثر {most} بسته می‌توانند بر پایه یکدیگر نوشته شوند"}
@@ -160,7 +160,7 @@ too_many_examples: {en: "a rule may have at most {most} examples", fa: "هر ض�
 too_many_conditions: {en: "a {kind} may have at most {most} conditions", fa: "برای {kind} حداکثر {most} شرط می‌توان نوشت"}
 too_many_whens:
   en: "the rules of a {kind} may have at most {most} different 'when's; use 'only' for some"
-  fa: "ضوابط {kind} حداکثر می‌توانند {most} when متفاوت داشته باشند؛ برخی را با only بنویسید"
+  fa: "ضوابط {kind} حداکثر می‌توانند {most} دامنه کاربرد (when) متفاوت داشته باشند؛ برخی را با شرط (only) بنویسید"
 too_deep:
   en: "with its formulas written out, this is nested more than {most} deep"
   fa: "این عبارت با جای‌گذاری رابطه‌هایش بیش از {most} لایه تودرتو می‌شود"
@@ -169,9 +169,9 @@ too_many_terms:
   fa: "این عبارت با جای‌گذاری رابطه‌هایش بیش از {most} جمله دارد"
 too_many_eithers:
   en: "this stands on more than {most} 'either's, and each doubles the work"
-  fa: "این عبارت بیش از {most} either دارد و هر یک حجم محاسبه را دو برابر می‌کند"
+  fa: "این عبارت بیش از {most} مورد دوتفسیری (either) دارد و هر یک حجم محاسبه را دو برابر می‌کند"
 not_positive: {en: this value must be above zero, fa: این مقدار باید بزرگ‌تر از صفر باشد}
 power_too_high: {en: "a power may be at most {most}", fa: "توان حداکثر می‌تواند {most} باشد"}
 not_finite:
   en: "some numbers here overflow or have no value; write inf for no limit"
-  fa: بخشی از این عبارت سرریز می‌کند یا مقدار ندارد؛ برای «بدون حد» inf بنویسید
+  fa: بخشی از این عبارت سرریز می‌کند یا مقدار ندارد؛ برای «بدون حد»، بی‌نهایت (inf) بنویسید

@@ -43,7 +43,7 @@ rechecked: {en: The check of the proposal, fa: نتیجه کنترل پیشنه�
 under: {en: "{code}. {standing}", fa: "{code}. {standing}"}
 standing:
   en: "With these bars, of the beams, columns, joints and walls {passing} pass, {failing} fail and {open} await an answer."
-  fa: "با این میلگردگذاری، از تیرها، ستون‌ها، اتصال‌ها و دیوارها {passing} عضو قبول و {failing} عضو غیرقابل قبول است و {open} عضو در انتظار اطلاعات می‌ماند."
+  fa: "با این میلگردگذاری، از تیرها، ستون‌ها، اتصال‌ها و دیوارها {passing} عضو قابل قبول و {failing} عضو غیرقابل قبول است و {open} عضو در انتظار اطلاعات می‌ماند."
 questions: {en: What only you can say, fa: اطلاعاتی که باید شما بدهید}
 questions_lead:
   en: >-
@@ -58,8 +58,8 @@ failing_lead:
     No bars within the office's habits were found to mend these. Look to the model's sections and column bars, or to the
     values that were stated. The ratio is that of the worst member.
   fa: >-
-    در محدوده عادت‌های اجرایی دفتر، میلگردگذاری‌ای که این موارد را رفع کند یافت نشد. ابعاد مقاطع و میلگرد ستون‌ها در مدل، یا
-    مقادیر واردشده را بازنگری کنید. نسبت نوشته‌شده مربوط به بحرانی‌ترین عضو است.
+    در محدوده رویه‌های اجرایی دفتر، میلگردگذاری‌ای که این موارد را رفع کند یافت نشد. ابعاد مقاطع و میلگرد ستون‌ها در
+    مدل، یا مقادیر واردشده را بازنگری کنید. نسبت نوشته‌شده مربوط به بحرانی‌ترین عضو است.
 in_band: {en: Too near the limit for our own forces, fa: موارد مرزی با نیروهای تحلیل نرم‌افزار}
 in_band_lead:
   en: >-

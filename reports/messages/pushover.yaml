@@ -13,7 +13,7 @@ no_start:
   fa: "OpenSeesPy اجرا نشد ({cause}). نسخه آن باید با این نسخه پایتون سازگار باشد (در ویندوز تنها ۳٫۱۲): {command}"
 no_coordinates:
   en: A pushover needs coordinates. Give `start` and `end` of the columns and beams, or an ETABS model.
-  fa: تحلیل بارافزون به مختصات اعضا نیاز دارد. کلیدهای start و end ستون‌ها و تیرها، یا مدل ETABS را بدهید.
+  fa: تحلیل بارافزون به مختصات اعضا نیاز دارد. نقطه ابتدا (start) و انتهای (end) ستون‌ها و تیرها، یا مدل ETABS را بدهید.
 no_such_line:
   en: "There is no frame on \"{line}\". The lines are: {lines}"
   fa: "روی «{line}» قابی وجود ندارد. محورهای موجود: {lines}"
@@ -37,25 +37,25 @@ skew:
   fa: "هیچ ضلع این ستون موازی محور {line} نیست و خمش دومحوره مدل نمی‌شود: {members}"
 afloat:
   en: "On {line}, these columns stand on no column of the line and lack `on_foundation: true`: {members}"
-  fa: "در محور {line}، این ستون‌ها روی ستونی از همین محور قرار ندارند و on_foundation آن‌ها true نیست: {members}"
+  fa: "در محور {line}، این ستون‌ها روی ستونی از همین محور قرار ندارند و متکی بر شالوده (on_foundation) هم اعلام نشده‌اند: {members}"
 disconnected:
   en: "The frame on {line} is not in one piece. No beam joins these to the rest: {members}"
   fa: "قاب محور {line} یکپارچه نیست. هیچ تیری این اعضا را به بقیه قاب وصل نمی‌کند: {members}"
 no_weights:
   en: "The storey weights on {line} are unknown. Give `pushover: weights` for {stories}, or give every column a row whose combination has `seismic: false`."
-  fa: "وزن طبقات محور {line} معلوم نیست. در بخش pushover کلید weights را برای {stories} بدهید، یا برای هر ستون نیروی یک ترکیب بدون زلزله را وارد کنید."
+  fa: "وزن طبقات محور {line} معلوم نیست. در بخش تحلیل بارافزون (pushover)، وزن طبقات (weights) را برای {stories} بدهید، یا برای هر ستون نیروی یک ترکیب بدون زلزله را وارد کنید."
 weightless:
   en: "On {line}, the columns' gravity loads leave no weight for {stories}. Give `pushover: weights`."
-  fa: "در محور {line}، از بار ثقلی ستون‌ها وزنی برای {stories} به دست نمی‌آید. در بخش pushover کلید weights را بدهید."
+  fa: "در محور {line}، از بار ثقلی ستون‌ها وزنی برای {stories} به دست نمی‌آید. در بخش تحلیل بارافزون (pushover)، وزن طبقات (weights) را بدهید."
 weights_by_storey:
   en: "`pushover: weights` of {line} must name exactly these storeys: {stories}"
-  fa: "کلید weights برای محور {line} باید دقیقاً این طبقات را داشته باشد: {stories}"
+  fa: "وزن طبقات (weights) برای محور {line} باید دقیقاً این طبقات را داشته باشد: {stories}"
 spectrum_keys:
   en: give Ts with either `points`, or all of A, I, T0, S and S0
-  fa: همراه Ts یا points را بدهید، یا همه مقادیر A، I، T0، S و S0 را
+  fa: همراه Ts، یا نقاط طیف (points) را بدهید، یا همه مقادیر A، I، T0، S و S0 را
 spectrum_order:
   en: "the periods must rise: T0 before Ts, or two or more `points` in order"
-  fa: "زمان‌های تناوب باید صعودی باشد: T0 کمتر از Ts، یا دست‌کم دو نقطه به ترتیب در points"
+  fa: "زمان‌های تناوب باید صعودی باشد: T0 کمتر از Ts، یا دست‌کم دو نقطه به ترتیب در نقاط طیف (points)"
 outside_spectrum:
   en: "The frame's period, {period} s, is outside the spectrum's `points`. Extend the table."
   fa: "زمان تناوب قاب ({period} ثانیه) بیرون از بازه جدول طیف است. جدول را گسترش دهید."
@@ -120,7 +120,7 @@ first_failure:
 # Verdicts.
 verdict_pass: {en: "The frame meets {level}", fa: "قاب سطح عملکرد {level} را برآورده می‌کند"}
 verdict_fail: {en: "The frame does not meet {level}", fa: "قاب سطح عملکرد {level} را برآورده نمی‌کند"}
-verdict_unchecked: {en: "No verdict on {level}", fa: "درباره سطح عملکرد {level} حکمی داده نشد"}
+verdict_unchecked: {en: "No verdict on {level}", fa: "درباره سطح عملکرد {level} نمی‌توان نظر داد"}
 why_within_limits:
   en: At the performance point every hinge is within its limit, in both directions.
   fa: در نقطه عملکرد، همه مفصل‌ها در هر دو جهت در حد مجاز هستند.
@@ -139,8 +139,8 @@ why_no_spectrum:
 why_not_converged:
   en: "The analysis did not converge beyond a roof displacement of {reach} mm. Nothing is known past that point."
   fa: "تحلیل پس از تغییر مکان بام {reach} میلی‌متر همگرا نشد و رفتار قاب پس از آن معلوم نیست."
-why_gravity: {en: A hinge fails under gravity load alone., fa: یک مفصل تنها زیر بار ثقلی می‌شکند.}
-why_unstable: {en: Gravity load leaves the frame no lateral stiffness., fa: قاب زیر بار ثقلی سختی جانبی ندارد.}
+why_gravity: {en: A hinge fails under gravity load alone., fa: یکی از مفصل‌ها تحت بار ثقلی به‌تنهایی گسیخته می‌شود.}
+why_unstable: {en: Gravity load leaves the frame no lateral stiffness., fa: قاب تحت بار ثقلی سختی جانبی ندارد.}
 why_unread:
   en: The hinges are within their limits, but part of the input was not read and may belong to this frame.
   fa: مفصل‌ها در حد مجاز هستند، اما بخشی از ورودی خوانده نشده و ممکن است به این قاب مربوط باشد.
@@ -154,7 +154,7 @@ reach: {en: End of curve, fa: انتهای منحنی}
 target: {en: Target, fa: تغییر مکان هدف}
 period: {en: Period, fa: زمان تناوب}
 end_hinge_failure: {en: "{member}, {place}: {mode} failure", fa: "شکست {mode}: {member}، {place}"}
-end_gravity: {en: "{member}, {place}: {mode} failure under gravity", fa: "شکست {mode} زیر بار ثقلی: {member}، {place}"}
+end_gravity: {en: "{member}, {place}: {mode} failure under gravity", fa: "شکست {mode} تحت بار ثقلی: {member}، {place}"}
 end_strength_loss: {en: a fifth of the strength is lost, fa: افت یک‌پنجم مقاومت}
 end_drift_limit: {en: the greatest drift that is tried, fa: بیشترین تغییر مکان تحلیل}
 end_unstable: {en: no lateral stiffness, fa: نبود سختی جانبی}
@@ -179,7 +179,7 @@ state_LS: {en: within LS, fa: تا حد LS}
 state_CP: {en: within CP, fa: تا حد CP}
 state_not_covered: {en: no limit in the table, fa: بدون حد در جدول}
 state_beyond_CP: {en: beyond CP, fa: فراتر از CP}
-state_failed: {en: failed, fa: شکسته}
+state_failed: {en: failed, fa: گسیخته}
 tally: {en: "{state}: {count}", fa: "{state}: {count}"}
 more:
   en: "Other hinges that have yielded: {count}. {flag} lists them."

@@ -39,13 +39,13 @@ of_bar_cover: {en: cover to the centre of the bars, fa: پوشش بتن تا م�
 of_layer_gap: {en: clear gap between layers, fa: فاصله آزاد لایه‌ها}
 of_stirrups: {en: stirrups, fa: خاموت‌ها}
 of_stirrups_end: {en: end-zone hoops, fa: دورگیرهای ناحیه بحرانی}
-of_stirrups_mid: {en: middle-zone stirrups, fa: خاموت‌های ناحیه میانی}
+of_stirrups_mid: {en: middle-zone stirrups, fa: خاموت‌های خارج از ناحیه بحرانی}
 of_stirrups_end_length: {en: end zones, fa: طول ناحیه بحرانی}
 of_stirrups_first: {en: first hoop, fa: اولین دورگیر}
 of_stirrups_hook: {en: stirrups, fa: خاموت‌ها}
 of_ties: {en: ties, fa: تنگ‌ها}
 of_ties_end: {en: end-zone hoops, fa: دورگیرهای ناحیه بحرانی}
-of_ties_mid: {en: middle-zone ties, fa: تنگ‌های ناحیه میانی}
+of_ties_mid: {en: middle-zone ties, fa: تنگ‌های خارج از ناحیه بحرانی}
 of_ties_end_length: {en: end zones, fa: طول ناحیه بحرانی}
 of_ties_first: {en: first hoop, fa: اولین دورگیر}
 of_ties_hook: {en: ties, fa: تنگ‌ها}
@@ -53,7 +53,7 @@ of_spiral: {en: spiral, fa: دورپیچ}
 of_hoops: {en: joint hoops, fa: دورگیرهای اتصال}
 of_bars: {en: long bars, fa: آرماتور طولی}
 of_long_bars: {en: long bars, fa: آرماتور طولی}
-of_side_bars: {en: bars on each side face, fa: میلگردهای هر گونه}
+of_side_bars: {en: bars on each side face, fa: آرماتور جلدی هر گونه}
 of_top_continuous: {en: continuous top bars, fa: آرماتور سراسری بالا}
 of_bottom_continuous: {en: continuous bottom bars, fa: آرماتور سراسری پایین}
 of_lap_length: {en: laps, fa: طول وصله}
@@ -94,18 +94,18 @@ of_reach: {en: reach of the shear steel, fa: امتداد آرماتور برش�
 # Advice, which was not re-checked.
 grow:
   en: the section must grow; no change of bars that was tried mends this
-  fa: مقطع بزرگ‌تر شود؛ هیچ‌یک از تغییرهای آزموده‌شده در آرماتور کافی نبود
+  fa: مقطع بزرگ‌تر شود؛ هیچ‌یک از تغییرات بررسی‌شده در آرماتور جوابگو نبود
 breaks_own:
   en: "the section must grow; the change that would mend this breaks or worsens “{rule}”"
-  fa: "مقطع بزرگ‌تر شود؛ تغییری که این مورد را رفع می‌کند، «{rule}» را نقض یا بدتر می‌کند"
+  fa: "مقطع بزرگ‌تر شود؛ تغییری که این مغایرت را رفع می‌کند، در «{rule}» مغایرت ایجاد یا آن را تشدید می‌کند"
 breaks:
   en: "the section must grow, or {member} be strengthened too; the change that would mend this breaks its “{rule}”"
-  fa: "مقطع بزرگ‌تر یا {member} نیز تقویت شود؛ تغییری که این مورد را رفع می‌کند، «{rule}» را در آن عضو نقض می‌کند"
+  fa: "مقطع بزرگ‌تر شود یا {member} نیز تقویت شود؛ تغییری که این مغایرت را رفع می‌کند، در آن عضو با «{rule}» مغایرت ایجاد می‌کند"
 undecided:
   en: "other bars may mend this, but “{rule}” of {member} would be unchecked without {wanted}"
-  fa: "تغییر آرماتور شاید این مورد را رفع کند، اما «{rule}» در {member} بدون {wanted} کنترل‌نشده می‌ماند"
+  fa: "ممکن است تغییر آرماتور این مغایرت را رفع کند، اما «{rule}» در {member} بدون {wanted} کنترل‌نشده می‌ماند"
 this_member: {en: the member, fa: همین عضو}
-data: {en: more data, fa: داده‌های بیشتر}
+data: {en: more data, fa: اطلاعات بیشتر}
 section: {en: "change the size of the section, and analyse again", fa: ابعاد مقطع اصلاح و تحلیل تکرار شود}
 resize:
   en: "change the section's {value} mm to meet the limit of {limit} mm, and analyse again"
@@ -123,19 +123,19 @@ redesign: {en: detail the member again to meet this clause, fa: جزئیات ع�
 no_boundary:
   en: "detail a boundary element at each end, or enlarge the wall"
   fa: در دو انتهای دیوار جزء مرزی طراحی شود یا مقطع دیوار بزرگ‌تر شود
-joint_size: {en: "enlarge the column, or use fewer or thinner bars in the beams", fa: ستون بزرگ‌تر شود یا میلگردهای تیرها کمتر یا نازک‌تر شوند}
-joint_depth: {en: "deepen the column, or make the beams shallower", fa: بعد ستون بیشتر یا ارتفاع تیرها کمتر شود}
+joint_size: {en: "enlarge the column, or use fewer or thinner bars in the beams", fa: ابعاد ستون افزایش یابد، یا تعداد یا قطر میلگردهای تیرها کاهش یابد}
+joint_depth: {en: "deepen the column, or make the beams shallower", fa: بعد ستون افزایش یا ارتفاع تیرها کاهش یابد}
 joint_columns:
   en: "strengthen the columns with more bars or a larger section, or lighten the beams' bars"
   fa: ستون‌ها با آرماتور بیشتر یا مقطع بزرگ‌تر تقویت شوند یا آرماتور تیرها کمتر شود
 joint_ties: {en: confine the joint's columns over their whole height, fa: ستون‌های این اتصال در تمام ارتفاع محصور شوند}
 joint_anchorage:
   en: "carry the beams' bars further into the joint, use thinner ones, or deepen the column"
-  fa: طول مهار میلگردهای تیر در اتصال بیشتر، قطر آن‌ها کمتر یا بعد ستون بیشتر شود
+  fa: طول مهار میلگردهای تیر در اتصال یا بعد ستون افزایش یابد، یا قطر این میلگردها کاهش یابد
 joint_hoops:
   en: "the column needs more bars to hold legs, or a larger section; no hoops that were tried mend this"
-  fa: ستون به میلگرد بیشتر برای مهار ساق‌ها یا مقطع بزرگ‌تر نیاز دارد؛ هیچ‌یک از دورگیرهای آزموده‌شده کافی نبود
-not_sought: {en: "not sought, since there are so many failures", fa: به‌دلیل شمار زیاد موارد غیرقابل قبول، جست‌وجو نشد}
+  fa: میلگردهای طولی ستون برای مهار ساق‌های بیشتر افزایش یابد یا مقطع بزرگ‌تر شود؛ هیچ‌یک از دورگیرهای بررسی‌شده جوابگو نبود
+not_sought: {en: "not sought, since there are so many failures", fa: به دلیل تعداد زیاد مغایرت‌ها، راه اصلاح بررسی نشد}
 
 # Round the remedies, in reports and the terminal.
 heading: {en: Remedies, fa: راه‌های اصلاح}
@@ -148,7 +148,7 @@ lead:
   fa: هر راه اصلاح با همین نیروها در عضو و اعضای مجاور آن دوباره کنترل شده است. «توصیه»‌ها با محاسبه کنترل نشده‌اند. انتخاب راه اصلاح با طراح است.
 unsought:
   en: "There are too many failures to seek a remedy for each. Members left without one: {count}."
-  fa: "شمار موارد غیرقابل قبول بیش از آن است که برای همه راه اصلاح جست‌وجو شود. تعداد اعضای باقی‌مانده: {count}."
+  fa: "به دلیل تعداد زیاد مغایرت‌ها، راه اصلاح برای همه اعضا بررسی نشد. تعداد اعضای باقی‌مانده: {count}."
 left_out: {en: "(other members: {count})", fa: "(اعضای دیگر: {count})"}
-seeking: {en: Seeking remedies, fa: جست‌وجوی راه‌های اصلاح}
-one_code: {en: --remedies takes one code at a time, fa: گزینه remedies هر بار تنها با یک آیین‌نامه کار می‌کند}
+seeking: {en: Seeking remedies, fa: بررسی راه‌های اصلاح}
+one_code: {en: --remedies takes one code at a time, fa: گزینه راه‌های اصلاح (--remedies) هر بار فقط با یک آیین‌نامه کار می‌کند}

@@ -1,14 +1,14 @@
 title: {en: Comparison with the previous submission, fa: مقایسه با نوبت پیشین}
 old: {en: Previous, fa: نوبت پیشین}
 new: {en: Present, fa: نوبت کنونی}
-newly_failing: {en: Newly failing, fa: مغایرت‌های تازه}
+newly_failing: {en: Newly failing, fa: مغایرت‌های جدید}
 still_failing: {en: Still failing, fa: مغایرت‌های رفع‌نشده}
 no_longer_checked: {en: No longer checked, fa: مواردی که دیگر کنترل نمی‌شوند}
 waived: {en: Waived, fa: پذیرفته با نظر مهندس کنترل‌کننده}
 fixed: {en: Fixed, fa: مغایرت‌های رفع‌شده}
 now_checked: {en: "Unchecked before, and now passing", fa: پیش‌تر کنترل‌نشده و اکنون قابل قبول}
 vanished: {en: Members that vanished, fa: اعضای حذف‌شده}
-added: {en: New members, fa: اعضای تازه}
+added: {en: New members, fa: اعضای جدید}
 changed_data: {en: "Members whose size, bars or materials changed", fa: اعضایی که ابعاد، میلگرد یا مصالح آن‌ها تغییر کرده است}
 changed_forces: {en: Members whose forces changed, fa: اعضایی که نیروهای آن‌ها تغییر کرده است}
 changed_results: {en: Members whose results changed, fa: اعضایی که نتایج آن‌ها تغییر کرده است}
@@ -21,7 +21,7 @@ unaccounted:
 why_member_gone: {en: the member is gone, fa: عضو حذف شده است}
 why_rule_gone: {en: the rule no longer applies, fa: عضو دیگر مشمول ضابطه نیست}
 why_unchecked: {en: it cannot be decided now, fa: کنترل اکنون به نتیجه نمی‌رسد}
-why_new_member: {en: a new member, fa: عضو تازه است}
+why_new_member: {en: a new member, fa: عضو جدید است}
 why_new_rule: {en: the rule did not apply before, fa: عضو پیش‌تر مشمول ضابطه نبود}
 why_was_pass: {en: it passed before, fa: پیش‌تر قابل قبول بود}
 why_was_unchecked: {en: it was unchecked before, fa: پیش‌تر کنترل‌نشده بود}
@@ -50,7 +50,7 @@ no_fingerprints:
 not_json: {en: "this is not valid JSON ({cause})", fa: "این فایل JSON معتبر نیست ({cause})"}
 not_a_result:
   en: this is not the result of a check under one code; write one with bazbin check --json
-  fa: این فایل نتیجه کنترل با یک آیین‌نامه نیست؛ آن را با bazbin check --json بسازید
+  fa: این فایل نتیجه کنترل با یک آیین‌نامه نیست؛ آن را با فرمان کنترل (bazbin check --json) بسازید
 other_format:
   en: "this result has format {format}, which this release cannot read"
   fa: "قالب این نتیجه {format} است و این نسخه آن را نمی‌خواند"

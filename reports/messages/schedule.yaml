@@ -20,19 +20,19 @@ nothing_before:
   fa: "نشانه ↑ یعنی مانند دهانه قبلی همین محور، ولی در مدل دهانه‌ای پیش از آن نیست"
 not_centimetres:
   en: "the Project sheet says that spacings are in cm, but '{value}' looks like mm; write {spacing}mm or {spacing}cm"
-  fa: "در برگه پروژه واحد فاصله‌ها سانتی‌متر است، ولی «{value}» به میلی‌متر می‌ماند؛ واحد را پس از عدد بنویسید"
+  fa: "در برگه پروژه واحد فاصله‌ها سانتی‌متر است، ولی «{value}» ظاهراً به میلی‌متر است؛ واحد را پس از عدد بنویسید"
 help_title: {en: How to fill it in, fa: راهنمای پر کردن}
 next: {en: "Fill the yellow cells, then run: {command}", fa: "خانه‌های زرد را پر کنید و سپس اجرا کنید: {command}"}
 kept: {en: "The earlier file is kept as {path}", fa: "فایل پیشین با نام {path} نگه داشته شد"}
 exists:
   en: this file exists, and may hold your work; name another, or use --force, which keeps a copy
-  fa: این فایل وجود دارد و شاید کار شما در آن باشد؛ نام دیگری بدهید یا گزینه force را به کار ببرید که نسخه پیشین را نگه می‌دارد
+  fa: این فایل وجود دارد و شاید کار شما در آن باشد؛ نام دیگری بدهید یا از گزینه بازنویسی (--force) استفاده کنید که نسخه قبلی را نگه می‌دارد
 no_table:
   en: "this is neither ETABS tables nor a bar schedule; a schedule needs a header row such as: id, kind, b, h, top, bottom, stirrups"
   fa: "این فایل نه جدول ETABS است و نه جدول میلگردگذاری؛ جدول میلگردگذاری سطر عنوانی مانند این لازم دارد: شناسه، نوع، عرض، ارتفاع، بالا، پایین، خاموت"
 needs_model:
   en: its rows name no member; give the model too, or fill the Ids column
-  fa: ردیف‌های آن هیچ عضوی را نام نمی‌برند؛ مدل را هم بدهید یا ستون شناسه‌ها را پر کنید
+  fa: در ردیف‌های این جدول نام هیچ عضوی نیامده است؛ مدل را هم بدهید یا ستون شناسه‌ها را پر کنید
 too_long: {en: "a schedule's sheet may have {rows} rows and {cells} filled cells", fa: "هر برگه جدول میلگردگذاری حداکثر {rows} سطر و {cells} خانه پر دارد"}
 too_many_overlaps:
   en: "the rows up to here cover members more than {most} times; remove repeated rows"
@@ -41,14 +41,14 @@ wide_range: {en: "the range '{value}' holds more than {most} names", fa: "باز
 which_name: {en: "'{value}' could mean {one} or {other}; write the names in full", fa: "«{value}» می‌تواند {one} یا {other} باشد؛ نام‌ها را کامل بنویسید"}
 which_kind:
   en: "the kind of these members is not clear; add a column 'kind' with one of {kinds}, or give the sheet that name"
-  fa: "نوع این اعضا روشن نیست؛ ستون «نوع» را با یکی از این‌ها بیفزایید یا برگه را به همان نام کنید: {kinds}"
+  fa: "نوع این اعضا روشن نیست؛ ستون «نوع» را با یکی از این‌ها اضافه کنید یا همان نام را روی برگه بگذارید: {kinds}"
 which_unit:
   en: "the unit of '{value}' is not clear: mm, cm or m? Write it in the cell, or in the header, as in 'b (cm)'"
   fa: "واحد «{value}» روشن نیست: میلی‌متر، سانتی‌متر یا متر؟ واحد را در خانه یا در عنوان ستون بنویسید، مانند b (cm)"
 bad_size: {en: "'{value}' is not a size such as 400x600 or 40x60 cm", fa: "«{value}» ابعادی مانند 400x600 یا 40x60 cm نیست"}
 date:
   en: "Excel has made a date or time of this cell ({value}); format it as Text and type it again"
-  fa: "اکسل این خانه را به تاریخ یا ساعت تبدیل کرده است ({value})؛ قالب آن را Text کنید و دوباره بنویسید"
+  fa: "اکسل این خانه را به تاریخ یا ساعت تبدیل کرده است ({value})؛ قالب خانه را متنی (Text) کنید و دوباره بنویسید"
 uncalculated:
   en: this formula has no saved result; open the file in Excel and save it
   fa: نتیجه این فرمول ذخیره نشده است؛ فایل را در اکسل باز و ذخیره کنید
@@ -64,31 +64,31 @@ rows_disagree:
   fa: "مغایرت: اینجا {value} است ولی در {origin} برابر {other} است و هیچ‌یک از دو ردیف محدودتر نیست؛ برای اعضای مشترک ردیفی جدا بنویسید"
 nothing_to_add_to:
   en: additional bars need the continuous bars of the same face; write 0 if there are none
-  fa: میلگرد تقویتی به میلگرد سراسری همان وجه نیاز دارد؛ اگر ندارد 0 بنویسید
+  fa: برای میلگرد تقویتی، میلگرد سراسری همان وجه هم باید وارد شود؛ اگر ندارد 0 بنویسید
 force_row: {en: a row of forces needs an id and at least one force, fa: هر ردیف نیرو یک شناسه و دست‌کم یک نیرو لازم دارد}
 unknown_column:
   en: "{origin}: the column '{title}' is not known, and was not read (start its header with # if that is meant){hint}"
-  fa: "{origin}: ستون «{title}» شناخته نیست و خوانده نشد (اگر همین را می‌خواهید، عنوانش را با # آغاز کنید){hint}"
+  fa: "{origin}: ستون «{title}» شناخته نشد و خوانده نشد (اگر نباید خوانده شود، عنوانش را با # آغاز کنید){hint}"
 shifted_row:
   en: this row has more cells than the header, so a comma may have shifted its values; put a value that holds a comma in double quotes, or give the column a header
   fa: خانه‌های این سطر از سطر عنوان بیشتر است و شاید ویرگولی مقادیر را جابه‌جا کرده باشد؛ مقدار دارای ویرگول را در گیومه لاتین بگذارید یا برای ستون عنوان بنویسید
 no_title: {en: "{origin}: this column has no header, and was not read.", fa: "{origin}: این ستون عنوان ندارد و خوانده نشد."}
-unknown_item: {en: "{origin}: '{title}' is not known, and was not read{hint}", fa: "{origin}: «{title}» شناخته نیست و خوانده نشد{hint}"}
+unknown_item: {en: "{origin}: '{title}' is not known, and was not read{hint}", fa: "{origin}: «{title}» شناخته نشد و خوانده نشد{hint}"}
 stray_row:
   en: "{origin}: the row '{text}' was not read (start it with # if that is meant)."
-  fa: "{origin}: ردیف «{text}» خوانده نشد (اگر همین را می‌خواهید، آن را با # آغاز کنید)."
-no_such_name: {en: "{origin}: '{value}' matches no member{hint}", fa: "{origin}: «{value}» با هیچ عضوی نمی‌خواند{hint}"}
-matches_nothing: {en: "{origin}: this row matches no member.", fa: "{origin}: این ردیف با هیچ عضوی نمی‌خواند."}
+  fa: "{origin}: ردیف «{text}» خوانده نشد (اگر نباید خوانده شود، آن را با # آغاز کنید)."
+no_such_name: {en: "{origin}: '{value}' matches no member{hint}", fa: "{origin}: «{value}» با هیچ عضوی مطابقت ندارد{hint}"}
+matches_nothing: {en: "{origin}: this row matches no member.", fa: "{origin}: این ردیف با هیچ عضوی مطابقت ندارد."}
 hidden_sheet:
   en: "{file}: the sheet '{name}' is hidden, and was not read; unhide it, or start its name with #."
   fa: "{file}: برگه «{name}» پنهان است و خوانده نشد؛ آن را آشکار کنید یا نامش را با # آغاز کنید."
 unknown_sheet:
   en: "{file}: the sheet '{name}' has no header row that is known, and was not read (start its name with # if that is meant)."
-  fa: "{file}: برگه «{name}» سطر عنوان شناخته‌ای ندارد و خوانده نشد (اگر همین را می‌خواهید، نامش را با # آغاز کنید)."
+  fa: "{file}: برگه «{name}» سطر عنوان شناخته‌ای ندارد و خوانده نشد (اگر نباید خوانده شود، نامش را با # آغاز کنید)."
 old_excel:
   en: "{file} is in Excel's old format, where a cell that holds an error is read as empty. Save it as .xlsx to have those reported."
   fa: "{file} در قالب قدیمی اکسل است و خانه‌های خطادار آن خالی خوانده می‌شوند. برای گزارش آن‌ها، فایل را با قالب xlsx ذخیره کنید."
 above_header: {en: "{origin}: these bars lie above the first known header, and were not read.", fa: "{origin}: این میلگردها بالاتر از نخستین سطر عنوانِ شناخته‌شده‌اند و خوانده نشدند."}
 force_units:
   en: "{origin}: forces under a header with no unit are taken as kN and kN·m, and P as positive in compression."
-  fa: "{origin}: نیروهای ستون‌های بدون واحد، کیلونیوتن و کیلونیوتن‌متر فرض شد و نیروی محوری در فشار مثبت."
+  fa: "{origin}: نیروهای ستون‌های بدون واحد، کیلونیوتن و کیلونیوتن‌متر و نیروی محوری فشاری، مثبت فرض شد."

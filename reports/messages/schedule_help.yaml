@@ -22,7 +22,7 @@ notes:
 types:
   sample: B40X60
   en: Other members go by type. A row is for the members that match all that it gives under Section, Labels, Storeys and Ids; * means all.
-  fa: اعضای دیگر تیپ به تیپ می‌آیند. هر ردیف برای اعضایی است که با مقطع، برچسب‌ها، طبقات و شناسه‌های آن بخوانند؛ ستاره یعنی همه.
+  fa: اعضای دیگر تیپ به تیپ می‌آیند. هر ردیف برای اعضایی است که با مقطع، برچسب‌ها، طبقات و شناسه‌های آن مطابقت دارند؛ ستاره یعنی همه.
 lists:
   sample: B1-B5, B9
   en: Labels, storeys and ids take lists and ranges. With no model, each id makes a member.
@@ -30,12 +30,12 @@ lists:
 narrower:
   sample: Story1-Story3
   en: For an exception, add a narrower row and fill only what differs. A row that gives continuous bars gives that face's additional bars too.
-  fa: برای استثناها ردیفی محدودتر بیفزایید و تنها تفاوت‌ها را بنویسید. ردیفی که میلگرد سراسری دارد، تقویتی‌های همان وجه را هم باید خودش بدهد.
+  fa: برای استثناها ردیف جداگانه‌ای اضافه کنید و تنها تفاوت‌ها را بنویسید. در ردیفی که میلگرد سراسری دارد، تقویتی‌های همان وجه را هم بنویسید.
 hints:
   sample: ≈ 5400
   en: Worked out from the model, or a default. It is not read back; type over it to state another value.
   fa: از مدل به دست آمده یا پیش‌فرض است و دوباره خوانده نمی‌شود. برای دادن مقداری دیگر، روی آن بنویسید.
-bars: {sample: 3T20+2T18, en: Bars in one layer. Φ and ø will do for T., fa: میلگردهای یک لایه. نماد فی نیز پذیرفته است.}
+bars: {sample: 3T20+2T18, en: Bars in one layer. Φ and ø will do for T., fa: میلگردهای یک لایه. نماد Φ نیز پذیرفته است.}
 layers: {sample: 4T20 | 2T20, en: "Two layers, the outer first.", fa: دو لایه؛ نخست لایه بیرونی.}
 none:
   sample: "0"

@@ -39,7 +39,7 @@ automatic:
   fa: "بار خودکار {method} محاسبه نمی‌شود"
 incomplete_earthquake:
   en: the direction, coefficient or storeys of these earthquake patterns are missing or unknown
-  fa: جهت، ضریب زلزله یا طبقات این الگوهای بار زلزله داده نشده یا شناخته نیست
+  fa: جهت، ضریب زلزله یا طبقات این الگوهای بار زلزله داده نشده یا شناخته نشد
 no_object: {en: there is load on objects that the model does not have, fa: به اعضایی بار داده شده که در مدل نیستند}
 case_type: {en: "cases of the type {type} are not solved", fa: "حالت‌های بار از نوع {type} تحلیل نمی‌شوند"}
 no_spectrum:
@@ -112,7 +112,7 @@ offsets_drawn:
 not_four_sided:
   en: these areas are to be meshed in rows and columns, but have more than four sides; they are meshed by size here, and ETABS may leave them out
   fa: برای این سطوح مش‌بندی سطری و ستونی خواسته شده است ولی بیش از چهار ضلع دارند؛ در اینجا بر پایه اندازه مش‌بندی شده‌اند و ممکن است ETABS آن‌ها را کنار گذاشته باشد
-own_mesh: {en: the mesh that the file lists for these areas is replaced by our own, fa: به جای مش تعریف‌شده در فایل برای این سطوح، مش‌بندی برنامه به کار رفته است}
+own_mesh: {en: the mesh that the file lists for these areas is replaced by our own, fa: به جای مش تعریف‌شده در فایل برای این سطوح، مش‌بندی نرم‌افزار به کار رفته است}
 load_on_opening: {en: load on an opening is carried to its edges, fa: بار واردشده به بازشو به لبه‌های آن منتقل شده است}
 p_delta_by_mass:
   en: P-Delta based on mass is taken as the axial forces that the weight of the mass causes

@@ -36,7 +36,7 @@ no_units:
     run, or add a project file whose "units" name the length, force, moment and stress.
   fa: >-
     ستون {column} واحد ندارد. ردیف واحدها را زیر ردیف عنوان نگه دارید، یا مدل ETABS (e2k) را هم بدهید، یا فایل پروژه‌ای
-    بیفزایید که در units آن length، force، moment و stress آمده باشد.
+    بیفزایید که در بخش واحدهای (units) آن، واحد طول (length)، نیرو (force)، لنگر (moment) و تنش (stress) آمده باشد.
 no_members:
   en: >-
     These tables name no concrete member. Give the model (.e2k) too, or export the frame assignments, the element
@@ -48,7 +48,7 @@ nothing_read:
   en: >-
     {file} holds no rows of any ETABS table that Bazbin reads.
   fa: >-
-    در {file} هیچ ردیفی از جدول‌هایی که بازبین می‌خواند نیست.
+    در {file} هیچ ردیفی از جدول‌هایی که نرم‌افزار می‌خواند نیست.
 other_tables:
   en: >-
     Tables that were not used, and hold no verdict on a concrete member: {names}.
@@ -80,12 +80,12 @@ other_section:
   en: >-
     The tables give these members another section than the other files do, so they may come from another revision.
   fa: >-
-    مقطع این اعضا در جدول‌ها با فایل‌های دیگر یکی نیست؛ شاید جدول‌ها از ویرایش دیگری از مدل باشند.
+    مقطع این اعضا در جدول‌ها با فایل‌های دیگر یکی نیست؛ شاید جدول‌ها از نسخه دیگری از مدل باشند.
 longer:
   en: >-
     Stations run past the ends of these members, so the tables may come from another revision or be in another unit.
   fa: >-
-    ایستگاه‌ها از انتهای این اعضا فراتر می‌روند؛ شاید جدول‌ها از ویرایش دیگری از مدل یا با واحد دیگری باشند.
+    ایستگاه‌ها از انتهای این اعضا فراتر می‌روند؛ شاید جدول‌ها از نسخه دیگری از مدل یا با واحد دیگری باشند.
 ends_missing:
   en: >-
     The stations of these members do not reach both ends, so their largest forces may be missing.
@@ -199,7 +199,7 @@ unclassed:
     Nothing tells whether these combinations are seismic; the model, or "combinations" in a project file, would:
     {names}.
   fa: >-
-    لرزه‌ای بودن این ترکیب‌ها معلوم نیست؛ مدل یا کلید combinations در فایل پروژه آن را روشن می‌کند: {names}.
+    لرزه‌ای بودن این ترکیب‌ها معلوم نیست؛ مدل یا بخش ترکیب‌ها (combinations) در فایل پروژه آن را روشن می‌کند: {names}.
 design_envelopes:
   en: >-
     These beams are checked for ETABS's design envelopes: the largest moments, shear and torsion of each end and of
@@ -240,8 +240,8 @@ share_or_ratio:
     In "{table}" a number of at most 0.1 may be a capacity ratio, or a percentage of steel that Excel saved without its
     sign. The column design summary would settle it.
   fa: >-
-    در «{table}» عدد کوچک‌تر از ۰٫۱ ممکن است نسبت تنش باشد یا درصد آرماتوری که Excel بدون علامت درصد ذخیره کرده است.
-    جدول خلاصه طراحی ستون آن را روشن می‌کند.
+    در «{table}» عدد کوچک‌تر از ۰٫۱ ممکن است نسبت تنش باشد یا درصد آرماتوری که اکسل بدون علامت درصد ذخیره کرده است. جدول
+    خلاصه طراحی ستون آن را روشن می‌کند.
 warning:
   en: >-
     ETABS warns of these members: "{words}".
@@ -267,7 +267,7 @@ strength_missing:
     Export them, or give each "design: false" under "combinations" in a project file.
   fa: >-
     هیچ ترکیبی برای طراحی انتخاب نشده و این ترکیب‌های مقاومتِ مدل در جدول نیروها نیستند: {names}. آن‌ها را خروجی بگیرید،
-    یا در فایل پروژه زیر combinations برای هر یک design: false بنویسید.
+    یا در بخش ترکیب‌های (combinations) فایل پروژه، هر یک را غیرطراحی (design: false) اعلام کنید.
 malformed:
   en: "The table {table} was not read in full. At {place}: {cause}"
   fa: "جدول {table} کامل خوانده نشد. در {place}: {cause}"

@@ -17,7 +17,7 @@ unmatched: {en: "Matches nothing: {why}", fa: "با هیچ کنترلی مطاب
 unneeded: {en: "No longer needed: the check passes", fa: "دیگر لازم نیست: نتیجه کنترل قابل قبول است"}
 unsealed:
   en: "Not sealed, so it waives nothing: seal it with bazbin waive --seal"
-  fa: "شناسه نسخه ندارد و اعمال نمی‌شود؛ آن را با گزینه seal در فرمان waive تثبیت کنید"
+  fa: "شناسه نسخه ندارد و اعمال نمی‌شود؛ آن را با فرمان تثبیت (bazbin waive --seal) معتبر کنید"
 why_member: {en: the member changed, fa: مشخصات عضو تغییر کرده است}
 why_forces: {en: its forces changed, fa: نیروهای عضو تغییر کرده است}
 why_facts:
@@ -37,7 +37,7 @@ twice: {en: "this finding is already waived on line {line}", fa: "این مور�
 busy: {en: another program is saving this file; try again, fa: برنامه دیگری در حال ذخیره این فایل است؛ دوباره تلاش کنید}
 one_code: {en: "{option} needs a check under one code", fa: "گزینه {option} تنها در کنترل با یک آیین‌نامه به کار می‌رود"}
 needs: {en: "give {options}", fa: "این گزینه‌ها لازم است: {options}"}
-seal_alone: {en: "--seal takes no {options}", fa: "گزینه seal همراه این گزینه‌ها به کار نمی‌رود: {options}"}
+seal_alone: {en: "--seal takes no {options}", fa: "گزینه تثبیت (--seal) همراه این گزینه‌ها به کار نمی‌رود: {options}"}
 none_such: {en: "there is no waiver of {rule} for {member}", fa: "برای عضو {member} پذیرشی در ضابطه {rule} ثبت نشده است"}
 removed: {en: "Removed: {member}, {rule}", fa: "حذف شد: {member}، {rule}"}
 sealed: {en: "Waivers sealed: {count}", fa: "تعداد پذیرش‌های تثبیت‌شده: {count}"}

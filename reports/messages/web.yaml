@@ -16,20 +16,20 @@ previous: {en: Previous, fa: قبلی}
 next: {en: Next, fa: بعدی}
 range: {en: "{first} to {last} of {total}", fa: "{first} تا {last} از {total}"}
 
-welcome: {en: "Plan review, from first submission to approval", fa: بازبینی طرح، از نخستین نوبت تا تأیید}
+welcome: {en: "Plan review, from first submission to approval", fa: کنترل نقشه، از اولین نوبت تا تأیید}
 step_upload:
   en: Drop in the ETABS model, and its tables of forces if you have them.
-  fa: مدل ETABS را بارگذاری کنید؛ اگر جدول‌های نیرو را دارید، آن‌ها را هم بیفزایید.
+  fa: مدل ETABS را بارگذاری کنید؛ اگر جدول‌های نیرو را دارید، آن‌ها را هم اضافه کنید.
 step_schedule:
   en: Download the bar schedule, fill it in from the drawings, and add it.
-  fa: جدول میلگردگذاری را دریافت کنید، از روی نقشه‌ها پر کنید و به پروژه بیفزایید.
+  fa: جدول میلگردگذاری را دریافت کنید، از روی نقشه‌ها پر کنید و به پروژه اضافه کنید.
 step_notice:
   en: See what fails and why, and send the designer the correction notice.
   fa: مغایرت‌ها و علت هر یک را ببینید و برگه عودت را برای طراح بفرستید.
 step_compare:
   en: Add the corrected files, and see what has been fixed.
-  fa: فایل‌های اصلاح‌شده را بیفزایید و ببینید چه مواردی رفع شده است.
-try_example: {en: Try the example building, fa: آزمودن با ساختمان نمونه}
+  fa: فایل‌های اصلاح‌شده را اضافه کنید و ببینید چه مواردی رفع شده است.
+try_example: {en: Try the example building, fa: آزمایش با ساختمان نمونه}
 example_name: {en: Example building, fa: ساختمان نمونه}
 blank_schedule: {en: Blank bar schedule, fa: جدول میلگردگذاری خام}
 new_project: {en: New project, fa: پروژه جدید}
@@ -49,14 +49,14 @@ prefer_last: {en: "Where files disagree, the last one wins", fa: در تناقض
 prefer_last_hint:
   en: The model always counts as the first. The report lists what was overruled.
   fa: مدل همیشه نخستین فایل به شمار می‌آید. مقدارهای کنارگذاشته در گزارش می‌آید.
-check: {en: Check, fa: کنترل کن}
-sending: {en: Sending the files, fa: ارسال فایل‌ها}
+check: {en: Check, fa: شروع کنترل}
+sending: {en: Sending the files, fa: بارگذاری فایل‌ها}
 waiting: {en: Waiting for another check to end, fa: در انتظار پایان کنترل دیگر}
 
-rounds: {en: Rounds, fa: نوبت‌های بازبینی}
+rounds: {en: Rounds, fa: نوبت‌های کنترل}
 round: {en: "Round {number}", fa: "نوبت {number}"}
 new_round: {en: Add or replace files, fa: افزودن یا جایگزینی فایل‌ها}
-earlier_round: {en: This is not the latest round., fa: این آخرین نوبت بازبینی نیست.}
+earlier_round: {en: This is not the latest round., fa: این آخرین نوبت کنترل نیست.}
 round_lead:
   en: Ticked files are kept. Untick a file that a new one of another name replaces.
   fa: فایل‌های تیک‌دار می‌مانند. اگر فایلی با نام دیگر جایگزین می‌شود، تیک آن را بردارید.
@@ -76,15 +76,15 @@ tab_files: {en: Files, fa: فایل‌ها}
 
 checked_again:
   en: "This round was first checked by Bazbin {version}. The program or its rules have changed since, and this is today's result."
-  fa: "این نوبت نخست با نسخه {version} بازبین کنترل شده بود. نرم‌افزار یا ضوابط از آن زمان تغییر کرده و آنچه می‌بینید نتیجه امروز است."
+  fa: "این نوبت نخست با نسخه {version} نرم‌افزار کنترل شده بود. نرم‌افزار یا ضوابط از آن زمان تغییر کرده و نتیجه نمایش‌داده‌شده با نسخه فعلی است."
 supply_lead:
   en: Bars and details go in the schedule; forces come from the tables exported by ETABS. Add them with “Add or replace files”.
-  fa: میلگردها و جزئیات در جدول میلگردگذاری وارد می‌شود و نیروها از جدول‌های خروجی ETABS می‌آید. آن‌ها را با «افزودن یا جایگزینی فایل‌ها» بیفزایید.
+  fa: میلگردها و جزئیات در جدول میلگردگذاری وارد می‌شود و نیروها از جدول‌های خروجی ETABS می‌آید. آن‌ها را با «افزودن یا جایگزینی فایل‌ها» اضافه کنید.
 downloads: {en: Downloads, fa: دریافت}
 report: {en: Check report, fa: گزارش کنترل}
 notice: {en: Correction notice, fa: برگه عودت}
 schedule: {en: Bar schedule to fill, fa: جدول میلگردگذاری برای تکمیل}
-workbook: {en: Findings workbook, fa: کاربرگ نتایج}
+workbook: {en: Findings workbook, fa: فایل اکسل نتایج}
 json: {en: Findings as data, fa: داده خام نتایج}
 report_also: {en: "The report also comes:", fa: "گزارش به شکل‌های دیگر:"}
 both_languages: {en: in both languages, fa: دوزبانه}
@@ -95,7 +95,7 @@ kind: {en: Kind, fa: نوع عضو}
 status: {en: Status, fa: وضعیت}
 member: {en: Member, fa: عضو}
 zoom: {en: Enlarge, fa: بزرگ‌نمایی}
-clear: {en: Clear the filters, fa: برداشتن فیلترها}
+clear: {en: Clear the filters, fa: حذف فیلترها}
 no_plan: {en: "These members have no coordinates, so there is no plan.", fa: این اعضا مختصات ندارند و پلانی رسم نمی‌شود.}
 no_findings: {en: Nothing matches., fa: موردی یافت نشد.}
 pick_member:
@@ -112,11 +112,11 @@ audit_to: {en: To, fa: ویرایش مقصد}
 earthquake_level: {en: Level of the earthquake cases (E), fa: سطح حالت‌های بار زلزله}
 level_strength: {en: "Strength (Standard 2800, 4th edition)", fa: سطح مقاومت (ویرایش چهارم استاندارد ۲۸۰۰)}
 level_working: {en: "Working stress (Standard 2800, 3rd edition)", fa: سطح تنش مجاز (ویرایش سوم استاندارد ۲۸۰۰)}
-run_audit: {en: Run the audit, fa: مقایسه کن}
+run_audit: {en: Run the audit, fa: شروع مقایسه}
 
 first_round:
   en: This is the first round. Add the corrected files, and this page will show what has been fixed.
-  fa: این نخستین نوبت است. فایل‌های اصلاح‌شده را بیفزایید تا موارد رفع‌شده در این صفحه بیاید.
+  fa: این نخستین نوبت است. فایل‌های اصلاح‌شده را اضافه کنید تا موارد رفع‌شده در این صفحه بیاید.
 against: {en: "Round {new} against round {old}", fa: "نوبت {new} در مقایسه با نوبت {old}"}
 comparison_pdf: {en: This comparison as a PDF, fa: دریافت گزارش مقایسه}
 see_verdict: {en: See all that this round needs, fa: دیدن نتیجه کامل این نوبت}
@@ -249,7 +249,7 @@ licence: {en: Licence number, fa: شماره پروانه اشتغال}
 saved: {en: Saved., fa: ذخیره شد.}
 
 # In the terminal.
-serving: {en: "Bazbin is at {url} (Ctrl+C stops it)", fa: "بازبین در این نشانی است: {url} (توقف با Ctrl+C)"}
+serving: {en: "Bazbin is at {url} (Ctrl+C stops it)", fa: "نرم‌افزار بازبین در این نشانی در دسترس است: {url} (توقف با Ctrl+C)"}
 kept_in: {en: "Reviews are kept in {path}", fa: "پروژه‌ها در این پوشه نگهداری می‌شود: {path}"}
 open_to_network:
   en: "WARNING: there is no password. Anyone who can reach this address can read and change every review. Make an account, on the page or with: {command}"
@@ -259,28 +259,28 @@ unencrypted:
   fa: گذرواژه‌ها و اطلاعات پروژه‌ها بدون رمزنگاری از شبکه می‌گذرند. طبق راهنما، نرم‌افزار را پشت یک پراکسی رمزنگاری‌شده اجرا کنید.
 already_serving:
   en: "Bazbin already serves this data folder, at {url}. No second server was started."
-  fa: "بازبین از پیش روی این پوشه داده‌ها در حال اجراست و دوباره اجرا نشد. نشانی آن: {url}"
+  fa: "نرم‌افزار هم‌اکنون روی این پوشه داده‌ها در حال اجراست و دوباره اجرا نشد. نشانی آن: {url}"
 bad_public_url:
   en: "'{url}' should be a scheme and a host with no path, such as https://bazbin.example"
   fa: "نشانی «{url}» باید تنها نام میزبان داشته باشد و مسیر نداشته باشد، مانند https://bazbin.example"
 cannot_listen:
   en: "cannot listen here ({cause}); Bazbin may be running already, or choose another --port"
-  fa: "این نشانی در دسترس نیست ({cause})؛ شاید بازبین از پیش در حال اجراست؛ وگرنه با --port درگاه دیگری برگزینید"
+  fa: "این نشانی در دسترس نیست ({cause})؛ شاید نرم‌افزار هم‌اکنون در حال اجراست؛ در غیر این صورت درگاه (--port) دیگری انتخاب کنید"
 
 # Errors.
 problem: {en: This could not be done, fa: این کار انجام نشد}
 more_errors: {en: "Further problems:", fa: "شمار خطاهای دیگر:"}
-offline: {en: "Bazbin does not answer. Is it still running?", fa: بازبین پاسخ نمی‌دهد. آیا هنوز در حال اجراست؟}
+offline: {en: "Bazbin does not answer. Is it still running?", fa: نرم‌افزار پاسخ نمی‌دهد. آیا هنوز در حال اجراست؟}
 fault:
   en: This is a fault in Bazbin, not a verdict. Please report it, with the lines in the window where Bazbin runs.
-  fa: این خطای نرم‌افزار بازبین است، نه نتیجه کنترل. لطفاً آن را همراه با سطرهای پنجره اجرای بازبین گزارش کنید.
+  fa: این خطای نرم‌افزار بازبین است، نه نتیجه کنترل. لطفاً آن را همراه با سطرهای پنجره اجرای نرم‌افزار گزارش کنید.
 foreign_host:
   en: Bazbin does not answer to this host name. Use the address that it printed.
-  fa: بازبین به این نام میزبان پاسخ نمی‌دهد. از نشانی‌ای که هنگام اجرا نوشته است استفاده کنید.
-foreign_origin: {en: Another site may not use Bazbin., fa: وبگاه دیگری اجازه استفاده از بازبین را ندارد.}
+  fa: نرم‌افزار به این نام میزبان پاسخ نمی‌دهد. از نشانی‌ای که هنگام اجرا نوشته است استفاده کنید.
+foreign_origin: {en: Another site may not use Bazbin., fa: وبگاه دیگری اجازه استفاده از این نرم‌افزار را ندارد.}
 too_large:
   en: "One upload may hold {most} MB at most. Export fewer tables, or add the files one at a time."
-  fa: "حجم هر بارگذاری حداکثر {most} مگابایت است. جدول‌های کمتری خروجی بگیرید، یا فایل‌ها را یکی‌یکی بیفزایید."
+  fa: "حجم هر بارگذاری حداکثر {most} مگابایت است. جدول‌های کمتری خروجی بگیرید، یا فایل‌ها را یکی‌یکی اضافه کنید."
 busy: {en: Too many checks are waiting. Try again shortly., fa: کنترل‌های زیادی در صف است. کمی بعد دوباره تلاش کنید.}
 bad_request: {en: The request was not understood., fa: درخواست نامفهوم است.}
 bad_field: {en: "The value of {name} is missing or not valid.", fa: "مقدار {name} وارد نشده یا معتبر نیست."}
@@ -290,7 +290,7 @@ no_round: {en: "This project has no round {number}.", fa: "این پروژه ن�
 no_member: {en: "This round has no member {member}.", fa: "در این نوبت عضوی به نام {member} نیست."}
 no_job:
   en: This check is unknown; Bazbin may have been restarted. Send the files again.
-  fa: این کنترل شناخته نشد؛ شاید بازبین دوباره اجرا شده است. فایل‌ها را دوباره بفرستید.
+  fa: این کنترل شناخته نشد؛ شاید نرم‌افزار دوباره اجرا شده است. فایل‌ها را دوباره بفرستید.
 no_files: {en: Choose at least one file., fa: دست‌کم یک فایل انتخاب کنید.}
 no_file: {en: "The last round has no file {name}.", fa: "در آخرین نوبت فایلی به نام {name} نیست."}
 same_name: {en: "Two files are named {name}. Rename one.", fa: "دو فایل به نام {name} هست. نام یکی را تغییر دهید."}
@@ -306,7 +306,7 @@ disk:
   fa: "خواندن یا نوشتن در پوشه داده‌ها ممکن نیست ({cause})"
 newer_data:
   en: this data folder was written by a later Bazbin; upgrade, or choose another with --data
-  fa: این پوشه داده‌ها را نسخه جدیدتری از بازبین نوشته است؛ نرم‌افزار را به‌روز کنید یا با --data پوشه دیگری برگزینید
+  fa: این پوشه داده‌ها را نسخه جدیدتری از نرم‌افزار نوشته است؛ نرم‌افزار را به‌روز کنید یا پوشه داده (--data) دیگری انتخاب کنید
 no_room:
   en: "The server could not hold the upload in its temporary folder ({cause}). Its disk may be full."
   fa: "سرور نتوانست فایل‌ها را در پوشه موقت خود ذخیره کند ({cause}). شاید دیسک آن پر شده است."

@@ -94,7 +94,7 @@ columns:
     note: {en: From the face of the support to the back of the hook, fa: از بر تکیه‌گاه تا پشت قلاب}
   - {key: anchorage.side_cover, en: Side cover of the hooks, fa: پوشش جانبی قلاب‌ها, unit: mm, example: 65, needed: true}
   - {key: anchorage.confined, en: Hooks enclosed by ties, fa: قلاب‌ها محصور با تنگ, example: "yes", needed: true}
-  - {key: side_bars, en: "Side bars, each face", fa: میلگرد گونه در هر وجه, aliases: [skin bars, میلگرد گونه, آرماتور جلدی], example: 2T12, note: {en: 0 if there are none, fa: اگر ندارد 0 بنویسید}}
+  - {key: side_bars, en: "Side bars, each face", fa: آرماتور جلدی (گونه) در هر وجه, aliases: [skin bars, میلگرد گونه, میلگرد گونه در هر وجه, آرماتور جلدی], example: 2T12, note: {en: 0 if there are none, fa: اگر ندارد 0 بنویسید}}
   - {key: layer_gap, en: Clear gap between layers, fa: فاصله آزاد لایه‌ها, unit: mm, example: 25}
   - key: perimeter
     en: On the perimeter
@@ -102,21 +102,21 @@ columns:
     example: "no"
     note:
       en: "yes if the beam lies on the edge of the building. It then needs continuous top bars too."
-      fa: "اگر تیر در پیرامون سازه است «بله» را برگزینید. در این حالت آرماتور سراسری بالا نیز لازم است."
+      fa: "اگر تیر در پیرامون سازه است «بله» را انتخاب کنید. در این حالت آرماتور سراسری بالا نیز لازم است."
   - key: deflection_checked
     en: Deflection computed
     fa: خیز کنترل شده است
     example: "yes"
     note:
       en: "yes if it was computed and is within the limits. Only for a shallow beam whose deflection Bazbin cannot compute."
-      fa: "اگر خیز محاسبه شده و در حد مجاز است «بله» را برگزینید. تنها برای تیر کم‌ارتفاعی که نرم‌افزار خیز آن را محاسبه نمی‌کند."
+      fa: "اگر خیز محاسبه شده و در حد مجاز است «بله» را انتخاب کنید. تنها برای تیر کم‌ارتفاعی که نرم‌افزار خیز آن را محاسبه نمی‌کند."
   - key: shear_at_d
     en: Shear at d allowed
     fa: برش در فاصله d مجاز است
     example: "yes"
     note:
       en: "yes if the beam is loaded on top, bears on its supports, and has no point load or torque within d of them."
-      fa: "اگر بار از بالای تیر وارد می‌شود، تیر بر تکیه‌گاه می‌نشیند و تا فاصله d از آن بار یا پیچش متمرکز نیست «بله» را برگزینید."
+      fa: "اگر بار از بالای تیر وارد می‌شود، تیر بر تکیه‌گاه می‌نشیند و تا فاصله d از آن بار یا پیچش متمرکز نیست «بله» را انتخاب کنید."
   - {key: joist_gap, en: Clear distance between joists, fa: فاصله آزاد تیرچه‌ها, unit: mm, example: 400, note: {en: Only for a rib of a joist floor, fa: تنها برای تیرچه}}
   - {key: clear_span, en: Clear span, fa: دهانه آزاد, aliases: [ln, طول آزاد, دهانه خالص], unit: mm, example: 5400, needed: true}
   - key: gravity_shear

@@ -12,8 +12,8 @@ normal: بتن معمولی
 sand-lightweight: بتن نیمه‌سبک
 lightweight: بتن سبک
 none: ندارد
-sway: اثر پی‌دلتای طبقه
-full: پی‌دلتای طبقه و انحنای عضو
+sway: اثر پی-دلتای طبقه
+full: پی-دلتای طبقه و انحنای عضو
 strength: سطح مقاومت
 working: سطح تنش مجاز
 straight: مستقیم

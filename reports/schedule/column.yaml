@@ -41,8 +41,8 @@ columns:
       fa: "تعداد ساق، قطر و فاصله. چهار ساق در عرض b و سه ساق در عمق h: 4x3T10@10cm"
   - {key: ties.mid, en: Ties in the middle, fa: تنگ میانی, aliases: [mid ties, stirrups mid, خاموت وسط, خاموت میانی], example: 4T10@15cm, needed: true, unless: [spiral]}
   - {key: ties.end_length, en: End zone length, fa: طول ناحیه بحرانی, aliases: [end length, lo, l0, طول ناحیه ویژه], unit: mm, example: 600, needed: true, unless: [spiral]}
-  - {key: ties.first, en: First tie from the face, fa: فاصله اولین خاموت از بر, aliases: [first, first tie, اولین خاموت], unit: mm, example: 50, needed: true}
-  - {key: ties.hook, en: Tie hook, fa: زاویه قلاب خاموت, aliases: [قلاب خاموت], example: 135, needed: true, unless: [spiral]}
+  - {key: ties.first, en: First tie from the face, fa: فاصله اولین دورگیر از بر, aliases: [first, first tie, اولین خاموت, فاصله اولین خاموت از بر], unit: mm, example: 50, needed: true}
+  - {key: ties.hook, en: Tie hook, fa: زاویه قلاب تنگ, aliases: [قلاب خاموت, زاویه قلاب خاموت], example: 135, needed: true, unless: [spiral]}
   - {key: spiral, en: Spiral, fa: دورپیچ, example: T10@60}
   - key: lap.length
     en: Lap length
@@ -53,7 +53,7 @@ columns:
     needed: true
     note: {en: 0 if the bars are not lapped, fa: اگر وصله ندارد 0 بنویسید}
   - {key: lap.from_face, en: Lap from the foot, fa: فاصله وصله از پای ستون, unit: mm, example: 800, needed: true, note: &special {en: Needed for a lap in a special frame, fa: برای وصله در قاب ویژه لازم است}}
-  - {key: lap.spacing, en: Tie spacing on the lap, fa: فاصله خاموت در وصله, unit: mm, example: 100, needed: true, note: *special}
+  - {key: lap.spacing, en: Tie spacing on the lap, fa: فاصله تنگ در وصله, aliases: [فاصله خاموت در وصله], unit: mm, example: 100, needed: true, note: *special}
   - key: dowels
     en: Own dowels
     fa: میلگرد انتظار مجزا

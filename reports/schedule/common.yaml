@@ -65,7 +65,7 @@ shared:
     note:
       en: "sway: the analysis had P-Δ. full: it had P-δ too."
       fa: "اثری که در نیروهای داده‌شده منظور شده است"
-  - {key: seismic, written: false, en: In the seismic system, fa: عضو سیستم لرزه‌ای, example: "yes"}
+  - {key: seismic, written: false, en: In the seismic system, fa: عضو سیستم باربر لرزه‌ای, aliases: [عضو سیستم لرزه‌ای], example: "yes"}
 
 # The general notes of the Project sheet. `sets` names the keys, of members that have no value of their own.
 notes:

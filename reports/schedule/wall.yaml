@@ -61,7 +61,7 @@ columns:
     note: {en: Leave empty if it is at the wall's base, fa: اگر در پای دیوار است خالی بگذارید}
   - key: displacement
     en: Design displacement of the top
-    fa: تغییرمکان طرح بالای دیوار
+    fa: تغییر مکان طرح بالای دیوار
     unit: mm
     example: 120
     note: {en: "Inelastic. Without it, boundary elements are decided by stress", fa: غیرارتجاعی. بدون آن، نیاز به جزء مرزی بر پایه تنش تعیین می‌شود}

@@ -12,7 +12,7 @@ even_legs:
   fa: هر جا تعداد ساق‌های تنگ از میلگردهای یک وجه ستون کمتر است، توزیع ساق‌ها تا حد امکان یکنواخت فرض شده است.
 equal_shares:
   en: Where the beams' probable moments limit a column's design shear, each column at a joint takes its share by stiffness, and at least half, and no beam is missing from the project.
-  fa: هر جا لنگر مقاوم محتمل تیرها برش طرح ستون را محدود می‌کند، هر ستون به نسبت سختی خود، و دست‌کم نیمی، از این لنگر سهم برده و همه تیرهای گره در پروژه آمده فرض شده‌اند.
+  fa: هر جا لنگر مقاوم محتمل تیرها برش طرح ستون را محدود می‌کند، هر ستون به نسبت سختی خود، و دست‌کم نیمی، از این لنگر سهم می‌برد و فرض شده است که همه تیرهای متصل به اتصال در پروژه آمده‌اند.
 even_stirrup_legs:
   en: Where a beam's stirrups have more than two legs, the legs are spread evenly across its width.
   fa: هر جا خاموت تیر بیش از دو ساق دارد، توزیع ساق‌ها در عرض تیر یکنواخت فرض شده است.
@@ -21,4 +21,4 @@ one_tie_size:
   fa: هر جا خاموت یا تنگ تنها برای یک ناحیه داده شده، محل میلگردهای طولی با این فرض تعیین شده که قطر آن در ناحیه دیگر بیشتر نیست.
 not_under_wall:
   en: Columns that are not marked under_wall carry no discontinued wall.
-  fa: ستون‌هایی که با under_wall مشخص نشده‌اند، زیر دیوار منقطع فرض نشده‌اند.
+  fa: فرض شده است که ستون‌ها زیر دیوار منقطع نیستند، مگر آنکه خلاف آن (under_wall) اعلام شده باشد.

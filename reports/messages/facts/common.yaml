@@ -54,7 +54,7 @@ between_rows: {symbol: "between-rows", en: "The forces here lie between bounds",
 at_face: {symbol: "at-face", en: "The shear is that at the face, though it is less at d", fa: "برش بر تکیه‌گاه به کار رفته، گرچه در فاصله d کمتر است"}
 rows_stop_short: {symbol: "rows-short", en: "The force rows miss an end or the span", fa: "ردیف‌های نیرو یک انتها یا میانه دهانه را پوشش نمی‌دهند"}
 section_reached: {symbol: "reached", en: "The force rows reach this section", fa: "ردیف‌های نیرو این مقطع را پوشش می‌دهند"}
-gravity_shear_too_low: {symbol: "V_{g,low}", en: "The force rows contradict the gravity shear", fa: "برش ثقلی داده‌شده با ردیف‌های نیرو نمی‌خواند"}
+gravity_shear_too_low: {symbol: "V_{g,low}", en: "The force rows contradict the gravity shear", fa: "برش ثقلی داده‌شده با ردیف‌های نیرو سازگار نیست"}
 bars_in_doubt: {symbol: "A_{s,min}?", en: Added bars may or may not reach this point, fa: معلوم نیست میلگرد تقویتی به این مقطع می‌رسد یا نه}
 Mr_there: {symbol: "M_{r,x}", en: Design moment strength of the bars at this point, fa: مقاومت خمشی طراحی میلگردهای موجود در این مقطع}
 Mr_loaded: {symbol: "M_{r,P}", en: "Design moment strength at this axial load", fa: "مقاومت خمشی طراحی در این نیروی محوری"}

@@ -20,7 +20,7 @@ s_cage: {symbol: "s", en: Spacing of the hoops along a diagonal group, fa: فا�
 dt_cage: {symbol: "d_t", en: Diameter of the hoops of a diagonal group, fa: قطر دورگیر گروه قطری}
 confined: {symbol: "confined", en: What the hoops confine (each group or the whole section), fa: نوع محصورشدگی (هر گروه قطری یا تمام مقطع)}
 n_side: {symbol: "n_{side}", en: Number of bars on each side face, fa: تعداد میلگردهای هر گونه}
-A_side_pair: {symbol: "A_{vh}", en: "Area of two side bars, one on each face", fa: مساحت یک جفت آرماتور جلدی (گونه)}
+A_side_pair: {symbol: "A_{vh}", en: "Area of two side bars, one on each face", fa: مساحت یک جفت آرماتور جلدی}
 side_pitch: {symbol: "s_2", en: Spacing of the bars up the side faces, fa: فاصله میلگردها در ارتفاع گونه}
 bc_cage: {symbol: "b_c", en: Side of the group's core, fa: بعد هسته گروه قطری}
 legs_cage: {symbol: "n_{leg}", en: Number of legs round a diagonal group, fa: تعداد ساق‌های دورگیر گروه قطری}
@@ -67,6 +67,6 @@ hoop_width: {symbol: "x_1", en: "Width of the closed stirrup between centres", f
 hoop_height: {symbol: "y_1", en: "Height of the closed stirrup between centres", fa: "ارتفاع محور تا محور خاموت بسته"}
 A_outer_leg: {symbol: "A_{leg}", en: "Area of one outer leg of the closed stirrup", fa: "مساحت یک ساق بیرونی خاموت بسته"}
 As_side: {symbol: "A_{s,side}", en: "Area of the bars on both side faces", fa: "مساحت میلگردهای دو گونه"}
-db_side: {symbol: "d_{b,side}", en: "Diameter of the smallest side bar", fa: "قطر کوچک‌ترین آرماتور جلدی (گونه)"}
+db_side: {symbol: "d_{b,side}", en: "Diameter of the smallest side bar", fa: "قطر کوچک‌ترین آرماتور جلدی"}
 side_gap: {symbol: "h_{side}", en: "Distance between the top and bottom bars", fa: "فاصله آرماتورهای بالا و پایین"}
 tie_hook: {symbol: "θ_h", en: "Bend at the ends of the stirrups", fa: "زاویه قلاب خاموت"}

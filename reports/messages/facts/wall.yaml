@@ -47,15 +47,15 @@ lw_critical: {symbol: "l_{w,cs}", en: Length of the wall at the critical section
 Mu2: {symbol: "M_{u2}", en: Factored moment about local 2, fa: لنگر ضریب‌دار حول محور محلی ۲}
 Mu3: {symbol: "M_{u3}", en: Factored moment about local 3, fa: لنگر ضریب‌دار حول محور محلی ۳}
 Mu: {symbol: "M_u", en: Factored moment in the wall's plane, fa: لنگر ضریب‌دار در صفحه دیوار}
-pmm_ratio: {symbol: "D/C", en: Demand over strength on the interaction surface, fa: نسبت تلاش به مقاومت روی رویه اندرکنش}
+pmm_ratio: {symbol: "D/C", en: Demand over strength on the interaction surface, fa: نسبت تقاضا به ظرفیت روی سطح اندرکنش}
 earthquake: {symbol: "E", en: The combination includes earthquake, fa: ترکیب بارگذاری شامل زلزله}
 Vu_max: {symbol: "V_{u,max}", en: Largest factored shear, fa: بیشترین نیروی برشی ضریب‌دار}
 stress: {symbol: "σ", en: Elastic stress at the extreme fibre, fa: تنش ارتجاعی در دورترین تار فشاری}
 stress_seismic: {symbol: "σ_{max}", en: Largest elastic stress of the seismic combinations, fa: بیشترین تنش فشاری ارتجاعی در ترکیب‌های لرزه‌ای}
 stressed_below: {symbol: "continued", en: The storey below needs a boundary element by stress, fa: طبقه پایین بر پایه تنش به جزء مرزی نیاز دارد}
-neutral_axis: {symbol: "c_i", en: Depth of the neutral axis at the nominal moment, fa: عمق محور خنثی در مقاومت خمشی اسمی}
-c: {symbol: "c", en: Deepest neutral axis of the seismic combinations, fa: بیشترین عمق محور خنثی در ترکیب‌های لرزه‌ای}
-c_critical: {symbol: "c_{cs}", en: Deepest neutral axis at the critical section, fa: بیشترین عمق محور خنثی در مقطع بحرانی}
+neutral_axis: {symbol: "c_i", en: Depth of the neutral axis at the nominal moment, fa: عمق تار خنثی در مقاومت خمشی اسمی}
+c: {symbol: "c", en: Deepest neutral axis of the seismic combinations, fa: بیشترین عمق تار خنثی در ترکیب‌های لرزه‌ای}
+c_critical: {symbol: "c_{cs}", en: Deepest neutral axis at the critical section, fa: بیشترین عمق تار خنثی در مقطع بحرانی}
 Mn_max: {symbol: "M_{n,max}", en: Largest nominal moment of the seismic combinations, fa: بیشترین مقاومت خمشی اسمی در ترکیب‌های لرزه‌ای}
 Mpr_max: {symbol: "M_{pr,max}", en: Largest probable moment of the seismic combinations, fa: بیشترین لنگر مقاوم محتمل در ترکیب‌های لرزه‌ای}
 shear_span: {symbol: "a_{cs}", en: Moment over shear at the critical section, fa: نسبت لنگر به برش در مقطع بحرانی}
@@ -94,7 +94,7 @@ I_plate: {symbol: "I_w", en: Gross inertia of the webs out of their planes, fa: 
 Ig2: {symbol: "I_{g2}", en: Gross inertia that resists bowing under M2, fa: ممان اینرسی مقطع کل در برابر لنگر حول محور ۲}
 Ig3: {symbol: "I_{g3}", en: Gross inertia that resists bowing under M3, fa: ممان اینرسی مقطع کل در برابر لنگر حول محور ۳}
 kern: {symbol: "e_k", en: Reach of the kern along the wall, fa: فاصله هسته مرکزی مقطع در طول دیوار}
-d_out: {symbol: "d", en: Effective depth out of plane, fa: عمق مؤثر خارج از صفحه}
+d_out: {symbol: "d", en: Effective depth out of plane, fa: ارتفاع مؤثر خارج از صفحه}
 As_out: {symbol: "A_s", en: Vertical steel of one face, fa: آرماتور قائم یک وجه دیوار}
 Acp2_pcp: {symbol: "A_{cp}^2/p_{cp}", en: Gross area squared over its perimeter, fa: مجذور مساحت مقطع بر محیط آن}
 Aoh2_ph: {symbol: "A_{oh}^2/p_h", en: Area within the horizontal bars squared over its perimeter, fa: مجذور مساحت درون میلگردهای افقی بر محیط آن}

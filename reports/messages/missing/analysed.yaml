@@ -1,12 +1,12 @@
 etabs_forces:
   en: ETABS's force tables, for checks too near their limit for Bazbin's own analysis
-  fa: جدول نیروهای ETABS، برای کنترل‌هایی که با تحلیل بازبین نزدیک حد هستند
+  fa: جدول نیروهای ETABS، برای مواردی که با تحلیل نرم‌افزار نزدیک حد مجازند
 withheld_forces:
   en: ETABS's force tables, for the load cases that Bazbin could not analyse
-  fa: جدول نیروهای ETABS، برای حالت‌های باری که بازبین تحلیل نکرده است
+  fa: جدول نیروهای ETABS، برای حالت‌های باری که نرم‌افزار تحلیل نکرده است
 reduced_live:
   en: design forces with the live load reduced, which may lift the failure
   fa: نیروهای طراحی با اعمال کاهش بار زنده، که ممکن است مغایرت را برطرف کند
 earthquake_level:
   en: whether the earthquake cases are at strength or working level
-  fa: سطح حالت‌های بار زلزله (سطح مقاومت یا تنش مجاز)
+  fa: سطح بارهای زلزله (مقاومت یا تنش مجاز)

@@ -1,1 +1,1 @@
-perimeter: {en: whether the beam lies on the perimeter of the building, fa: قرار داشتن تیر در پیرامون سازه}
+perimeter: {en: whether the beam lies on the perimeter of the building, fa: پیرامونی یا میانی بودن تیر}

@@ -7,7 +7,7 @@ site_S1: {en: the mapped spectral acceleration at one second, fa: شتاب طی�
 lateral_system: {en: the lateral system in each direction, fa: سیستم باربر جانبی در هر راستا}
 system_frames: {en: the ductility level of the frames, fa: سطح شکل‌پذیری قاب‌ها}
 system_walls: {en: the ductility level of the walls, fa: سطح شکل‌پذیری دیوارهای برشی}
-system_infill: {en: whether infill walls restrain the frames, fa: اینکه جداگرهای میان‌قابی مانع حرکت قاب‌ها هستند یا نه}
+system_infill: {en: whether infill walls restrain the frames, fa: وضعیت جداگرهای میان‌قابی (مانع حرکت قاب‌ها هستند یا نه)}
 system_period: {en: the analytical period in each direction, fa: زمان تناوب تحلیلی در هر راستا}
 system_redundancy: {en: the redundancy factor that the designer has shown, fa: ضریب نامعینی سازه، بر پایه محاسبات طراح}
 system_base: {en: the level of the seismic base, fa: تراز پایه}

@@ -1,6 +1,6 @@
 # What each key of a finding's `missing` is. A dot in a key is an underscore here.
 reading: {en: the reviewer's reading of the clause, fa: نظر مهندس کنترل‌کننده درباره تفسیر بند}
-defined_value: {en: data for which the formula has a value, fa: داده‌هایی که رابطه به ازای آن‌ها مقدار معین داشته باشد}
+defined_value: {en: data for which the formula has a value, fa: اطلاعاتی که رابطه با آن‌ها قابل محاسبه باشد}
 forces: {en: factored member forces, fa: نیروهای ضریب‌دار اعضا}
 combinations: {en: which load combinations are seismic, fa: تعیین ترکیب‌های بارگذاری لرزه‌ای}
 overstrength: {en: the overstrength factor, fa: ضریب اضافه مقاومت}
@@ -26,7 +26,7 @@ top: {en: the top bars of the beam, fa: آرماتور بالای تیر}
 bottom: {en: the bottom bars of the beam, fa: آرماتور پایین تیر}
 stirrups: {en: the stirrups, fa: خاموت‌های تیر}
 stirrups_end: {en: the stirrups of the end zones, fa: خاموت ناحیه بحرانی تیر}
-stirrups_mid: {en: the stirrups of the middle zone, fa: خاموت ناحیه میانی تیر}
+stirrups_mid: {en: the stirrups of the middle zone, fa: خاموت تیر خارج از ناحیه بحرانی}
 stirrups_end_length: {en: the length of the beam's end zones, fa: طول ناحیه بحرانی تیر}
 stirrups_first: {en: the distance of the first stirrup from the support face, fa: فاصله اولین خاموت از بر تکیه‌گاه}
 gravity_shear: {en: the gravity shear at the support face, fa: برش ثقلی در بر تکیه‌گاه}
@@ -38,10 +38,10 @@ beams: {en: "the beams that frame into the column, with their bars", fa: تیر�
 bars: {en: the longitudinal bars of the column, fa: آرماتور طولی ستون}
 per_face: {en: the number of bars on each face, fa: تعداد میلگرد هر وجه ستون}
 ties: {en: the ties, fa: تنگ‌های ستون}
-ties_end: {en: the ties of the end zones, fa: تنگ ناحیه بحرانی ستون}
-ties_mid: {en: the ties of the middle zone, fa: تنگ ناحیه میانی ستون}
+ties_end: {en: the ties of the end zones, fa: دورگیر ناحیه بحرانی ستون}
+ties_mid: {en: the ties of the middle zone, fa: تنگ ستون خارج از ناحیه بحرانی}
 ties_end_length: {en: the length of the column's end zones, fa: طول ناحیه بحرانی ستون}
-ties_first: {en: the distance of the first tie from the joint face, fa: فاصله اولین تنگ از بر گره}
+ties_first: {en: the distance of the first tie from the joint face, fa: فاصله اولین تنگ از بر اتصال}
 spiral: {en: the spiral, fa: دورپیچ}
 shear_span: {en: the shear span, fa: دهانه برشی}
 by_hand: {en: a check by hand against the code, fa: کنترل دستی با متن آیین‌نامه}

@@ -7,5 +7,5 @@ light_live: {en: which live load cases may take the reduced factor, fa: حالت
 project_ductility: {en: the ductility level of the whole building, fa: سطح شکل‌پذیری کل ساختمان}
 floor_use: {en: the use of each floor, fa: کاربری هر طبقه}
 use: {en: the use of each floor, fa: کاربری هر طبقه}
-live_reduced: {en: whether the design reduced the live loads, fa: اینکه بار زنده در طراحی کاهش یافته است یا نه}
+live_reduced: {en: whether the design reduced the live loads, fa: اعمال یا عدم اعمال کاهش بار زنده در طراحی}
 light_partitions: {en: whether the partitions weigh under 0.4 kN/m² of wall, fa: سبک بودن تیغه‌ها (کمتر از ۰٫۴ کیلونیوتن بر مترمربع دیوار)}

@@ -1,4 +1,4 @@
-analysable_model: {en: an ETABS model that Bazbin can analyse, fa: مدل ETABS، به صورتی که نرم‌افزار بتواند آن را تحلیل کند}
+analysable_model: {en: an ETABS model that Bazbin can analyse, fa: مدل ETABS قابل تحلیل با نرم‌افزار}
 storey_results:
   en: "storey results: a model that Bazbin can analyse, or ETABS's tables of storey drifts, forces and masses"
   fa: "نتایج طبقات: مدلی که نرم‌افزار بتواند تحلیل کند، یا جدول‌های تغییر مکان نسبی، نیرو و جرم طبقات از ETABS"

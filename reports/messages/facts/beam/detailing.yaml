@@ -2,7 +2,7 @@ tie_hook: {symbol: "θ_{hook}", en: Bend at the ends of the stirrups, fa: زاو
 compatibility_torsion: {symbol: "compatibility", en: The torsion is declared to be of compatibility, fa: پیچش از نوع همسازی اعلام شده است}
 n_side: {symbol: "n_{side}", en: Number of bars on each side face, fa: تعداد میلگردهای هر گونه}
 As_side: {symbol: "A_{s,side}", en: Area of the bars on both side faces, fa: مساحت میلگردهای دو گونه}
-db_side: {symbol: "d_{b,side}", en: Diameter of the smallest side bar, fa: قطر کوچک‌ترین آرماتور جلدی (گونه)}
+db_side: {symbol: "d_{b,side}", en: Diameter of the smallest side bar, fa: قطر کوچک‌ترین آرماتور جلدی}
 side_gap: {symbol: "h_{side}", en: Distance between the top and bottom bars, fa: فاصله آرماتورهای بالا و پایین}
 side_pitch: {symbol: "s_2", en: Spacing of the bars up the side faces, fa: فاصله میلگردها در ارتفاع گونه}
 hoop_width: {symbol: "x_1", en: Width of the closed stirrup between centres, fa: عرض محور تا محور خاموت بسته}
