@@ -1,4 +1,4 @@
-# The Persian of reports/, rules/ and README.fa.md. tests/test_glossary.py holds every `fa` string to it.
+# The Persian of reports/, rules/ and README.fa.md. tests/test_persian.py holds every `fa` string to it.
 #
 # `barred` are regular expressions. A barred form may stand only inside a match of one of the term's `except`.
 terms:
@@ -60,6 +60,7 @@ terms:
   - {en: "a remedy, with its verb", fa: از … به … تغییر یابد, barred: ['^\{\w+\} \{\w+\} به‌جای \{\w+\}$']}
   - {en: bars in two layers, fa: در دو لایه, barred: ['\} \| \{']}
   - {en: bar size in prose, fa: Φ20, barred: ['(میلگرد|آرماتور|خاموت|تنگ|دورگیر) \d*T\d']}  # T20 is for typing
+  - {en: correction notice, fa: برگه عودت, barred: [برگه اعلام ایراد]}
   - {en: ETABS, fa: ETABS, barred: [ایتبس]}
   - {en: P-delta, fa: پی-دلتا, barred: [پی‌?دلتا, P-Δ]}
   - {en: mode of vibration, fa: مود, barred: ['\bمد(ها|های)?\b']}
@@ -77,15 +78,15 @@ spelling:
 latin:
   names: >-
     ACI ASCE CEB CIRSOC DCH DCL DCM FEMA INPRES NSCP NZS PEER SNI TBDY TSC
-    Chrome Dask Edge eqdes OpenSees OpenSeesPy Pango Ctrl Tab English
+    Chrome Dask Edge SAP Bazbin eqdes OpenSees OpenSeesPy Pango Ctrl Tab English
   etabs: >-
     ETABS File Export Element Forces Pier Spandrel Section Designer Design Check Beam Shell Stiff Drop None Non sway
     User Defined Joint Offset Edge Constraint Status Top Bottom Left Right End Middle Max Min Combination LinStatic
     LinRespSpec END STORY UNITS
-  file_types: csv docx EDB HTML JPEG JSON PDF PNG UTF xlsx yaml YAML zip
+  file_types: csv docx EDB html HTML JPEG JSON pdf PDF PNG UTF xlsx yaml YAML zip
   symbols: fcd fyd fyt min SDS
   units: kgf kip ksi MPa psi ton tonf
 
-# A flag, key, command or file name that the user must type stands in brackets or «», after its Persian meaning, or
+# A flag, key, command or file name that the user must type stands in brackets, «» or backticks, after its Persian meaning, or
 # ends the sentence as an example that one of these words brings in.
-examples_follow: [مانند, "دستور نصب:"]
+examples_follow: [مانند, "دستور نصب:", "برای شروع:", "پیش‌فرض:"]

@@ -26,9 +26,11 @@ class Problem(NamedTuple):
     origin: Origin | None
     cause: Message
     subject: str = ""  # the member and key, where there is one
+    worded: Message | None = None  # the subject, with the key in the reader's words
 
     def text(self, lang: Language = "en") -> str:
-        return ": ".join(part for part in (str(self.origin or ""), self.subject, self.cause.text(lang)) if part)
+        subject = self.worded.text(lang) if self.worded else self.subject
+        return ": ".join(part for part in (str(self.origin or ""), subject, self.cause.text(lang)) if part)
 
 
 class InputError(Exception):

@@ -6,6 +6,7 @@ An area with many subjects is a folder of files, read as one.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -52,6 +53,8 @@ class Message:
         if wording is None:
             raise KeyError(f"no message {self.key}")
         values = dict(self.values)
+        if lang != "en" and isinstance(cause := values.get("cause"), str):
+            values["cause"] = _from_the_system(cause)
         for words, name, _, _ in Formatter().parse(wording[lang]):
             yield words, values[name] if name else None
 
@@ -65,6 +68,13 @@ class Message:
 def say(key: str, /, **values: object) -> Message:
     """A message whose values are text, numbers, other messages, or tuples of these."""
     return Message(key, tuple(values.items()))
+
+
+def _from_the_system(cause: str) -> Message | str:
+    """The operating system and the parsers speak English. What they seldom say is left as it is."""
+    text = re.sub(r"^\[\w+ -?\d+\] ", "", cause)
+    known = (name for name, words in catalogue("causes").items() if text.startswith(words["en"]))
+    return next((say(f"causes.{name}") for name in known), cause)
 
 
 def _spell(value: object, lang: Language) -> str:

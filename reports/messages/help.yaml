@@ -34,7 +34,7 @@ analyse:
   fa: "تحلیل مدل ETABS: زمان تناوب، جرم طبقات، عکس‌العمل‌ها، برش و تغییر مکان نسبی طبقات.\nتحلیل خطی است و با تنظیمات خود مدل انجام می‌شود. کد خروج: ۰ تحلیل کامل؛ ۳ بخشی مدل نشده و نتایج آن ارائه نمی‌شود؛ ۲ ورودی نادرست."
 assess:
   en: "Show how ductile each column and beam is, and how it will fail.\nThese are the results of research models, not verdicts of a code. An .xlsx holds the hinges for ETABS or SAP2000."
-  fa: "ارزیابی شکل‌پذیری و نوع گسیختگی هر ستون و تیر.\nاین نتایج از مدل‌های پژوهشی است و حکم آیین‌نامه نیست. خروجی اکسل، مشخصات مفصل‌ها را برای ETABS یا SAP2000 دارد."
+  fa: "ارزیابی شکل‌پذیری و مود شکست هر ستون و تیر.\nاین نتایج از مدل‌های پژوهشی است و حکم آیین‌نامه نیست. خروجی اکسل، مشخصات مفصل‌ها را برای ETABS یا SAP2000 دارد."
 batch:
   en: "Check or audit an archive, a folder for each project, on all cores.\nRun it again to resume: only what changed is redone. Exit status: 0 all pass, 1 a project fails, 2 bad command, 3 none fails but one is incomplete or was not checked."
   fa: "کنترل یا مقایسه ویرایش‌ها برای یک بایگانی که هر پروژه آن در یک پوشه است.\nبا اجرای دوباره، تنها پروژه‌های تغییرکرده کنترل می‌شوند.\nکد خروج: ۰ همه قابل قبول؛ ۱ پروژه‌ای مغایرت دارد؛ ۲ فرمان نادرست؛ ۳ مغایرتی نیست ولی کنترل پروژه‌ای ناقص است یا انجام نشده است."
@@ -68,7 +68,7 @@ option_example:
   fa: "ساختمان چهارطبقه نمونه، با چند ایراد عمدی"
 option_lang:
   en: "default: BAZBIN_LANG, or en"
-  fa: "زبان: فارسی، انگلیسی یا هر دو (پیش‌فرض: متغیر BAZBIN_LANG، وگرنه انگلیسی)"
+  fa: "زبان: فارسی، انگلیسی یا هر دو (پیش‌فرض: متغیر محیطی `BAZBIN_LANG`، وگرنه انگلیسی)"
 option_files:
   en: "the project's files, or a folder or zip of them"
   fa: "فایل‌های پروژه، یا پوشه یا فایل فشرده آن‌ها"
@@ -77,7 +77,7 @@ option_ductility:
   fa: "شکل‌پذیری کم، متوسط یا زیاد؛ بر مقدار فایل‌ها مقدم است"
 option_trust_model_ties:
   en: "check the model's column ties; they are often placeholders"
-  fa: "تنگ ستون‌ها از مدل خوانده شود؛ این مقادیر اغلب همان پیش‌فرض برنامه‌اند"
+  fa: "تنگ ستون‌ها از مدل خوانده شود؛ این مقادیر اغلب همان پیش‌فرض ETABS هستند"
 option_prefer_last:
   en: "where files disagree, use the one named last, and list the rest"
   fa: "در صورت اختلاف فایل‌ها، فایل آخر ملاک باشد و بقیه مقادیر فهرست شود"
@@ -101,7 +101,7 @@ option_json:
   fa: "نوشتن خروجی JSON در این فایل؛ خط تیره یعنی خروجی استاندارد"
 option_notice:
   en: "write the correction notice: .pdf, .html, .docx"
-  fa: "نوشتن برگه اعلام ایرادات: .pdf، .html، .docx"
+  fa: "نوشتن برگه عودت: .pdf، .html، .docx"
 option_waivers:
   en: "the findings that the reviewer accepts; see `bazbin waive`"
   fa: "فایل مواردی که مهندس کنترل‌کننده پذیرفته است"
@@ -122,10 +122,10 @@ option_full:
   fa: "محاسبات موارد قابل قبول هم بیاید و چیزی خلاصه نشود"
 option_remedies:
   en: "say what would mend each failure, here and in the JSON; reports always do"
-  fa: "راه اصلاح هر مغایرت در پایانه و خروجی JSON هم بیاید؛ در گزارش همیشه می‌آید"
+  fa: "راه اصلاح هر مغایرت در خط فرمان و خروجی JSON هم بیاید؛ در گزارش همیشه می‌آید"
 option_propose:
   en: "propose bars for whatever the members lack"
-  fa: "برای هر چه اعضا کم دارند میلگرد پیشنهاد شود"
+  fa: "برای اعضایی که میلگردگذاری آن‌ها کامل نیست میلگرد پیشنهاد شود"
 schedule_code:
   en: "a pack, as `bazbin rules` lists them (default: the project's own, or mabhas9-1399; for --propose)"
   fa: "آیین‌نامه‌ای که میلگردها بر اساس آن پیشنهاد می‌شود (پیش‌فرض: انتخاب پروژه، وگرنه مبحث نهم ۱۳۹۹)"

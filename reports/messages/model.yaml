@@ -5,8 +5,11 @@ ambiguous_comma:
 not_a_count: {en: "{value} is not a whole number from {low} to {high}", fa: "{value} باید عدد صحیحی بین {low} و {high} باشد"}
 out_of_range: {en: "{value} is not between {low} and {high}", fa: "{value} خارج از بازه {low} تا {high} است"}
 implausible:
-  en: "{value} reads as {size} {unit}, outside {low} to {high} {unit}; if it is in another unit, write that after it, as in '0.4 m' or '250 kgf/cm2'"
-  fa: "مقدار {value} برابر {size} {unit} خوانده شد که بیرون از بازه {low} تا {high} است؛ اگر واحد دیگری دارد آن را بنویسید، مانند 0.4 m یا 250 kgf/cm2"
+  en: "{value} reads as {size} {unit}, outside {low} to {high} {unit}{hint}"
+  fa: "مقدار {value} برابر {size} {unit} خوانده شد که خارج از بازه {low} تا {high} است{hint}"
+other_unit:
+  en: "; if it is in another unit, write that after it, as in '{example}'"
+  fa: "؛ اگر واحد دیگری دارد، آن را پس از عدد بنویسید، مانند {example}"
 unknown_length_unit: {en: "'{unit}' is not a unit of length (mm, cm, m, in, ft)", fa: "«{unit}» واحد طول نیست (mm, cm, m, in, ft)"}
 unknown_area_unit: {en: "'{unit}' is not a unit of area (mm2, cm2, in2)", fa: "«{unit}» واحد سطح نیست (mm2, cm2, in2)"}
 unknown_force_unit: {en: "'{unit}' is not a unit of force (N, kN, kgf, tonf, lb, kip)", fa: "«{unit}» واحد نیرو نیست (N, kN, kgf, tonf, lb, kip)"}

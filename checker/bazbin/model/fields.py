@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
 from typing import Annotated, Any, Literal, Self, cast
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, ValidationInfo, WrapValidator
 
 from bazbin.errors import BadValue
+from bazbin.messages import Message, say
 from bazbin.model.bars import Bars, Spaced, read_bars, read_spaced
 from bazbin.model.spelling import plain
-from bazbin.model.units import DEFAULT_UNITS, Dimension, Units, bare_number
+from bazbin.model.units import DEFAULT_UNITS, Dimension, Units, bare_number, size_of
 
 _INSIDE: dict[Dimension, str] = {
     "length": "mm", "area": "mm²", "stress": "MPa", "force": "N", "moment": "N·mm",
     "line_load": "N/mm", "area_per_length": "mm²/mm",
 }  # fmt: skip
+_OTHER_UNITS: dict[Dimension, tuple[str, ...]] = {"length": ("cm", "m", "mm"), "stress": ("kgf/cm2", "psi", "MPa")}
 _STEEL_CLASSES = {"AI": 240.0, "AII": 300.0, "AIII": 400.0, "AIV": 500.0}
 YES, NO = {"true", "yes", "1", "بله", "آری"}, {"false", "no", "0", "خیر", "نه"}
 _PERSIAN_CHOICES = {
@@ -67,9 +71,19 @@ def plain_number(low: float, high: float, *, whole: bool = False) -> PlainValida
 def _within(value: object, units: Units, dimension: Dimension, low: float, high: float) -> float:
     size = units.read(value, dimension)
     if not (low <= size <= high or (units.exported and size > 0)):
-        unit = _INSIDE[dimension]
-        raise BadValue("model.implausible", value=str(value)[:60], size=size, low=low, high=high, unit=unit)
+        unit, hint = _INSIDE[dimension], _unit_meant(value, dimension, low, high)
+        raise BadValue("model.implausible", value=str(value)[:60], size=size, low=low, high=high, unit=unit, hint=hint)
     return size
+
+
+def _unit_meant(value: object, dimension: Dimension, low: float, high: float) -> Message | None:
+    """The same number in a unit that would make sense of it, if the user named none."""
+    with suppress(BadValue):
+        number = bare_number(value)
+        for unit in _OTHER_UNITS.get(dimension, ()):
+            if low <= number * size_of(unit, dimension) <= high:
+                return say("model.other_unit", example=f"{number:g} {unit}")
+    return None
 
 
 def _concrete(value: object, info: ValidationInfo) -> float:
@@ -123,7 +137,14 @@ def choice(value: Any) -> Any:
     return _PERSIAN_CHOICES.get(word, word)
 
 
-Choice = BeforeValidator(choice)
+def _chosen(value: Any, validate: Callable[[Any], Any]) -> Any:
+    try:
+        return validate(choice(value))
+    except ValidationError:
+        return validate(value)  # so that the complaint quotes the word that was typed
+
+
+Choice = WrapValidator(_chosen)
 Name = Annotated[str, PlainValidator(_name, json_schema_input_type=str | int)]
 Flag = Annotated[bool, PlainValidator(_flag, json_schema_input_type=bool)]
 Count = Annotated[int, plain_number(1, 1000, whole=True)]

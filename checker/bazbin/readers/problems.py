@@ -15,6 +15,8 @@ _NAMED = 3
 
 
 def in_brief(problems: Iterable[Problem]) -> list[Problem]:
+    from bazbin.readers.problem_words import in_words  # it loads the schedule's reader, which good input may not need
+
     alike: dict[object, tuple[Problem, str, dict[str, None]]] = {}
     for problem in sorted(problems, key=_in_file_order):
         member, _, key = problem.subject.rpartition(": ")
@@ -26,7 +28,7 @@ def in_brief(problems: Iterable[Problem]) -> list[Problem]:
     between_files = (problem for problem in brief if problem.cause.key == "input.conflict")
     if any(problem.origin and problem.origin.cell for problem in between_files):
         brief.append(Problem(None, say("input.prefer_last")))
-    return brief
+    return list(map(in_words, brief))
 
 
 def keys_beside(shape: Any, path: Sequence[str | int]) -> Iterator[str]:
