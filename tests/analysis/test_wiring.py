@@ -204,7 +204,7 @@ def test_page_one_and_the_notice_say_whose_forces(tmp_path):
     for write in (bazbin.write_notice, bazbin.write_report):
         page = write(result, tmp_path / "page.html", "both").read_text(encoding="utf-8")
         assert "own analysis of the model" in page
-        assert "تحلیل مدل در خود بازبین" in page
+        assert "تحلیل مدل در همین نرم‌افزار" in page
     assert "0.97 ≤ 1" in page
 
 

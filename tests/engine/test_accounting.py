@@ -50,7 +50,7 @@ def test_a_key_that_no_rule_reads_is_unchecked_and_the_report_names_it(tmp_path)
         ("beam.unjudged-top-lap", "unchecked"),
     ]
     assert "judged by no rule" in report_html(result, ("en",))
-    assert "هیچ ضابطه‌ای آن را کنترل نکرده است" in report_html(result, ("fa",))
+    assert "با هیچ ضابطه‌ای کنترل نشده است" in report_html(result, ("fa",))
 
 
 def test_an_unjudged_input_can_be_waived(tmp_path):
