@@ -15,8 +15,8 @@ formulas:
         It is 1 in a low building, and in a frame that is regular in plan with two bays on each side of the centre of
         mass. Elsewhere the designer shows it by taking out one member at a time, and the project states the result.
       fa: >-
-        در ساختمان کوتاه، و در قاب منظم در پلان با دو دهانه در هر سمت مرکز جرم، برابر ۱ است. در موارد دیگر طراح آن را
-        با حذف یک‌به‌یک اعضا نشان می‌دهد و نتیجه در مشخصات پروژه اعلام می‌شود.
+        در ساختمان کوتاه، و در قاب منظم در پلان با دو دهانه در هر سمت مرکز جرم، برابر ۱ است. در موارد دیگر طراح آن را با
+        حذف یک‌به‌یک اعضا نشان می‌دهد و نتیجه در مشخصات پروژه وارد می‌شود.
 
 rules:
   - id: building.eccentricity
@@ -43,7 +43,7 @@ rules:
     clause: 2800 3-3-2
     evidence: secondary
     source: programs
-    title: {en: The earthquake includes the redundancy factor, fa: ضریب نامعینی در بار زلزله منظور شده است}
+    title: {en: The earthquake includes the redundancy factor, fa: اعمال ضریب نامعینی در بار زلزله}
     when: {kind: building}
     only: rho > 1
     require: C_design >= 0.99 * rho * C
@@ -70,8 +70,8 @@ rules:
         is allowed for rounding.
       fa: >-
         برای ساختمان نامنظم در پلان الزامی است. در ساختمان منظم تنها ستون‌های محل تقاطع دو سیستم به آن نیاز دارند، مگر
-        بار محوری ناشی از زلزله کمتر از ۲۰ درصد ظرفیت آن‌ها باشد؛ بررسی این حالت با مهندس کنترل‌کننده است. یک درصد این
-        سهم برای گرد کردن منظور شده است.
+        بار محوری ناشی از زلزله کمتر از ۲۰ درصد ظرفیت آن‌ها باشد؛ بررسی این حالت با مهندس کنترل‌کننده است. برای خطای گرد
+        کردن، یک درصد این سهم رواداری منظور شده است.
     examples:
       - {across_share: 30, expect: pass}
       - {across_share: 0, irregular_in_plan: true, expect: fail}
@@ -93,7 +93,7 @@ rules:
         which 0.005 is allowed.
       fa: >-
         رو به پایین در ترکیب با بار مرده بیشتر، و رو به بالا در ترکیب با بار مرده کمتر. برای گرد کردن ضرایب تا دو رقم
-        اعشار، ۰٫۰۰۵ منظور شده است.
+        اعشار، رواداری ۰٫۰۰۵ منظور شده است.
     examples:
       - {zone: 1, importance: 1, Ev_model: 0.21, expect: pass}
       - {zone: 1, importance: 1.2, Ev_model: 0.21, expect: fail, limit: 0.247}
@@ -112,7 +112,7 @@ rules:
     note:
       en: Bazbin finds these beams. The reviewer confirms that they and their supports carry the vertical earthquake.
       fa: >-
-        نرم‌افزار این تیرها را می‌یابد. مهندس کنترل‌کننده باید تأیید کند که نیروی قائم زلزله بر آن‌ها و
+        نرم‌افزار این تیرها را شناسایی می‌کند. مهندس کنترل‌کننده باید تأیید کند که نیروی قائم زلزله بر آن‌ها و
         تکیه‌گاه‌هایشان اعمال شده است.
     examples:
       - {n_exposed: 0, longest_span: 6, expect: pass}

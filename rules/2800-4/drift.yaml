@@ -58,8 +58,8 @@ formulas:
     note:
       en: The ratio is recalled to be of displacements, and programs take it from drifts. Both are tried.
       fa: >-
-        این نسبت بنا بر حافظه از تغییر مکان‌ها به دست می‌آید، ولی نرم‌افزارها آن را از تغییر مکان‌های نسبی می‌گیرند. هر
-        دو حالت سنجیده می‌شود.
+        بنا بر آنچه از حافظه نقل می‌شود، این نسبت از تغییر مکان طبقات به دست می‌آید، ولی نرم‌افزارها آن را از تغییر مکان
+        نسبی حساب می‌کنند. هر دو حالت بررسی می‌شود.
 
   - name: Aj_applied
     symbol: "A_j"
@@ -80,7 +80,7 @@ formulas:
     formula: either(1.2, 1)
     note:
       en: Sources differ on whether the gravity load is factored. Both are tried.
-      fa: منابع درباره ضریب‌دار بودن بار ثقلی هم‌نظر نیستند. هر دو حالت سنجیده می‌شود.
+      fa: منابع درباره ضریب‌دار بودن بار ثقلی هم‌نظر نیستند. هر دو حالت بررسی می‌شود.
 
   - name: p_delta_gain
     symbol: "k_{PΔ}"
@@ -157,8 +157,8 @@ rules:
         The standard's own load is applied, with the period for drift, whatever the model's cases hold. The drift is
         that of the centre of mass, or of the edges in a building that is irregular in torsion.
       fa: >-
-        بار زلزله خود استاندارد با زمان تناوب محاسبه تغییر مکان اعمال می‌شود و حالت‌های بار مدل در آن اثری ندارد. تغییر
-        مکان در مرکز جرم و، در ساختمان دارای نامنظمی پیچشی، در لبه‌ها سنجیده می‌شود.
+        بار زلزله مطابق استاندارد و با زمان تناوب مخصوص کنترل تغییر مکان اعمال می‌شود و حالت‌های بار مدل در آن اثری
+        ندارد. تغییر مکان نسبی در مرکز جرم، و در ساختمان دارای نامنظمی پیچشی در لبه‌ها، کنترل می‌شود.
     examples:
       - {Cd: 4.5, C_drift: 0.1, unit_drift: 0.055, torsional: false, theta: 0.05, n_storeys: 5, expect: pass,
          value: 0.02475}

@@ -5,7 +5,9 @@ formulas:
     clause: 2800 1-8-4
     evidence: secondary
     source: articles
-    title: {en: Share of the earthquake that the frames alone carry, fa: سهم قاب‌های تنها از نیروی زلزله}
+    title:
+      en: Share of the earthquake that the frames alone carry
+      fa: سهمی از نیروی زلزله که قاب‌ها به‌تنهایی تحمل می‌کنند
     when: {kind: building}
     formula: 0.25
 
@@ -14,7 +16,9 @@ formulas:
     clause: 2800 1-8-4
     evidence: secondary
     source: articles
-    title: {en: Share of the earthquake that the walls alone carry, fa: سهم دیوارهای تنها از نیروی زلزله}
+    title:
+      en: Share of the earthquake that the walls alone carry
+      fa: سهمی از نیروی زلزله که دیوارها به‌تنهایی تحمل می‌کنند
     when: {kind: building}
     formula: 0.5
 
@@ -30,7 +34,8 @@ formulas:
     formula: 0.0001
     note:
       en: This factor is Bazbin's own. At the usual 0.01, a long wall is still as stiff in shear as many frames.
-      fa: این ضریب را نرم‌افزار برگزیده است. با ضریب رایج ۰٫۰۱، سختی برشی یک دیوار بلند هنوز با سختی چند قاب برابر است.
+      fa: >-
+        این ضریب را نرم‌افزار تعیین کرده است. با ضریب رایج ۰٫۰۱، سختی برشی یک دیوار بلند هنوز با سختی چند قاب برابر است.
 
 conditions:
   - name: dual_system

@@ -37,7 +37,7 @@ rules:
     clause: 2800 2-3
     evidence: secondary
     source: programs
-    title: {en: The spectrum is no lower than the standard's, fa: طیف مدل از طیف استاندارد کمتر نیست}
+    title: {en: The spectrum is no lower than the standard's, fa: کمتر نبودن طیف مدل از طیف استاندارد}
     when: {kind: building}
     require: Sa_model >= 0.98 * A * B_point * I / Ru
     note:
@@ -45,8 +45,8 @@ rules:
         With its scale factor, up to the building's longest period. The margin of 2 % is Bazbin's own, for a function
         given by points.
       fa: >-
-        طیف با ضریب مقیاس آن و تا بزرگ‌ترین زمان تناوب سازه سنجیده می‌شود. حاشیه ۲ درصد از نرم‌افزار است، برای تابعی
-        که نقطه‌به‌نقطه وارد شده است.
+        طیف با احتساب ضریب مقیاس آن و تا بزرگ‌ترین زمان تناوب سازه مقایسه می‌شود. رواداری ۲ درصد را نرم‌افزار برای طیفی
+        که نقطه‌به‌نقطه وارد شده در نظر گرفته است.
     examples:
       - {zone: 2, soil: III, importance: 1, Ru: 5, T_point: 0.5, Sa_model: 0.165, expect: pass}
       - {zone: 2, soil: III, importance: 1, Ru: 5, T_point: 0.5, Sa_model: 0.15, expect: fail, limit: 0.1617}
@@ -57,7 +57,7 @@ rules:
     clause: 2800 2-3
     evidence: secondary
     source: programs
-    title: {en: The spectrum has the standard's shape, fa: شکل طیف مدل همان شکل طیف استاندارد است}
+    title: {en: The spectrum has the standard's shape, fa: تطابق شکل طیف مدل با طیف استاندارد}
     when: {kind: building}
     require: least(spectrum_ratio, spectrum) >= 0.95 * largest(spectrum_ratio, spectrum)
     otherwise: by_hand
@@ -66,8 +66,8 @@ rules:
         Another shape shares the base shear among the modes differently, and needs a site study. The margin of 5 % is
         Bazbin's own.
       fa: >-
-        طیفی با شکل دیگر برش پایه را به گونه‌ای دیگر میان مودها تقسیم می‌کند و به مطالعه ویژه ساختگاه نیاز دارد. حاشیه ۵
-        درصد از نرم‌افزار است.
+        طیفی با شکل دیگر برش پایه را به گونه‌ای دیگر میان مودها تقسیم می‌کند و به مطالعه ویژه ساختگاه نیاز دارد. رواداری
+        ۵ درصد را نرم‌افزار تعیین کرده است.
     examples:
       - {spectrum_ratio: 1.3, expect: pass}
       - {zone: 2, expect: unchecked}
@@ -85,8 +85,8 @@ rules:
         Both shears are over the seismic weight. One that is short by 1 % passes, and by up to 5 % is left to the
         reviewer: these margins are Bazbin's own, for the difference between programs.
       fa: >-
-        هر دو برش بر وزن مؤثر لرزه‌ای تقسیم شده‌اند. کمبود تا ۱ درصد پذیرفته و تا ۵ درصد به مهندس کنترل‌کننده واگذار
-        می‌شود؛ این حاشیه‌ها از نرم‌افزار است، برای اختلاف میان برنامه‌های تحلیل.
+        هر دو برش بر وزن مؤثر لرزه‌ای تقسیم شده‌اند. کمبود تا ۱ درصد قابل قبول و تا ۵ درصد نیازمند نظر مهندس کنترل‌کننده
+        است. این رواداری‌ها را نرم‌افزار برای اختلاف نتایج برنامه‌های تحلیل در نظر گرفته است.
     examples:
       - {spectrum_design: true, C: 0.1, C_spectrum: 0.085, irregular: false, extreme_torsion: false, very_soft: false, very_weak: false, expect: pass}
       - {spectrum_design: true, C: 0.1, C_spectrum: 0.085, irregular: true, extreme_torsion: false, very_soft: false, very_weak: false, expect: fail}

@@ -51,7 +51,7 @@ rules:
         dead load meets neither. Whether P-Δ is needed at all is judged on each storey.
       fa: >-
         یک منبع ضرایب ترکیب بارگذاری زلزله را به کار می‌برد و دیگری بارهای بدون ضریب را. باری کمتر از بار مرده با هیچ‌یک
-        نمی‌خواند. لزوم منظور کردن این اثر در هر طبقه جداگانه کنترل می‌شود.
+        مطابقت ندارد. لزوم منظور کردن این اثر در هر طبقه جداگانه کنترل می‌شود.
     examples:
       - {has_p_delta: true, P_p_delta: 1400, P_dead: 1000, P_beside_earthquake: 1400, expect: pass}
       - {has_p_delta: true, P_p_delta: 1200, P_dead: 1000, P_beside_earthquake: 1400, expect: unchecked}

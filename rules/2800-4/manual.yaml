@@ -26,7 +26,7 @@ manual:
     evidence: recalled
     title:
       en: Columns under a discontinued wall take the amplified earthquake
-      fa: طراحی ستون‌های زیر دیوار قطع‌شده برای زلزله تشدیدیافته
+      fa: طراحی ستون‌های زیر دیوار منقطع برای زلزله تشدیدیافته
     when: {kind: building}
 
   - clause: Mabhas-6 6-11-13

@@ -15,7 +15,7 @@ sources:
 references:
   programs:
     en: Open programs that implement Standard 2800, among them civilTools
-    fa: نرم‌افزارهای متن‌بازی که استاندارد ۲۸۰۰ را پیاده کرده‌اند
+    fa: نرم‌افزارهای متن‌بازی که استاندارد ۲۸۰۰ را پیاده کرده‌اند، مانند civilTools
   articles:
     en: Iranian engineers' articles and teaching notes that quote Standard 2800
     fa: مقاله‌ها و جزوه‌های آموزشی که استاندارد ۲۸۰۰ را نقل کرده‌اند

@@ -11,8 +11,8 @@ formulas:
     assumption:
       en: Infill walls were taken not to restrain the frames. Where that matters, a finding asks.
       fa: >-
-        فرض شده است که جداگرهای میان‌قابی مانع حرکت قاب‌ها نیستند. هرجا این فرض بر نتیجه اثر دارد، جداگانه پرسیده شده
-        است.
+        فرض شده است که جداگرهای میان‌قابی مانع حرکت قاب‌ها نیستند. اگر این فرض بر نتیجه اثر داشته باشد، در همان کنترل
+        اعلام می‌شود.
 
   - name: metre
     symbol: H_0
@@ -48,8 +48,8 @@ formulas:
         It comes from the period model, or is as stated if that is at most 5 % longer. Where neither is known, both
         ends of its range are tried.
       fa: >-
-        از مدل زمان تناوب به دست می‌آید، یا همان مقدار اعلام‌شده است اگر بیش از ۵ درصد بزرگ‌تر نباشد. اگر هیچ‌یک معلوم
-        نباشد، هر دو کران آن آزموده می‌شود.
+        از مدل زمان تناوب به دست می‌آید. اگر مقدار اعلام‌شده حداکثر ۵ درصد از آن بزرگ‌تر باشد، همان مقدار اعلام‌شده به
+        کار می‌رود. اگر هیچ‌یک معلوم نباشد، کمترین و بیشترین مقدار ممکن بررسی می‌شود.
 
   - name: T
     symbol: T
@@ -121,7 +121,7 @@ rules:
     clause: 2800 3-3-3-1
     evidence: secondary
     source: programs
-    title: {en: The stated period agrees with the period model, fa: زمان تناوب اعلام‌شده با مدل زمان تناوب می‌خواند}
+    title: {en: The stated period agrees with the period model, fa: تطابق زمان تناوب اعلام‌شده با مدل زمان تناوب}
     when: {kind: building}
     only: has_stated_period
     require: T_stated <= 1.05 * T_model
@@ -129,7 +129,7 @@ rules:
     unit: s
     note:
       en: The margin of 5 % is Bazbin's own, for the difference between programs.
-      fa: حاشیه ۵ درصد از نرم‌افزار است و برای اختلاف میان برنامه‌های تحلیل در نظر گرفته شده است.
+      fa: رواداری ۵ درصد را نرم‌افزار برای اختلاف نتایج برنامه‌های تحلیل در نظر گرفته است.
     examples:
       - {has_stated_period: true, T_stated: 1.04, T_model: 1, expect: pass}
       - {has_stated_period: true, T_stated: 1.2, T_model: 1, expect: unchecked}

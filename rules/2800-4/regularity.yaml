@@ -33,8 +33,8 @@ conditions:
     note:
       en: No angle is known to be given. Frames within 1 degree are taken as parallel, and those beyond 15 as not.
       fa: >-
-        زاویه‌ای برای این بند شناخته نیست. قاب‌های با انحراف تا ۱ درجه موازی و با انحراف بیش از ۱۵ درجه غیرموازی گرفته
-        می‌شوند.
+        معلوم نیست این بند زاویه‌ای تعیین کرده باشد. قاب‌های با انحراف تا ۱ درجه موازی و با انحراف بیش از ۱۵ درجه
+        غیرموازی گرفته می‌شوند.
 
   - name: discontinuous
     clause: 2800 1-7
@@ -52,7 +52,7 @@ conditions:
       fa: فاصله مرکز جرم و مرکز سختی بیش از ۵ درصد بعد ساختمان
     when: {kind: [building, storey]}
     test: largest(centre_offset) > 0.05
-    note: {en: "This is advice, and fails nothing.", fa: این بند توصیه است و مغایرت به شمار نمی‌آید.}
+    note: {en: "This is advice, and fails nothing.", fa: این بند توصیه است و رعایت نشدن آن مغایرت به حساب نمی‌آید.}
 
   - name: soft
     clause: 2800 1-7-2
@@ -114,7 +114,7 @@ conditions:
         tried.
       fa: >-
         قطع عضو باربر جانبی اگر با جابه‌جایی خارج از صفحه همراه باشد نامنظمی در پلان و در غیر این صورت نامنظمی در ارتفاع
-        است. هر دو حالت سنجیده می‌شود.
+        است. هر دو حالت بررسی می‌شود.
 
   - name: irregular_in_height
     clause: 2800 1-7-2
@@ -138,7 +138,7 @@ conditions:
     test: n_storeys > 3 and (H >= 50000 or torsional or heavy or soft or (set_back and either(1, 0)))
     note:
       en: Whether irregular geometry in height rules the static method out is not known. Both are tried.
-      fa: معلوم نیست که نامنظمی هندسی در ارتفاع نیز مانع کاربرد روش استاتیکی است یا نه. هر دو حالت سنجیده می‌شود.
+      fa: معلوم نیست که نامنظمی هندسی در ارتفاع نیز مانع کاربرد روش استاتیکی است یا نه. هر دو حالت بررسی می‌شود.
 
 rules:
   - id: building.analysis-method
@@ -206,5 +206,5 @@ manual:
     evidence: recalled
     title:
       en: Diaphragms, chords and collectors carry the force on each floor
-      fa: مقاومت دیافراگم‌ها، لبه‌ها و جمع‌کننده‌ها در برابر نیروی جانبی هر طبقه
+      fa: مقاومت دیافراگم‌ها، اجزای لبه (یال‌ها) و جمع‌کننده‌ها در برابر نیروی جانبی هر طبقه
     when: {kind: storey}

@@ -9,7 +9,7 @@ formulas:
     when: {kind: building}
     formula: max(H / 20, 1500)
     unit: m
-    note: {en: This bound is Bazbin's own., fa: این کران را نرم‌افزار برگزیده است و از استاندارد نیست.}
+    note: {en: This bound is Bazbin's own., fa: این حد را نرم‌افزار تعیین کرده است و از استاندارد نیست.}
 
   - name: overturning_moment
     symbol: "M_o"
@@ -45,8 +45,8 @@ formulas:
         It is that of the roof. Of a building that needs its displacement, 70 % is recalled to suffice; the 1392 edition
         of Mabhas 6 asks for all of it. Both are tried.
       fa: >-
-        این فاصله در تراز بام است. در ساختمانی که فاصله از تغییر مکان به دست می‌آید، بنا بر حافظه ۷۰ درصد آن کافی است،
-        ولی ویرایش ۱۳۹۲ مبحث ششم همه آن را می‌خواهد. هر دو حالت سنجیده می‌شود.
+        این فاصله در تراز بام است. در ساختمانی که فاصله از تغییر مکان به دست می‌آید، بنا بر حافظه ۷۰ درصد تغییر مکان
+        کافی است، ولی ویرایش ۱۳۹۲ مبحث ششم تمام آن را لازم می‌داند. هر دو حالت بررسی می‌شود.
 
 rules:
   - id: building.overturning
@@ -63,8 +63,8 @@ rules:
         This screen is Bazbin's own: 0.9 of the dead load resists about the outermost supports, with no help from the
         foundation or the soil on it.
       fa: >-
-        این غربال را نرم‌افزار برگزیده است: ۹۰ درصد بار مرده حول تکیه‌گاه‌های کناری مقاومت می‌کند و وزن پی و خاک روی آن
-        به حساب نمی‌آید.
+        این کنترل تقریبی را نرم‌افزار افزوده است. لنگر مقاوم از ۹۰ درصد بار مرده حول تکیه‌گاه‌های کناری به دست می‌آید و
+        وزن شالوده و خاک روی آن منظور نمی‌شود.
     examples:
       - {C: 0.15, shaken_weight: 7000, force_height: 11.5, H: 15, dead_weight: 6000, tipping_arm: 2.6, expect: pass,
          value: 13650, limit: 14040}

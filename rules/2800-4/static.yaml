@@ -5,7 +5,7 @@ formulas:
     clause: 2800 3-3-3-1
     evidence: secondary
     source: programs
-    title: {en: Margin for the period of our own analysis, fa: حاشیه خطای زمان تناوب تحلیلی}
+    title: {en: Margin for the period of our own analysis, fa: رواداری زمان تناوب حاصل از تحلیل نرم‌افزار}
     when: {kind: building}
     formula: either(1, 0.95) if given(T_model, 0) > 0 and T == T_analytical and T > Ts and C > C_min else 1
     note:
@@ -14,7 +14,7 @@ formulas:
         period, one that is short by up to 5 % is left to the reviewer. Both margins are Bazbin's own.
       fa: >-
         کمبود تا نیم درصد، ناشی از گرد کردن به شمار می‌آید. اگر ضریب به زمان تناوب تحلیلی وابسته باشد، کمبود تا ۵ درصد
-        به مهندس کنترل‌کننده واگذار می‌شود. هر دو حاشیه از نرم‌افزار است، نه از استاندارد.
+        نیازمند نظر مهندس کنترل‌کننده است. هر دو رواداری را نرم‌افزار تعیین کرده است و از استاندارد نیست.
 
   - name: C_least
     symbol: "C_{req}"
@@ -41,7 +41,7 @@ formulas:
         period, one that is short by up to 5 % is left to the reviewer. Both margins are Bazbin's own.
       fa: >-
         کمبود تا نیم درصد، ناشی از گرد کردن به شمار می‌آید. اگر ضریب به زمان تناوب تحلیلی وابسته باشد، کمبود تا ۵ درصد
-        به مهندس کنترل‌کننده واگذار می‌شود. هر دو حاشیه از نرم‌افزار است، نه از استاندارد.
+        نیازمند نظر مهندس کنترل‌کننده است. هر دو رواداری را نرم‌افزار تعیین کرده است و از استاندارد نیست.
 
   - name: penthouse_unloaded
     symbol: "w_{unloaded}"
@@ -50,7 +50,7 @@ formulas:
     source: programs
     title:
       en: Share of the roof's weight up to which a penthouse may lie above the loaded storeys
-      fa: نسبتی از وزن بام که خرپشته تا آن حد می‌تواند بیرون از طبقات بارگذاری‌شده باشد
+      fa: حداکثر نسبت وزن خرپشته به وزن بام، برای آنکه خرپشته خارج از طبقات بارگذاری‌شده بماند
     when: {kind: building}
     formula: either(penthouse_share, 1.3 * penthouse_share)
     note:
@@ -58,8 +58,8 @@ formulas:
         How much of its walls and columns a penthouse weighs is a matter of judgement. One that is over the limit by
         up to 30 % is left to the reviewer; that margin is Bazbin's own.
       fa: >-
-        سهم دیوارها و ستون‌ها در وزن خرپشته به قضاوت بستگی دارد. خرپشته‌ای که تا ۳۰ درصد از حد سنگین‌تر باشد به مهندس
-        کنترل‌کننده واگذار می‌شود؛ این حاشیه از نرم‌افزار است.
+        سهم دیوارها و ستون‌ها در وزن خرپشته به قضاوت مهندسی بستگی دارد. خرپشته‌ای که تا ۳۰ درصد از حد سنگین‌تر باشد
+        نیازمند نظر مهندس کنترل‌کننده است؛ این رواداری را نرم‌افزار تعیین کرده است.
 
   - name: T_implied
     symbol: T_k
@@ -94,8 +94,9 @@ rules:
         The weakest static earthquake that leads any design combination governs, so a drift case used for strength
         fails. A direction with no earthquake has a coefficient of nought.
       fa: >-
-        ضعیف‌ترین زلزله استاتیکی که در یکی از ترکیب‌های طراحی بار اصلی باشد ملاک است؛ پس کاربرد بار تغییر مکان جانبی در
-        ترکیب مقاومت پذیرفته نیست. ضریب راستایی که بار زلزله ندارد صفر است.
+        کوچک‌ترین بار زلزله استاتیکی که در یکی از ترکیب‌های طراحی بار اصلی باشد ملاک است؛ بنابراین استفاده از بار زلزله
+        مخصوص کنترل تغییر مکان در ترکیب‌های طراحی غیرقابل قبول است. در راستایی که بار زلزله ندارد، ضریب زلزله صفر منظور
+        می‌شود.
     examples:
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.16, expect: pass, limit: 0.15819}
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.155, expect: fail, limit: 0.15819}
@@ -113,7 +114,7 @@ rules:
     source: programs
     title:
       en: The coefficient is enough even if infill restrains the frames
-      fa: ضریب زلزله حتی با اثر جداگرهای میان‌قابی کافی است
+      fa: کفایت ضریب زلزله با احتساب اثر جداگرهای میان‌قابی
     when: {kind: building}
     only: system == "moment-frame" and given(infill, 2) == 2
     require: C_design >= 0.995 * min(C / 0.8, A * (S + 1) * I / Ru)
@@ -137,7 +138,7 @@ rules:
         Half a per cent is allowed for rounding.
       fa: >-
         طراح می‌تواند زمان تناوب کوچک‌تری، تا حد زمان تناوب تجربی، به کار برد؛ به شرط آنکه ضریب زلزله هم از همان زمان
-        تناوب باشد. نیم درصد برای گرد کردن منظور شده است.
+        تناوب باشد. برای خطای گرد کردن، نیم درصد رواداری منظور شده است.
     examples:
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.1582, k_model: 1.118, expect: pass, limit: 1.112}
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.1582, k_model: 1, expect: fail, limit: 1.112}
@@ -170,7 +171,9 @@ rules:
     otherwise: by_hand
     note:
       en: A lower exponent may go with a shorter period and a higher coefficient. The margin of 2 % is Bazbin's own.
-      fa: توان کوچک‌تر ممکن است با زمان تناوب کمتر و ضریب زلزله بزرگ‌تر همراه باشد. حاشیه ۲ درصد از نرم‌افزار است.
+      fa: >-
+        توان کوچک‌تر ممکن است با زمان تناوب کمتر و ضریب زلزله بزرگ‌تر همراه باشد. رواداری ۲ درصد را نرم‌افزار تعیین کرده
+        است.
     examples:
       - {has_drift_case: true, C: 0.158, C_drift_model: 0.115, k_drift: 1.29, k_drift_model: 1.29, expect: pass}
       - {has_drift_case: true, C: 0.158, C_drift_model: 0.115, k_drift: 1.29, k_drift_model: 1.12, expect: unchecked}
@@ -180,7 +183,7 @@ rules:
     clause: 2800 3-3-6
     evidence: secondary
     source: programs
-    title: {en: The earthquake is applied up to the roof, fa: بار زلزله تا تراز بام اعمال شده است}
+    title: {en: The earthquake is applied up to the roof, fa: اعمال بار زلزله تا تراز بام}
     when: {kind: building}
     only: static_design and C_model > 0
     require: H_loaded >= H_roof
@@ -193,7 +196,7 @@ rules:
     clause: 2800 3-3-6
     evidence: secondary
     source: programs
-    title: {en: The earthquake is applied from the seismic base, fa: بار زلزله از تراز پایه اعمال شده است}
+    title: {en: The earthquake is applied from the seismic base, fa: اعمال بار زلزله از تراز پایه}
     when: {kind: building}
     only: static_design
     require: z_unloaded <= z_base
@@ -206,7 +209,7 @@ rules:
     clause: 2800 3-3-1
     evidence: secondary
     source: programs
-    title: {en: The base shear counts the weight of the penthouse, fa: وزن خرپشته در برش پایه منظور شده است}
+    title: {en: The base shear counts the weight of the penthouse, fa: منظور شدن وزن خرپشته در برش پایه}
     when: {kind: building}
     only: static_design and weight_loaded < 1
     require: C_model * weight_loaded >= 0.995 * C
@@ -216,8 +219,8 @@ rules:
         ETABS leaves out the weight above a pattern's top storey. The designer may have added it to the roof as a load
         for mass alone.
       fa: >-
-        ETABS وزن بالاتر از آخرین طبقه الگوی بار را در برش پایه نمی‌آورد. ممکن است طراح آن را به صورت بار اصلاح جرم به
-        بام افزوده باشد.
+        نرم‌افزار ETABS وزن بالاتر از آخرین طبقه الگوی بار را در برش پایه منظور نمی‌کند. ممکن است طراح آن را به صورت بار
+        اصلاح جرم به بام افزوده باشد.
     examples:
       - {static_design: true, C: 0.15, C_model: 0.155, weight_loaded: 97, expect: pass}
       - {static_design: true, C: 0.15, C_model: 0.15, weight_loaded: 97, expect: unchecked}

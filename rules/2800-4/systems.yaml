@@ -76,8 +76,8 @@ formulas:
         A note of the table raises this height on conditions that were not read; 75 m is recalled. Between the two,
         the reviewer decides.
       fa: >-
-        یکی از یادداشت‌های جدول این ارتفاع را با شرایطی که خوانده نشده است افزایش می‌دهد؛ عدد ۷۵ متر از حافظه است.
-        میان این دو ارتفاع، تصمیم با مهندس کنترل‌کننده است.
+        یکی از یادداشت‌های جدول این ارتفاع را با شرایطی که خوانده نشده است افزایش می‌دهد؛ عدد ۷۵ متر از حافظه است. بین
+        این دو ارتفاع، تصمیم با مهندس کنترل‌کننده است.
 
   - name: H_most
     symbol: H_m
@@ -105,7 +105,7 @@ formulas:
     source: programs
     title:
       en: Share of the roof's weight up to which a penthouse adds no height
-      fa: نسبتی از وزن بام که خرپشته تا آن حد در ارتفاع به حساب نمی‌آید
+      fa: حداکثر نسبت وزن خرپشته به وزن بام، برای آنکه خرپشته در ارتفاع ساختمان منظور نشود
     when: {kind: [building, storey]}
     formula: 0.25
 
@@ -143,7 +143,7 @@ rules:
     source: programs
     title:
       en: The soil type and the importance factor are among the standard's
-      fa: نوع زمین و ضریب اهمیت از مقادیر استاندارد است
+      fa: تطابق نوع زمین و ضریب اهمیت با مقادیر استاندارد
     when: {kind: building}
     require: zone >= 1 and soil != "V" and soil != "VI" and (I == 0.8 or I == 1 or I == 1.2 or I == 1.4)
     examples:
@@ -178,7 +178,7 @@ rules:
     source: programs
     title:
       en: Ordinary systems only at low importance, or at medium importance in zones 3 and 4
-      fa: سیستم معمولی تنها برای اهمیت کم، یا اهمیت متوسط در پهنه‌های با خطر متوسط و کم
+      fa: محدودیت سیستم‌های معمولی به اهمیت کم، یا اهمیت متوسط در پهنه‌های با خطر متوسط و کم
     when: {kind: building}
     only: ordinary_system
     require: system != "dual" and system != "cantilever" and (I <= 0.8 or (I <= 1 and zone >= 3))
@@ -195,7 +195,7 @@ rules:
     source: programs
     title:
       en: A special system at very high importance in zone 1
-      fa: سیستم ویژه برای اهمیت خیلی زیاد در پهنه با خطر خیلی زیاد
+      fa: لزوم سیستم ویژه برای اهمیت خیلی زیاد در پهنه با خطر خیلی زیاد
     when: {kind: building}
     only: zone == 1 and I >= 1.4
     require: >-
@@ -203,7 +203,7 @@ rules:
       and (not has_frames or frame_ductility == "high" or (system == "dual" and either(0, 1)))
     note:
       en: Whether an intermediate frame with special walls counts as a special system is left to the reviewer.
-      fa: اینکه قاب متوسط همراه با دیوار برشی ویژه سیستم ویژه به شمار می‌آید یا نه، با مهندس کنترل‌کننده است.
+      fa: تشخیص اینکه قاب متوسط همراه با دیوار برشی ویژه، سیستم ویژه به حساب می‌آید یا نه، با مهندس کنترل‌کننده است.
     examples:
       - {system: moment-frame, frame_ductility: high, importance: 1.4, zone: 1, expect: pass}
       - {system: moment-frame, frame_ductility: intermediate, importance: 1.4, zone: 1, expect: fail}
@@ -216,7 +216,7 @@ rules:
     source: programs
     title:
       en: A special moment frame or a dual system above 15 storeys or 50 m
-      fa: قاب خمشی ویژه یا سیستم دوگانه برای بیش از ۱۵ طبقه یا ۵۰ متر
+      fa: لزوم قاب خمشی ویژه یا سیستم دوگانه برای بیش از ۱۵ طبقه یا ۵۰ متر
     when: {kind: building}
     only: H > 50000 or n_storeys > 15
     require: >-
@@ -231,7 +231,7 @@ rules:
     clause: 2800 Table 3-4
     evidence: secondary
     source: programs
-    title: {en: The members are checked at the ductility of the system, fa: اعضا با سطح شکل‌پذیری سیستم کنترل شده‌اند}
+    title: {en: The members are checked at the ductility of the system, fa: تطابق شکل‌پذیری اعضا با سیستم باربر جانبی}
     when: {kind: building}
     require: levels_short <= 0
     examples:
@@ -242,7 +242,7 @@ rules:
     clause: 2800 Table 3-4
     evidence: secondary
     source: programs
-    title: {en: A frame system has no shear walls in the model, fa: مدل سیستم قاب خمشی دیوار برشی ندارد}
+    title: {en: A frame system has no shear walls in the model, fa: نبود دیوار برشی در مدل سیستم قاب خمشی}
     when: {kind: building}
     only: not has_walls
     require: walled_share <= either(0, 0.5)
@@ -252,9 +252,9 @@ rules:
         Walls shorten the period, so the frames' formula no longer holds. Walls over half the height or less may only
         retain the soil: state the base, or judge them. That share is Bazbin's own.
       fa: >-
-        دیوار زمان تناوب را کم می‌کند و رابطه قاب خمشی دیگر برقرار نیست. دیوارهایی که تا نیمی از ارتفاع ادامه دارند
-        ممکن است تنها دیوار حائل باشند؛ تراز پایه را اعلام یا اثر آن‌ها را بررسی کنید. این نسبت از نرم‌افزار است، نه
-        از استاندارد.
+        دیوار زمان تناوب را کم می‌کند و رابطه قاب خمشی دیگر برقرار نیست. دیوارهایی که حداکثر تا نیمی از ارتفاع ادامه
+        دارند ممکن است تنها دیوار حائل باشند؛ تراز پایه را اعلام یا اثر آن‌ها را بررسی کنید. این نسبت را نرم‌افزار تعیین
+        کرده است و از استاندارد نیست.
     examples:
       - {system: moment-frame, walled_share: 0, expect: pass}
       - {system: moment-frame, walled_share: 20, expect: unchecked}
@@ -265,7 +265,7 @@ rules:
     clause: 2800 Table 3-4
     evidence: secondary
     source: programs
-    title: {en: A wall or dual system has its walls in the model, fa: مدل سیستم دیوار برشی یا دوگانه دیوار دارد}
+    title: {en: A wall or dual system has its walls in the model, fa: وجود دیوار در مدل سیستم دیوار برشی یا دوگانه}
     when: {kind: building}
     only: has_walls
     require: walled_share >= either(0.99, 0.01)
@@ -283,7 +283,7 @@ rules:
     clause: 2800 Table 3-4
     evidence: secondary
     source: programs
-    title: {en: A moment frame has beams fixed to its columns, fa: قاب خمشی تیرهایی با اتصال گیردار به ستون دارد}
+    title: {en: A moment frame has beams fixed to its columns, fa: اتصال گیردار تیرها به ستون‌ها در قاب خمشی}
     when: {kind: building}
     only: system == "moment-frame" or system == "dual"
     require: n_frame_beams >= 1
@@ -300,7 +300,7 @@ rules:
     clause: 2800 Table 3-4
     evidence: secondary
     source: programs
-    title: {en: The lateral system is of concrete alone, fa: سیستم باربر جانبی تنها از اعضای بتنی است}
+    title: {en: The lateral system is of concrete alone, fa: بتنی بودن همه اعضای سیستم باربر جانبی}
     when: {kind: building}
     require: n_other_lateral <= 0
     otherwise: by_hand

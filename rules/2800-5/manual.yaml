@@ -45,5 +45,5 @@ manual:
     source: programs
     title:
       en: All that the fourth edition's pack computes and this one does not
-      fa: همه ضوابطی که برای ویرایش چهارم محاسبه می‌شود و برای این ویرایش نه
+      fa: سایر ضوابطی که نرم‌افزار برای ویرایش چهارم محاسبه می‌کند و برای این ویرایش محاسبه نمی‌کند
     when: {kind: building}

@@ -27,8 +27,8 @@ formulas:
         The source does not say which system takes which formula; they are assigned as in the fourth edition. A frame
         with infill is tried under both.
       fa: >-
-        منبع نمی‌گوید هر رابطه برای کدام سیستم است؛ رابطه‌ها مانند ویرایش چهارم به سیستم‌ها نسبت داده شده‌اند. قاب
-        دارای جداگر میان‌قابی با هر دو رابطه آزموده می‌شود.
+        منبع نمی‌گوید هر رابطه برای کدام سیستم است؛ رابطه‌ها مانند ویرایش چهارم به سیستم‌ها نسبت داده شده‌اند. قاب دارای
+        جداگر میان‌قابی با هر دو رابطه بررسی می‌شود.
 
   - {name: T_analytical, like: 2800-4, clause: 2800 3-9-2, evidence: secondary, source: programs}
 
@@ -140,7 +140,7 @@ rules:
     source: programs
     title:
       en: The coefficient is enough even if infill restrains the frames
-      fa: ضریب زلزله حتی با اثر جداگرهای میان‌قابی کافی است
+      fa: کفایت ضریب زلزله با احتساب اثر جداگرهای میان‌قابی
     when: {kind: building}
     only: static_design and system == "moment-frame" and given(infill, 2) == 2
     require: C_model >= 0.995 * SDS * I / Ru
@@ -186,7 +186,7 @@ rules:
     clause: 2800 3-5
     evidence: secondary
     source: programs
-    title: {en: The earthquake includes the redundancy factor, fa: ضریب نامعینی در بار زلزله منظور شده است}
+    title: {en: The earthquake includes the redundancy factor, fa: اعمال ضریب نامعینی در بار زلزله}
     when: {kind: building}
     only: static_design and rho > 1
     require: C_model >= 0.99 * rho * Sa * I / Ru
@@ -199,7 +199,7 @@ rules:
     clause: 2800 2-5
     evidence: secondary
     source: programs
-    title: {en: The spectrum is no lower than the standard's, fa: طیف مدل از طیف استاندارد کمتر نیست}
+    title: {en: The spectrum is no lower than the standard's, fa: کمتر نبودن طیف مدل از طیف استاندارد}
     when: {kind: building}
     require: Sa_model >= 0.98 * Sa_elastic / Ru
     examples:

@@ -23,12 +23,12 @@ formulas:
     clause: 2800 Table 3-1
     evidence: secondary
     source: programs
-    title: {en: The row of ductile coupled walls may apply, fa: ردیف دیوار همبند شکل‌پذیر ممکن است حاکم باشد}
+    title: {en: The row of ductile coupled walls may apply, fa: ردیف دیوارهای همبسته شکل‌پذیر ممکن است حاکم باشد}
     when: {kind: [building, storey]}
     formula: has_coupled_walls and H >= 18000 and either(0, 1)
     note:
       en: Whether the coupled walls make the system of a direction is left to the reviewer.
-      fa: اینکه دیوارهای همبند سیستم باربر یک راستا را تشکیل می‌دهند یا نه، با مهندس کنترل‌کننده است.
+      fa: تشخیص اینکه دیوارهای همبسته سیستم باربر یک راستا را تشکیل می‌دهند یا نه، با مهندس کنترل‌کننده است.
 
   - name: Ru
     symbol: R_u
@@ -78,7 +78,7 @@ rules:
     clause: 2800 Table 2-1
     evidence: secondary
     source: programs
-    title: {en: The site is within the standard's tables, fa: مشخصات ساختگاه در دامنه جدول‌های استاندارد است}
+    title: {en: The site is within the standard's tables, fa: قرار داشتن مشخصات ساختگاه در دامنه جدول‌های استاندارد}
     when: {kind: building}
     require: Ss > 0 and S1 > 0 and (I == 0.8 or I == 1 or I == 1.2 or I == 1.4) and Fs > 0
     examples:

@@ -79,8 +79,8 @@ rules:
         The account that was read takes the larger of this shear and that of the analysis. Nominal moments are computed
         with unfactored materials, not as 1.17 Mr.
       fa: >-
-        در شرحی که خوانده شده، بزرگ‌ترِ این برش و برش تحلیل ملاک است. لنگر اسمی با مصالح بدون ضریب محاسبه شده است، نه با
-        ۱٫۱۷ برابر لنگر مقاوم نهایی.
+        در شرحی که خوانده شده، از این برش و برش تحلیل، هر کدام بزرگ‌تر باشد ملاک است. لنگر اسمی با مصالح بدون ضریب
+        محاسبه شده است، نه با ۱٫۱۷ برابر لنگر مقاوم نهایی.
     examples:
       - {fc: 25, fyt: 400, bw: 400, d: 500, Ag: 220000, h: 550, Av: 157, s: 100, Pu_min: 0, from_face: 0, clear_span: 5000, Vg: 180, Mn_sway: 1000, expect: pass, limit: 386.9}
       - {fc: 25, fyt: 400, bw: 400, d: 500, Ag: 220000, h: 550, Av: 157, s: 100, Pu_min: 0, from_face: 0, clear_span: 5000, Vg: 180, Mn_sway: 1050, expect: fail}

@@ -97,7 +97,7 @@ rules:
     unit: '%'
     note:
       en: Chapter 11 is recalled as allowing 8 %; between that and the limit of chapter 20 the reviewer decides.
-      fa: حد فصل یازدهم ۸ درصد به یاد مانده است؛ میان این حد و حد فصل بیستم، تصمیم با مهندس کنترل‌کننده است.
+      fa: حد فصل یازدهم، به نقل از حافظه، ۸ درصد است. مقدار بین این حد و حد فصل بیستم نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {Ag: 250000, fy: 400, As_total: 11250, expect: pass}
       - {Ag: 250000, fy: 400, As_total: 15000, expect: unchecked}

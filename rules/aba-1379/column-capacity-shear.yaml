@@ -37,8 +37,8 @@ rules:
         The account that was read takes the larger of this shear and that of the analysis. Nominal moments are computed
         with unfactored materials, not as 1.17 Mr.
       fa: >-
-        در شرحی که خوانده شده، بزرگ‌ترِ این برش و برش تحلیل ملاک است. لنگر اسمی با مصالح بدون ضریب محاسبه شده است، نه با
-        ۱٫۱۷ برابر لنگر مقاوم نهایی.
+        در شرحی که خوانده شده، از این برش و برش تحلیل، هر کدام بزرگ‌تر باشد ملاک است. لنگر اسمی با مصالح بدون ضریب
+        محاسبه شده است، نه با ۱٫۱۷ برابر لنگر مقاوم نهایی.
     examples:
       - {fc: 25, fyt: 400, bw: 400, d: 500, Ag: 220000, Av: 157, s: 100, Nu: 0, clear_height: 3000, Mn: 570, expect: pass, limit: 386.9}
       - {fc: 25, fyt: 400, bw: 400, d: 500, Ag: 220000, Av: 157, s: 100, Nu: 0, clear_height: 3000, Mn: 590, expect: fail}

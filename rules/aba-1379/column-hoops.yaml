@@ -146,7 +146,7 @@ rules:
   - id: column.mid-spacing
     clause: 20-5-2-3
     evidence: secondary
-    title: {en: Hoop spacing outside the critical zone, fa: فاصله دورگیرها بیرون از ناحیه بحرانی}
+    title: {en: Hoop spacing outside the critical zone, fa: فاصله آرماتور عرضی خارج از ناحیه بحرانی}
     when: {kind: column, ductility: high}
     require: s_mid <= min(b / 2, h / 2, 6 * db_min, 200)
     unit: mm
@@ -190,7 +190,7 @@ rules:
   - id: column.under-wall-spacing
     clause: 20-4-2-2
     evidence: secondary
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     when: {kind: column, ductility: intermediate, under_wall: true}
     require: s_mid <= min(8 * db_min, 24 * dt_mid, b / 2, h / 2, 250)
     unit: mm
@@ -201,7 +201,7 @@ rules:
   - id: column.under-wall-spacing
     clause: 20-5-2-3
     evidence: secondary
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     when: {kind: column, ductility: high, under_wall: true}
     require: s_mid <= s_confining
     unit: mm
@@ -212,7 +212,7 @@ rules:
   - id: column.under-wall-confinement
     clause: 20-5-2-3
     evidence: secondary
-    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی سراسری ستون زیر دیوار منقطع}
+    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی در تمام ارتفاع ستون زیر دیوار منقطع}
     when: {kind: column, ductility: high, under_wall: true, shape: rectangular}
     only: not in_end_zone
     require: Av / (s * hc) >= Ash_min / (s * hc)
@@ -224,7 +224,7 @@ rules:
   - id: column.under-wall-confinement
     clause: 20-5-2-3
     evidence: secondary
-    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی سراسری ستون زیر دیوار منقطع}
+    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی در تمام ارتفاع ستون زیر دیوار منقطع}
     when: {kind: column, ductility: high, under_wall: true, shape: circular}
     only: not in_end_zone
     require: rho_s >= rho_s_min

@@ -16,7 +16,8 @@ rules:
         A safe screen: the concrete alone, below the stress at which stirrups or the shear in the other direction
         would matter.
       fa: >-
-        کنترل در جهت اطمینان: تنها سهم بتن، کمتر از تنشی که در آن خاموت یا برش راستای دیگر اهمیت می‌یابد.
+        این کنترل تقریبی و در جهت اطمینان است. فقط سهم بتن منظور شده و تنش به مقداری محدود شده است که در آن خاموت یا برش
+        راستای دیگر تعیین‌کننده نباشد.
 
   - id: coupling.torsion
     clause: '12'

@@ -14,7 +14,7 @@ formulas:
       en: >-
         Members whose exposure is not given are sheltered from weather and earth, and their surroundings are not
         corrosive.
-      fa: اعضایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: اعضایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
     note:
       en: The code has its own classes of exposure; the cover is tried for each that the stated exposure may mean.
       fa: >-
@@ -25,7 +25,9 @@ formulas:
     symbol: V_{u,0}
     clause: 20-5
     evidence: recalled
-    title: {en: Shear from which a short beam needs diagonals, fa: حد برش برای لزوم آرماتور قطری در تیر کوتاه}
+    title:
+      en: Shear from which a short beam needs diagonals
+      fa: برشی که بیش از آن تیر کوتاه به آرماتور قطری نیاز دارد
     when: {kind: coupling}
     formula: 2 * vc * Ag
     unit: kN
@@ -70,7 +72,7 @@ conditions:
   - name: needs_diagonals
     clause: 20-5
     evidence: recalled
-    title: {en: Needs diagonal bars, fa: به میلگرد قطری نیاز دارد}
+    title: {en: Needs diagonal bars, fa: به آرماتور قطری نیاز دارد}
     when: {kind: coupling, short_span: true}
     test: largest(Vu > V_diagonals_needed)
 rules:
@@ -189,7 +191,7 @@ rules:
     require: confined == "group"
     note:
       en: Confining the whole section instead is not recalled as an option of this code.
-      fa: محصور کردن کل مقطع به‌جای هر گروه، تا آنجا که به یاد مانده، در این آیین‌نامه نیامده است.
+      fa: محصور کردن کل مقطع به‌جای هر گروه، بنا بر آنچه از حافظه نقل می‌شود، در این آیین‌نامه نیامده است.
     examples:
       - {confined: group, expect: pass}
       - {confined: section, expect: fail}

@@ -56,7 +56,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.lap-bar-size
     like: nzs3101-2006
@@ -65,7 +67,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: column.lap-length
     like: nzs3101-2006
@@ -74,7 +78,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: column.lap-bar-size
     like: nzs3101-2006
@@ -83,7 +89,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: column.lap-hoop-spacing
     like: nzs3101-2006
@@ -92,7 +100,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.anchorage
     like: nzs3101-2006
@@ -101,7 +111,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.column-anchorage
     like: nzs3101-2006
@@ -110,7 +122,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.hook-room
     like: mabhas9-1399
@@ -120,7 +134,9 @@ rules:
     only: bars_stop and on_column and not anchorage_stated
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.hook-ties
     like: mabhas9-1399
@@ -129,11 +145,11 @@ rules:
     evidence: recalled
     note:
       en: With under 65 mm of cover both beside and over a hook, close ties must enclose it.
-      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های نزدیک محصور شود.
+      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های با فاصله کم محصور شود.
 manual:
   - when: {kind: beam, ductility: [low, intermediate, high]}
     clause: "18"
     evidence: recalled
     title:
       en: Beam bars that end in a column reach the far side of its core, with standard hooks turned into the joint
-      fa: ادامه میلگردهای تیر که در ستون تمام می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال
+      fa: ادامه میلگردهای تیر که در ستون ختم می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال

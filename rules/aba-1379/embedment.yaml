@@ -19,7 +19,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: footing.development
     like: nzs3101-2006
@@ -28,7 +30,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: coupling.diagonal-anchorage
     when: {kind: coupling, as_diagonal: true}
@@ -43,7 +47,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {fc: 25, fy: 400, db_diagonal_max: 20, diagonal_pitch: 100, diagonal_embedment: 1100, expect: pass, limit: 1086}
       - {fc: 25, fy: 400, db_diagonal_max: 20, diagonal_pitch: 50, diagonal_embedment: 1100, expect: unchecked,

@@ -4,7 +4,7 @@ rules:
     when: {kind: joint}
     clause: '18'
     evidence: recalled
-    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل نظیر ندارند}
+    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل ادامه ندارند}
     only: facing and beam_seismic and through
     require: not unmatched
     otherwise: by_hand

@@ -135,8 +135,8 @@ formulas:
         The code asks for 1.2, probably between factored resistances. On nominal strengths that is up to about 1.2 ×
         0.85 / 0.6 = 1.7; what lies between is left to the reviewer.
       fa: >-
-        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم نهایی، می‌خواهد. این نسبت برای مقاومت‌های اسمی تا حدود ۱٫۷
-        می‌رسد؛ مقادیر میان این دو با مهندس کنترل‌کننده است.
+        آیین‌نامه نسبت ۱٫۲ را، احتمالاً بین لنگرهای مقاوم نهایی، لازم می‌داند. معادل آن برای مقاومت‌های اسمی تا حدود ۱٫۷
+        است. نسبت بین این دو مقدار نیازمند نظر مهندس کنترل‌کننده است.
 
   - name: weak_column
     symbol: weak
@@ -159,7 +159,7 @@ rules:
   - id: joint.hoop-area
     clause: '20'
     evidence: secondary
-    title: {en: Least hoops in a joint, fa: حداقل میلگرد عرضی اتصال}
+    title: {en: Least hoops in a joint, fa: حداقل سطح آرماتور عرضی ناحیه اتصال}
     when: {kind: joint, ductility: low}
     require: Av >= 0.35 * max(b, h) * s / fyt
     unit: mm2
@@ -170,7 +170,7 @@ rules:
   - id: joint.hoop-area
     clause: '20'
     evidence: recalled
-    title: {en: Least hoops in a joint, fa: حداقل میلگرد عرضی اتصال}
+    title: {en: Least hoops in a joint, fa: حداقل سطح آرماتور عرضی ناحیه اتصال}
     when: {kind: joint, ductility: intermediate}
     require: Av >= 0.35 * max(b, h) * s / fyt
     unit: mm2

@@ -46,8 +46,8 @@ formulas:
         The code has five classes of exposure. Sheltered is read as mild, weather as moderate or severe, and corrosive
         as severe or worse.
       fa: >-
-        آیین‌نامه پنج رده شرایط محیطی دارد. محیط محفوظ، ملایم؛ هوای آزاد، متوسط یا شدید؛ و محیط خورنده، شدید یا بدتر فرض
-        شده است.
+        آیین‌نامه پنج رده شرایط محیطی دارد. محیط محفوظ معادل رده ملایم، هوای آزاد معادل رده متوسط یا شدید، و محیط خورنده
+        معادل رده شدید یا بدتر فرض شده است.
 
   - {name: cover_bounded, like: mabhas9-1399, when: {kind: column}, clause: "8", evidence: recalled}
 rules:
@@ -72,7 +72,9 @@ rules:
     unit: MPa
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {fc: 20, expect: pass}
       - {fc: 16, expect: unchecked}
@@ -87,7 +89,9 @@ rules:
     unit: MPa
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {fc: 20, expect: pass}
       - {fc: 16, expect: unchecked}
@@ -148,7 +152,9 @@ rules:
     unit: MPa
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}

@@ -141,7 +141,7 @@ manual:
     evidence: recalled
     title:
       en: 'The design code and factors set in the model: whether they give this code''s factors on concrete and steel'
-      fa: 'آیین‌نامه و ضرایب تنظیم‌شده در مدل: هم‌ارزی آن‌ها با ضرایب جزئی ایمنی بتن و فولاد'
+      fa: 'آیین‌نامه و ضرایب تنظیم‌شده در مدل: هم‌ارزی آن‌ها با ضرایب ایمنی جزئی بتن و فولاد'
     when: {kind: model}
   - clause: '10'
     evidence: recalled

@@ -36,7 +36,9 @@ formulas:
     unit: kN
     note:
       en: A cap of 4 vc bw d on the steel is recalled with doubt; shear is tried with and without it.
-      fa: سقف چهار برابر مقاومت بتن برای سهم فولاد با تردید به یاد مانده است؛ برش با این سقف و بدون آن کنترل می‌شود.
+      fa: >-
+        حد بالای 4 vc bw d برای سهم آرماتور از حافظه و با تردید نقل شده است؛ برش یک بار با این حد و یک بار بدون آن کنترل
+        می‌شود.
 
   - name: Vr_max
     symbol: V_{r,max}

@@ -96,7 +96,7 @@ rules:
   - id: slab.punching-outer
     clause: '12'
     evidence: recalled
-    title: {en: Punching beyond the shear steel, fa: برش دوطرفه بیرون از ناحیه مسلح}
+    title: {en: Punching beyond the shear steel, fa: برش دوطرفه خارج از محدوده آرماتور برشی}
     when: {kind: slab}
     only: Av > 0
     require: vu_outer <= either(1, min(1 + alpha_s * d_mean / b0_outer, 2)) * vc

@@ -4,7 +4,7 @@ formulas:
     symbol: ρ_{sh}
     clause: '8'
     evidence: recalled
-    title: {en: Ratio of shrinkage and temperature steel, fa: نسبت میلگرد حرارت و جمع‌شدگی}
+    title: {en: Ratio of shrinkage and temperature steel, fa: نسبت آرماتور حرارتی و جمع‌شدگی}
     when: {kind: [slab, footing]}
     formula: 0.0015 if fy >= 490 else 0.0018 if fy >= 390 else 0.002
     note:
@@ -250,8 +250,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
   - id: slab.implied-shear
     like: mabhas9-1399
@@ -263,8 +263,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
     require: Vu_implied <= Vc
     examples:
       - {Vu_implied: 100, Vc: 100, expect: pass}

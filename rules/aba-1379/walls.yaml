@@ -45,7 +45,7 @@ formulas:
     unit: '%'
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: rho_l_high
     like: mabhas9-1399
@@ -57,12 +57,12 @@ formulas:
     symbol: V_{slight}
     clause: 20-5
     evidence: recalled
-    title: {en: Shear low enough for the ordinary minimum, fa: برش ناچیز برای استفاده از حداقل دیوار معمولی}
+    title: {en: Shear low enough for the ordinary minimum, fa: برش به حدی کم است که حداقل آرماتور دیوار معمولی کافی است}
     when: {kind: wall}
     formula: given(least(Vu < 0.5 * vc * Acv), either(0, 1))
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: s_wall
     like: mabhas9-1399
@@ -122,7 +122,9 @@ formulas:
       en: >-
         A flange counts up to a tenth of the wall's height. A wall with a longer one can fail, but its pass is left to
         the reviewer.
-      fa: بال تا یک‌دهم ارتفاع دیوار مؤثر است. دیوار با بال بلندتر ممکن است غیرقابل قبول شود، اما پذیرش آن با مهندس کنترل‌کننده است.
+      fa: >-
+        بال تا یک‌دهم ارتفاع دیوار مؤثر است. اگر بال عریض‌تر باشد، نرم‌افزار می‌تواند دیوار را غیرقابل قبول اعلام کند،
+        اما پذیرش آن با مهندس کنترل‌کننده است.
 rules:
   - id: wall.cover
     clause: '8'

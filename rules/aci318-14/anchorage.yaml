@@ -60,11 +60,11 @@ rules:
       hook_confined
     note:
       en: With under 65 mm of cover both beside and over a hook, close ties must enclose it.
-      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های نزدیک محصور شود.
+      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های با فاصله کم محصور شود.
 manual:
   - when: {kind: beam, ductility: [low, intermediate, high]}
     clause: "25.4"
     evidence: recalled
     title:
       en: Beam bars that end in a column reach the far side of its core, with standard hooks turned into the joint
-      fa: ادامه میلگردهای تیر که در ستون تمام می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال
+      fa: ادامه میلگردهای تیر که در ستون ختم می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال

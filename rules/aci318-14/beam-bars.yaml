@@ -71,7 +71,7 @@ rules:
     when: {kind: beam, ductility: [low, intermediate, gravity]}
     note:
       en: Steel a third above what the forces need is enough, where the forces at that section are given.
-      fa: هر جا نیروهای مقطع داده شده باشد، آرماتوری که یک‌سوم بیش از مقدار لازم محاسباتی است کافی شمرده می‌شود.
+      fa: در مقطعی که نیروهای آن وارد شده باشد، تأمین آرماتور به مقدار یک‌سوم بیش از آرماتور لازم محاسباتی کافی است.
 
   - id: beam.steel-min
     like: mabhas9-1399

@@ -21,7 +21,7 @@ formulas:
     when: {kind: beam}
     note:
       en: A zone with no force row of its own takes none, provided that the beam has forces.
-      fa: برای ناحیه‌ای که ردیف نیرو ندارد، به شرط آن که تیر نیرو داشته باشد، برشی منظور نمی‌شود.
+      fa: اگر نیروهای تیر وارد شده باشد، برای ناحیه‌ای که هیچ‌یک از این نیروها در آن نیست برشی منظور نمی‌شود.
 
 rules:
   - id: beam.stirrup-spacing
@@ -31,7 +31,7 @@ rules:
     when: {kind: beam, ductility: [low, gravity]}
     note:
       en: A beam is taken to need stirrups unless its forces show otherwise.
-      fa: تیر نیازمند خاموت شمرده می‌شود، مگر نیروهای آن خلاف این را نشان دهند.
+      fa: فرض بر این است که تیر به خاموت نیاز دارد، مگر نیروهای آن خلاف این را نشان دهد.
 
   - id: beam.stirrup-spacing
     like: mabhas9-1399

@@ -30,7 +30,7 @@ formulas:
     symbol: V_{u,0}
     clause: 9.6.3.1
     evidence: recalled
-    title: {en: Shear above which stirrups are needed, fa: حد برش برای لزوم خاموت}
+    title: {en: Shear above which stirrups are needed, fa: برشی که بیش از آن خاموت لازم است}
     when: {kind: beam}
     formula: phi_v * Vc + V_joist if joist_floor else phi_v * Vc if shallow else 0.5 * phi_v * Vc
     unit: kN
@@ -44,7 +44,7 @@ rules:
     when: {kind: beam}
     note:
       en: Within d of a column or a wall, the shear at d is used for a spread load on top of the beam.
-      fa: برای بار گسترده وارد بر بالای تیر، در نزدیکی ستون یا دیوار برش فاصله d از بر تکیه‌گاه به کار می‌رود.
+      fa: در نزدیکی ستون یا دیوار، اگر بار گسترده و بر بالای تیر وارد شود، برش در فاصله d از بر تکیه‌گاه ملاک است.
     examples:
       - {bw: 300, d: 500, Ag: 165000, fc: 25, fyt: 400, Av: 157, s: 200, Nu: 0, Vu: 213, expect: pass, limit: 213.4}
       - {bw: 300, d: 500, Ag: 165000, fc: 25, fyt: 400, Av: 157, s: 200, Nu: 0, Vu: 214, expect: fail}

@@ -7,7 +7,7 @@ formulas:
     evidence: recalled
     note:
       en: A flange may lie on one side of the web or on both; both are tried.
-      fa: بال ممکن است در یک یا هر دو سوی جان باشد؛ هر دو حالت آزموده می‌شود.
+      fa: بال ممکن است در یک یا هر دو سوی جان باشد؛ هر دو حالت بررسی می‌شود.
 
   - name: Acp
     like: mabhas9-1399
@@ -128,7 +128,7 @@ rules:
     source: [nscp-table, design-program]
     note:
       en: The struts lie at 45°. All legs share the shear, and the two outer ones alone carry the torsion.
-      fa: زاویه بست‌ها ۴۵ درجه است. برش میان همه ساق‌ها تقسیم می‌شود و پیچش را تنها دو ساق بیرونی تحمل می‌کنند.
+      fa: زاویه بست‌های فشاری ۴۵ درجه است. برش میان همه ساق‌ها تقسیم می‌شود و پیچش را تنها دو ساق بیرونی تحمل می‌کنند.
 
   - id: beam.torsion-stirrups-min
     like: mabhas9-1399
@@ -157,8 +157,8 @@ rules:
         Top and bottom take equal shares, on top of what flexure needs, and the side bars no more than their share of
         the perimeter. The face in compression needs Mu / (0.9 d fy) less.
       fa: >-
-        سهم بالا و پایین برابر و افزون بر نیاز خمش است و آرماتورهای جلدی (گونه) حداکثر به نسبت سهم خود از محیط منظور
-        می‌شوند. سهم وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
+        آرماتور پیچشی به‌طور مساوی به آرماتور خمشی بالا و پایین افزوده می‌شود و آرماتورهای جلدی (گونه) حداکثر به نسبت
+        سهم خود از محیط منظور می‌شوند. سهم وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
 
   - id: beam.torsion-long-steel-min
     like: mabhas9-1399

@@ -27,7 +27,9 @@ formulas:
       en: >-
         The 0.85 is given for special walls. In others, what lies between it and the usual factor for shear is left to
         the reviewer.
-      fa: ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، میان آن و ضریب معمول برش به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، تیری که با این ضریب جوابگو است و با ضریب معمول برش
+        جوابگو نیست، نیازمند نظر مهندس کنترل‌کننده است.
 
   - name: coupling_Vn_max
     like: mabhas9-1399
@@ -124,7 +126,9 @@ rules:
       en: >-
         The cover of a beam is asked, not that of the wall. In weather, a cover from 40 to 50 mm is left to the
         reviewer.
-      fa: پوشش تیر ملاک است، نه پوشش دیوار. در تماس با هوا، پوشش میان ۴۰ و ۵۰ میلی‌متر به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حداقل پوشش تیرها ملاک است، نه حداقل پوشش دیوارها. در تماس با هوا، پوشش بین ۴۰ و ۵۰ میلی‌متر نیازمند نظر مهندس
+        کنترل‌کننده است.
 
   - id: coupling.diagonals-required
     like: mabhas9-1399
@@ -138,7 +142,7 @@ rules:
         parts. That needs a waiver.
       fa: >-
         اگر نشان داده شود که از دست رفتن تیر به باربری قائم، راه خروج و اجزای غیرسازه‌ای آسیب نمی‌زند، این ضابطه الزامی
-        نیست. پذیرش آن با مهندس کنترل‌کننده است.
+        نیست. در این صورت مهندس کنترل‌کننده باید پذیرش مغایرت را ثبت کند.
 
   - id: coupling.shear-section
     like: mabhas9-1399
@@ -161,7 +165,9 @@ rules:
     when: {kind: coupling, long_span: true}
     note:
       en: The code excuses a beam that is shown to be laterally stable. That needs a waiver.
-      fa: اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. پذیرش آن با مهندس کنترل‌کننده است.
+      fa: >-
+        اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. در این صورت مهندس کنترل‌کننده باید پذیرش مغایرت را
+        ثبت کند.
     require: b >= min(0.3 * h, 250)
     examples:
       - {h: 600, b: 180, expect: pass}
@@ -181,8 +187,8 @@ manual:
         There is no intermediate cast-in-place wall, so these beams were checked as those of special walls, like the
         walls. Confirm the system; in an ordinary wall they take low ductility
       fa: >-
-        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین این تیرها نیز مانند دیوارها ویژه کنترل شدند. سیستم را
-        تأیید کنید؛ در دیوار معمولی شکل‌پذیری آن‌ها کم است
+        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین این تیرها نیز مانند خود دیوارها با ضوابط دیوار ویژه کنترل
+        شده‌اند. سیستم را تأیید کنید؛ اگر دیوار معمولی است، شکل‌پذیری این تیرها را «کم» وارد کنید
     when: {kind: coupling, ductility: intermediate}
   - clause: '22.7'
     evidence: recalled

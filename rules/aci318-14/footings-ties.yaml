@@ -34,7 +34,9 @@ rules:
     when: {kind: tie-beam, ductility: high}
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود.
 
   - id: footing.tie-seismic-spacing
     like: aci318-19
@@ -44,7 +46,9 @@ rules:
     when: {kind: tie-beam, ductility: high}
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود.
 
   - id: footing.tie-clear-spacing
     like: mabhas9-1399

@@ -189,7 +189,7 @@ rules:
     note:
       en: The share is of the steel needed, so evenly spaced bars pass if there are enough to spare.
       fa: >-
-        سهم نوار میانی از آرماتور لازم حساب شده است؛ پس توزیع یکنواخت، اگر آرماتور اضافی کافی داشته باشد، پذیرفته
+        سهم نوار میانی از آرماتور لازم حساب شده است؛ بنابراین توزیع یکنواخت، اگر آرماتور اضافی کافی داشته باشد، پذیرفته
         می‌شود.
 
   - id: footing.outside-band
@@ -209,8 +209,8 @@ rules:
         Bare equilibrium under factored loads, with no help from tie beams. The soil on the footing counts only if
         weight is given.
       fa: >-
-        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط با اعلام وزن (weight)
-        منظور می‌شود.
+        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط در صورتی منظور می‌شود که
+        وزن وارد شده باشد.
 
   - id: footing.flexure
     like: aci318-19
@@ -281,7 +281,7 @@ rules:
         force and torque exceed half the least weight on the base.
       fa: >-
         ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
-        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
+        بیشتر شود، لزوم این کنترل برای همان شالوده اعلام می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399

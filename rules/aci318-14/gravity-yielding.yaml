@@ -10,4 +10,4 @@ rules:
     evidence: recalled
     note:
       en: The value is the worst ratio of required to provided among a special joint's limits.
-      fa: مقدار، بدترین نسبت لازم به موجود در میان حدود اتصال ویژه است.
+      fa: عدد گزارش‌شده بزرگ‌ترین نسبت مقدار لازم به موجود در ضوابط اتصال قاب ویژه است.

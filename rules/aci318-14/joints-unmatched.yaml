@@ -10,7 +10,7 @@ rules:
     when: {kind: joint, ductility: [low, intermediate, gravity]}
     clause: '25.4'
     evidence: recalled
-    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل نظیر ندارند}
+    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل ادامه ندارند}
     only: facing and beam_seismic and unmatched and As > 0
     require: embedded >= (ld_beam if straight else either(inf, max(8 * db, 150)) if headed else ldh)
     otherwise: by_hand

@@ -10,7 +10,9 @@ formulas:
     source: [nscp-table, sni-notes]
     note:
       en: A staggered lap of 1.0 ld also needs a low stress in the bars, which the reviewer must confirm.
-      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
+      fa: >-
+        وصله یک‌درمیان به طول ld فقط وقتی مجاز است که تنش میلگردها نیز کم باشد. این شرط را مهندس کنترل‌کننده باید تأیید
+        کند.
 
   - {name: lap_here, like: mabhas9-1399, when: {kind: [beam, column]}, clause: 25.5.2.1, evidence: secondary, source: [nscp-table, sni-notes]}
 
@@ -97,8 +99,9 @@ rules:
         A compression lap is enough where every load lies within the kern, and a tension lap is needed where one lies
         outside the bars. Between, a lap that meets only one of them is left to the reviewer.
       fa: >-
-        اگر همه بارها درون هسته مرکزی مقطع باشند وصله فشاری کافی است و اگر باری بیرون از میلگردها باشد وصله کششی لازم
-        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
+        اگر نقطه اثر همه بارها درون هسته مرکزی مقطع باشد وصله فشاری کافی است، و اگر نقطه اثر باری بیرون از میلگردها باشد
+        وصله کششی لازم است. در حالت‌های بینابین، وصله‌ای که فقط یکی از این دو طول را تأمین کند نیازمند نظر مهندس
+        کنترل‌کننده است.
 
   - id: column.lap-length
     like: mabhas9-1399

@@ -8,7 +8,7 @@ formulas:
     formula: given(concrete != "normal", 0)
     assumption:
       en: Concrete whose kind is not given is of normal weight.
-      fa: بتنی که نوع آن داده نشده، بتن معمولی فرض شده است.
+      fa: بتنی که نوع آن وارد نشده است، بتن معمولی فرض شده است.
 
   - name: lam
     symbol: λ
@@ -32,7 +32,7 @@ formulas:
     symbol: f'_{c,max}
     clause: 19.2.1.1
     evidence: secondary
-    title: {en: Greatest strength of concrete (none), fa: حداکثر مقاومت مجاز بتن (ندارد)}
+    title: {en: Greatest strength of concrete (none), fa: حداکثر مقاومت بتن (ندارد)}
     formula: inf
     unit: MPa
 

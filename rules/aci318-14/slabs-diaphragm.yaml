@@ -14,7 +14,7 @@ rules:
     note:
       en: >-
         Mark a slab that is no diaphragm seismic: false.
-      fa: دالی که دیافراگم نیست با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: اگر دال دیافراگم نیست، آن را خارج از سیستم باربر لرزه‌ای معرفی کنید تا این ضابطه اعمال نشود.
 
   - id: slab.diaphragm-spacing
     like: aci318-19

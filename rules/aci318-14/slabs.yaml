@@ -139,7 +139,7 @@ rules:
         A thinner slab is allowed if its deflection is computed; say so with deflection_computed. The further
         thickness of lightweight concrete is left to the reviewer.
       fa: >-
-        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید. افزایش
+        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ در این صورت در مشخصات دال اعلام کنید که خیز محاسبه شده است. افزایش
         ضخامت برای بتن سبک با مهندس کنترل‌کننده است.
 
   - id: slab.thickness
@@ -150,7 +150,7 @@ rules:
     when: {kind: slab, system: flat}
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ در این صورت در مشخصات دال اعلام کنید که خیز محاسبه شده است.
 
   - id: slab.thickness
     like: aci318-19
@@ -160,7 +160,7 @@ rules:
     when: {kind: slab, system: two-way}
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ در این صورت در مشخصات دال اعلام کنید که خیز محاسبه شده است.
 
   - id: slab.steel-min
     like: aci318-19
@@ -253,7 +253,7 @@ manual:
     evidence: recalled
     title:
       en: Size of drop panels, capitals and shear caps
-      fa: ابعاد کتیبه، سرستون و کلاهک برشی
+      fa: ابعاد کتیبه، سرستون و کتیبه برشی
     when: {kind: slab, system: [two-way, flat]}
   - clause: "8.5.4"
     evidence: recalled
@@ -265,7 +265,7 @@ manual:
     evidence: recalled
     title:
       en: 'Floors as diaphragms: in-plane forces, chords and collectors'
-      fa: 'سقف‌ها به‌عنوان دیافراگم: نیروهای داخل صفحه، یال‌ها و جمع‌کننده‌ها'
+      fa: 'سقف‌ها به‌عنوان دیافراگم: نیروهای داخل صفحه، اجزای لبه (یال‌ها) و جمع‌کننده‌ها'
     when: {kind: [beam, column, wall, slab]}
   - clause: "18.12"
     evidence: recalled

@@ -30,7 +30,7 @@ formulas:
       (1.1 * (0.75 if lightweight else 1) * min(sqrt(fc), 8.3) * min((cover + db_t / 2) / db_t, s_t / 2 / db_t, 2.5)), 300)
     note:
       en: The bar has fresh concrete below it, and is not coated.
-      fa: زیر میلگرد بتن تازه قرار دارد و میلگرد بدون اندود است.
+      fa: فرض شده است که زیر میلگرد بتن تازه ریخته می‌شود و میلگرد بدون اندود است.
 
   - name: ldh_horizontal
     like: mabhas9-1399
@@ -58,7 +58,7 @@ rules:
         Bars that are needed in compression must be tied once they exceed 1 % of the section. A wall that is strong
         enough with 1 % of untied steel does not need the rest.
       fa: >-
-        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند تنگ می‌خواهند. دیواری که با ۱ درصد آرماتور بدون تنگ
+        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند به تنگ نیاز دارند. دیواری که با ۱ درصد آرماتور بدون تنگ
         مقاومت کافی دارد، به مازاد آن نیاز ندارد.
 
   - id: wall.bar-spacing
@@ -82,7 +82,7 @@ rules:
     evidence: secondary
     source: [nscp-table, sni-notes]
     when: {kind: wall}
-    note: {en: The limit of a column serves as a screen., fa: حد ستون به‌عنوان غربال به کار رفته است.}
+    note: {en: The limit of a column serves as a screen., fa: حد آرماتور ستون به‌عنوان کنترل تقریبی به کار رفته است.}
 
   - id: wall.boundary-hoop-diameter
     like: mabhas9-1399
@@ -153,5 +153,5 @@ rules:
         Cages are described only at the ends of legs. Where the middle of a leg is stressed enough to need one, the
         reviewer must see that the boundary covers the flange and enters the web.
       fa: >-
-        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش میانه شاخه جزء مرزی بخواهد، مهندس کنترل‌کننده باید
-        ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
+        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش در میانه شاخه به حد نیاز به جزء مرزی برسد، مهندس
+        کنترل‌کننده باید بررسی کند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.

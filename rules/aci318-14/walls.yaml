@@ -180,8 +180,9 @@ rules:
         In weather, bars over 16 mm need 50 mm and thinner ones 40 mm; a cover between the two is left to the
         reviewer, as are corrosive surroundings. Earth means cast against it.
       fa: >-
-        در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و میلگرد نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد؛ پوشش میان این دو و
-        محیط خورنده به مهندس کنترل‌کننده واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
+        در تماس با هوا، پوشش لازم برای میلگرد با قطر بیش از ۱۶ برابر ۵۰ میلی‌متر و برای میلگرد نازک‌تر ۴۰ میلی‌متر است.
+        پوشش بین این دو مقدار، و پوشش در محیط خورنده، نیازمند نظر مهندس کنترل‌کننده است. منظور از شرایط محیطی «خاک»،
+        بتن‌ریزی در تماس با خاک است.
 
   - id: wall.vertical-steel-min
     like: mabhas9-1399
@@ -283,8 +284,8 @@ rules:
         Where a flange reaches beyond its effective width, the webs alone must carry the moment that leans on it, or
         the reviewer must check the effective section.
       fa: >-
-        اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگر متکی به آن را به‌تنهایی تحمل کنند؛ وگرنه کنترل مقطع مؤثر با
-        مهندس کنترل‌کننده است.
+        اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگری را که به آن بال وابسته است به‌تنهایی تحمل کنند؛ وگرنه کنترل
+        مقطع مؤثر با مهندس کنترل‌کننده است.
 
 manual:
   - clause: 18.2.1.6
@@ -294,8 +295,8 @@ manual:
         There is no intermediate cast-in-place wall, so walls of intermediate ductility were checked as special walls.
         Confirm the system; an ordinary wall takes low ductility
       fa: >-
-        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین دیوارهای با شکل‌پذیری متوسط مانند دیوار ویژه کنترل
-        شدند. سیستم را تأیید کنید؛ شکل‌پذیری دیوار معمولی کم است
+        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین دیوارهای با شکل‌پذیری متوسط با ضوابط دیوار ویژه کنترل
+        شده‌اند. سیستم را تأیید کنید؛ اگر دیوار معمولی است، شکل‌پذیری آن را «کم» وارد کنید
     when: {kind: wall, ductility: intermediate}
   - clause: "11.4"
     evidence: recalled

@@ -72,7 +72,7 @@ rules:
     when: {kind: beam, ductility: [low, intermediate, gravity]}
     note:
       en: Steel a third above what the forces need is enough, where the forces at that section are given.
-      fa: هر جا نیروهای مقطع داده شده باشد، آرماتوری که یک‌سوم بیش از مقدار لازم محاسباتی است کافی شمرده می‌شود.
+      fa: در مقطعی که نیروهای آن وارد شده باشد، تأمین آرماتور به مقدار یک‌سوم بیش از آرماتور لازم محاسباتی کافی است.
 
   - id: beam.steel-min
     like: mabhas9-1399
@@ -93,8 +93,8 @@ rules:
         The clause gives 2.5% for Grade 420 and 2% for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای رده ۴۲۰ مقدار 2.5% و برای رده ۵۵۰ مقدار 2% را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای رده ۴۲۰ برابر ۲٫۵ درصد و برای رده ۵۵۰ برابر ۲ درصد است. برای تنش تسلیم بین این دو، اگر هیچ‌یک از
+        دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 400, d: 500, fy: 420, As: 5000, expect: pass}
       - {b: 400, d: 500, fy: 420, As: 5100, expect: fail, limit: 2.5}

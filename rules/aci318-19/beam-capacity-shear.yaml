@@ -24,7 +24,7 @@ formulas:
       en: >-
         Away from the face the gravity shear lies between its full value, under point loads, and that under a uniform
         load.
-      fa: دور از بر تکیه‌گاه، برش ثقلی میان مقدار کامل آن (بار متمرکز) و مقدار نظیر بار یکنواخت است.
+      fa: دور از بر تکیه‌گاه، برش ثقلی بین مقدار کامل آن (بار متمرکز) و مقدار نظیر بار یکنواخت است.
 
   - name: Vg_bounded
     like: mabhas9-1399
@@ -43,7 +43,9 @@ formulas:
       en: >-
         With no gravity shear given, the two kindest values are tried: none, and just enough for the concrete to count
         again.
-      fa: "اگر برش ثقلی داده نشده باشد، دو مقدار مساعد آزموده می‌شود: صفر، و کمترین مقداری که سهم بتن را بازمی‌گرداند."
+      fa: >-
+        اگر برش ثقلی وارد نشده باشد، دو مساعدترین حالت بررسی می‌شود: برش ثقلی صفر، و کمترین برش ثقلی که با آن بتوان سهم
+        بتن را منظور کرد.
 
   - name: V_amplified
     like: mabhas9-1399
@@ -99,8 +101,9 @@ rules:
         earthquake. It counts only where every combination is marked as seismic or not, and both ends have seismic
         forces.
       fa: >-
-        برش با دو برابر زلزله از روی ترکیب‌های لرزه‌ای، که باید هر دو سوی زلزله را داشته باشند، کران‌گذاری می‌شود و تنها
-        وقتی به کار می‌رود که لرزه‌ای بودن یا نبودن همه ترکیب‌ها معلوم باشد و هر دو انتها نیروی لرزه‌ای داشته باشند.
+        حدود برش ناشی از دو برابر زلزله از ترکیب‌های لرزه‌ای به دست می‌آید؛ این ترکیب‌ها باید هر دو جهت زلزله را داشته
+        باشند. این برش فقط وقتی به کار می‌رود که لرزه‌ای بودن یا نبودن همه ترکیب‌ها مشخص و نیروهای لرزه‌ای هر دو انتها
+        وارد شده باشد.
 
   - id: beam.capacity-shear
     like: mabhas9-1399
@@ -120,5 +123,5 @@ rules:
         φ is 0.60 only where the nominal shear strength is below the shear at the nominal moments. A member that meets
         its capacity shear is above it and keeps 0.75, unless it is a column whose design shear the beams limit.
       fa: >-
-        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش طرح لرزه‌ای را
-        تأمین کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
+        ضریب φ فقط وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. در عضوی که برش طرح لرزه‌ای
+        را تحمل می‌کند این ضریب همان ۰٫۷۵ است، مگر در ستونی که برش طرح آن به ظرفیت تیرها محدود شده باشد.

@@ -21,7 +21,7 @@ formulas:
     clause: 18.4.2.4
     evidence: secondary
     source: [digest, wiki, digest-25]
-    title: {en: Cap on hoop spacing at intermediate ductility, fa: سقف فاصله دورگیرها در شکل‌پذیری متوسط}
+    title: {en: Cap on hoop spacing at intermediate ductility, fa: حد بالای فاصله دورگیرها در شکل‌پذیری متوسط}
     when: {kind: beam}
     formula: 304.8 if inch_pound else 300
     unit: mm
@@ -74,8 +74,8 @@ rules:
         The clause gives 6db for Grade 420 and 5db for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای رده ۴۲۰ مقدار 6db و برای رده ۵۵۰ مقدار 5db را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای رده ۴۲۰ برابر 6db و برای رده ۵۵۰ برابر 5db است. برای تنش تسلیم بین این دو، اگر هیچ‌یک از دو حد
+        رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {at_support: true, d: 540, db_min: 20, fy: 420, s_end: 120, expect: pass}
       - {at_support: true, d: 540, db_min: 20, fy: 420, s_end: 125, expect: fail, limit: 120}
@@ -133,7 +133,7 @@ rules:
     clause: 18.6.4.2
     evidence: secondary
     source: [digest, seismic-notes]
-    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد بدون تکیه‌گاه تا میلگرد مهارشده}
+    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد مهارنشده تا میلگرد مهارشده}
     when: {kind: beam, ductility: high}
     only: at_support and in_end_zone and unheld_run > 0
     require: bar_pitch - db_min <= (152.4 if inch_pound else 150)
@@ -146,7 +146,7 @@ rules:
     clause: 18.6.4.2
     evidence: secondary
     source: [digest, seismic-notes]
-    title: {en: Distance between held bars, fa: فاصله میلگردهای دارای تکیه‌گاه جانبی}
+    title: {en: Distance between held bars, fa: فاصله میلگردهای مهارشده}
     when: {kind: beam, ductility: high}
     only: at_support and in_end_zone
     require: hx <= (355.6 if inch_pound else 350)

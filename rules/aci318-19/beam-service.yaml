@@ -48,7 +48,9 @@ rules:
     note:
       en: >-
         A shallower beam is allowed if its deflection is computed, so it fails only where that is said not to be done.
-      fa: تیر کم‌ارتفاع‌تر با محاسبه خیز مجاز است؛ پس تنها وقتی غیرقابل قبول می‌شود که اعلام شده باشد خیز آن محاسبه نشده است.
+      fa: >-
+        ارتفاع کمتر از این مقدار به شرط محاسبه خیز مجاز است؛ بنابراین تیر فقط وقتی غیرقابل قبول است که اعلام شده باشد
+        خیز آن محاسبه نشده است.
 
   - id: beam.crack-control
     like: mabhas9-1399

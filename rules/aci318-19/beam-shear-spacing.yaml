@@ -15,7 +15,7 @@ formulas:
     clause: 9.7.6.2.2
     evidence: secondary
     source: [digest, wiki]
-    title: {en: Cap on spacing under high shear, fa: سقف فاصله در برش زیاد}
+    title: {en: Cap on spacing under high shear, fa: حد بالای فاصله در برش زیاد}
     when: {kind: beam}
     formula: 304.8 if inch_pound else 300
     unit: mm
@@ -28,7 +28,7 @@ formulas:
     when: {kind: beam}
     note:
       en: A zone with no force row of its own takes none, provided that the beam has forces.
-      fa: برای ناحیه‌ای که ردیف نیرو ندارد، به شرط آن که تیر نیرو داشته باشد، برشی منظور نمی‌شود.
+      fa: اگر نیروهای تیر وارد شده باشد، برای ناحیه‌ای که هیچ‌یک از این نیروها در آن نیست برشی منظور نمی‌شود.
 
 rules:
   - id: beam.stirrup-spacing
@@ -39,7 +39,7 @@ rules:
     when: {kind: beam, ductility: [low, gravity]}
     note:
       en: A beam is taken to need stirrups unless its forces show otherwise.
-      fa: تیر نیازمند خاموت شمرده می‌شود، مگر نیروهای آن خلاف این را نشان دهند.
+      fa: فرض بر این است که تیر به خاموت نیاز دارد، مگر نیروهای آن خلاف این را نشان دهد.
 
   - id: beam.stirrup-spacing
     like: mabhas9-1399

@@ -39,7 +39,7 @@ formulas:
     clause: 9.6.3.1
     evidence: secondary
     source: [digest, wiki]
-    title: {en: Shear above which stirrups are needed, fa: حد برش برای لزوم خاموت}
+    title: {en: Shear above which stirrups are needed, fa: برشی که بیش از آن خاموت لازم است}
     when: {kind: beam}
     formula: phi_v * Vc + V_joist if joist_floor else phi_v * Vc if shallow else 0.083 * phi_v * lam * sqrt(fc) * bw * d
     unit: kN
@@ -53,7 +53,7 @@ rules:
     when: {kind: beam}
     note:
       en: Within d of a column or a wall, the shear at d is used for a spread load on top of the beam.
-      fa: برای بار گسترده وارد بر بالای تیر، در نزدیکی ستون یا دیوار برش فاصله d از بر تکیه‌گاه به کار می‌رود.
+      fa: در نزدیکی ستون یا دیوار، اگر بار گسترده و بر بالای تیر وارد شود، برش در فاصله d از بر تکیه‌گاه ملاک است.
 
   - id: beam.shear-section
     like: mabhas9-1399

@@ -61,7 +61,7 @@ rules:
         otherwise the amplified shear lies between two bounds.
       fa: >-
         تنها سهم زلزله تشدید می‌شود. این سهم وقتی معلوم است که هر ترکیب لرزه‌ای در هر دو جهت داده شده باشد؛ در غیر این
-        صورت برش تشدیدیافته میان دو کران قرار دارد.
+        صورت فقط حد پایین و حد بالای برش تشدیدیافته معلوم است.
 
   - id: column.capacity-shear
     like: mabhas9-1399
@@ -75,7 +75,7 @@ rules:
         otherwise the amplified shear lies between two bounds.
       fa: >-
         تنها سهم زلزله تشدید می‌شود. این سهم وقتی معلوم است که هر ترکیب لرزه‌ای در هر دو جهت داده شده باشد؛ در غیر این
-        صورت برش تشدیدیافته میان دو کران قرار دارد.
+        صورت فقط حد پایین و حد بالای برش تشدیدیافته معلوم است.
 
   - id: column.capacity-shear
     like: mabhas9-1399
@@ -95,8 +95,8 @@ rules:
         φ is 0.60 only where the nominal shear strength is below the shear at the nominal moments. A member that meets
         its capacity shear is above it and keeps 0.75, unless it is a column whose design shear the beams limit.
       fa: >-
-        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش طرح لرزه‌ای را
-        تأمین کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
+        ضریب φ فقط وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. در عضوی که برش طرح لرزه‌ای
+        را تحمل می‌کند این ضریب همان ۰٫۷۵ است، مگر در ستونی که برش طرح آن به ظرفیت تیرها محدود شده باشد.
 
   - id: column.capacity-shear-with-load
     like: mabhas9-1399

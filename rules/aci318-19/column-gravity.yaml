@@ -67,7 +67,7 @@ rules:
     source: [digest, wiki]
     note:
       en: A column not shown to stay elastic at the design displacement needs the confinement of a special frame.
-      fa: ستونی که ارتجاعی ماندن آن در تغییر مکان جانبی طرح نشان داده نشده، به محصورشدگی قاب ویژه نیاز دارد.
+      fa: ستونی که ارتجاعی ماندن آن در تغییر مکان جانبی طرح نشان داده نشده است، به محصورشدگی قاب ویژه نیاز دارد.
 
   - id: column.gravity-hoop-length
     like: mabhas9-1399

@@ -80,8 +80,8 @@ rules:
         The clause gives min(8db, 200) for Grade 420 and min(6db, 150) for Grade 550. For a yield stress between them,
         what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای رده ۴۲۰ مقدار min(8db, 200) و برای رده ۵۵۰ مقدار min(6db, 150) را می‌دهد. برای تنش تسلیم میان این
-        دو، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای رده ۴۲۰ برابر min(8db, 200) و برای رده ۵۵۰ برابر min(6db, 150) است. برای تنش تسلیم بین این دو،
+        اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 500, h: 500, db_min: 20, fy: 420, s_end: 160, expect: pass}
       - {b: 500, h: 500, db_min: 20, fy: 420, s_end: 165, expect: fail, limit: 160}
@@ -101,8 +101,8 @@ rules:
         The clause gives 6db for Grade 420 and 5db for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای رده ۴۲۰ مقدار 6db و برای رده ۵۵۰ مقدار 5db را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای رده ۴۲۰ برابر 6db و برای رده ۵۵۰ برابر 5db است. برای تنش تسلیم بین این دو، اگر هیچ‌یک از دو حد
+        رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس کنترل‌کننده لازم است.
 
   - id: column.first-hoop
     like: mabhas9-1399
@@ -116,8 +116,8 @@ rules:
         The clause gives min(8db, 200) for Grade 420 and min(6db, 150) for Grade 550. For a yield stress between them,
         what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای رده ۴۲۰ مقدار min(8db, 200) و برای رده ۵۵۰ مقدار min(6db, 150) را می‌دهد. برای تنش تسلیم میان این
-        دو، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای رده ۴۲۰ برابر min(8db, 200) و برای رده ۵۵۰ برابر min(6db, 150) است. برای تنش تسلیم بین این دو،
+        اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس کنترل‌کننده لازم است.
 
   - id: column.hoop-length
     like: mabhas9-1399
@@ -137,7 +137,7 @@ rules:
     clause: 18.7.5.5
     evidence: secondary
     source: [digest, nscp]
-    title: {en: Hoop spacing outside the critical zone, fa: فاصله دورگیرها بیرون از ناحیه بحرانی}
+    title: {en: Hoop spacing outside the critical zone, fa: فاصله آرماتور عرضی خارج از ناحیه بحرانی}
     when: {kind: column, ductility: high}
     require: s_mid <= min(hoop_db_factor * db_min, 152.4 if inch_pound else 150)
     unit: mm
@@ -147,8 +147,8 @@ rules:
         The clause gives 6db for Grade 420 and 5db for Grade 550. For a yield stress between them, what breaks both
         fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای رده ۴۲۰ مقدار 6db و برای رده ۵۵۰ مقدار 5db را می‌دهد. برای تنش تسلیم میان این دو، نقض هر دو حد
-        غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای رده ۴۲۰ برابر 6db و برای رده ۵۵۰ برابر 5db است. برای تنش تسلیم بین این دو، اگر هیچ‌یک از دو حد
+        رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {db_min: 20, fy: 400, s_mid: 120, expect: pass}
       - {db_min: 20, fy: 400, s_mid: 125, expect: fail, limit: 120}
@@ -158,7 +158,7 @@ rules:
     clause: 18.7.5.2
     evidence: secondary
     source: [digest, nscp]
-    title: {en: Distance between held bars, fa: فاصله میلگردهای دارای تکیه‌گاه جانبی}
+    title: {en: Distance between held bars, fa: فاصله میلگردهای مهارشده}
     when: {kind: column, ductility: high, shape: rectangular}
     only: in_end_zone
     require: hx <= (355.6 if inch_pound else 350)

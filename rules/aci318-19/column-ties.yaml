@@ -14,8 +14,8 @@ formulas:
         Ties are No. 10 (9.5 mm) for bars up to No. 32 (32.3 mm), and No. 13 (12.7 mm) from No. 36 (35.8 mm), which a 12
         mm tie does not meet. Bars between are left to the reviewer.
       fa: >-
-        قطر تنگ برای میلگرد تا قطر ۳۲٫۳ برابر ۹٫۵ و از قطر ۳۵٫۸ برابر ۱۲٫۷ میلی‌متر است و تنگ ۱۲ آن را تأمین نمی‌کند.
-        قطرهای میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+        حداقل قطر تنگ برای میلگرد طولی تا قطر ۳۲٫۳ برابر ۹٫۵ میلی‌متر، و برای قطر ۳۵٫۸ و بیشتر برابر ۱۲٫۷ میلی‌متر است
+        که تنگ ۱۲ آن را تأمین نمی‌کند. میلگرد با قطر بین این دو نیازمند نظر مهندس کنترل‌کننده است.
 
   - name: fyt_confining
     symbol: f_{yt}
@@ -74,7 +74,7 @@ rules:
     clause: 25.7.2.3
     evidence: secondary
     source: [digest, cirsoc]
-    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد بدون تکیه‌گاه تا میلگرد مهارشده}
+    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد مهارنشده تا میلگرد مهارشده}
     when: {kind: column, shape: rectangular}
     only: unheld_run > 0
     require: bar_pitch - db_min <= (152.4 if inch_pound else 150)

@@ -43,8 +43,8 @@ rules:
         A tie that the code does not ask for as a seismic tie may be marked seismic: false. The column load is the
         largest of the combinations with no earthquake.
       fa: >-
-        کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این
-        ضابطه معاف می‌شود. بار ستون، بیشترین مقدار در ترکیب‌های بدون زلزله است.
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود. بار ستون، بیشترین مقدار در ترکیب‌های بدون زلزله است.
 
   - id: footing.tie-seismic-size
     like: mabhas9-1399
@@ -54,7 +54,9 @@ rules:
     when: {kind: tie-beam, ductility: high}
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود.
 
   - id: footing.tie-seismic-spacing
     like: mabhas9-1399
@@ -64,7 +66,9 @@ rules:
     when: {kind: tie-beam, ductility: high}
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود.
     require: s <= min(b / 2, h / 2, 304.8 if inch_pound else 300)
 
   - id: footing.tie-clear-spacing

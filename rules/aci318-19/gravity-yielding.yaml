@@ -4,7 +4,7 @@
   clause: 18.14.3.3
   evidence: secondary
   source: [digest, wiki]
-  title: {en: Hoops in the joint of a gravity column that may yield, fa: دورگیر اتصال ستون ثقلی با امکان تسلیم}
+  title: {en: Hoops in the joint of a gravity column that may yield, fa: دورگیر اتصال ستون ثقلی با احتمال تسلیم}
   only: not elastic_at_drift
   require: >-
     s <= min(b / 2, h / 2, min(8 * db_min, 203.2 if inch_pound else 200) if fy <= 420 else min(6 * db_min, 152.4 if

@@ -133,8 +133,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
-        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
+        اگر طول مهار میلگردهای تیر وارد نشده باشد، ستونی که بعد آن برای مهار کافی نیست غیرقابل قبول است و سایر ستون‌ها
+        کنترل‌نشده می‌مانند. کنترل میلگردهای سردار با مهندس کنترل‌کننده است.
 
   - id: joint.anchorage
     like: mabhas9-1399
@@ -147,8 +147,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
-        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
+        اگر طول مهار میلگردهای تیر وارد نشده باشد، ستونی که بعد آن برای مهار کافی نیست غیرقابل قبول است و سایر ستون‌ها
+        کنترل‌نشده می‌مانند. کنترل میلگردهای سردار با مهندس کنترل‌کننده است.
 
   - id: joint.anchorage
     like: mabhas9-1399
@@ -161,8 +161,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
-        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
+        اگر طول مهار میلگردهای تیر وارد نشده باشد، ستونی که بعد آن برای مهار کافی نیست غیرقابل قبول است و سایر ستون‌ها
+        کنترل‌نشده می‌مانند. کنترل میلگردهای سردار با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', hook_psi_r: 1, hook_psi_o: 1, embedment: 262, expect: pass}
@@ -208,14 +208,14 @@ manual:
     when: {kind: joint, ductility: high}
     title:
       en: The hooks of bars that end in a joint are turned into it
-      fa: قلاب میلگردهای مختوم به اتصال رو به داخل آن است
+      fa: خم قلاب میلگردهای منتهی به اتصال به سمت داخل آن
 
   - clause: 18.4.4.3
     evidence: recalled
     when: {kind: joint, ductility: intermediate}
     title:
       en: The hooks of bars that end in a joint are turned into it
-      fa: قلاب میلگردهای مختوم به اتصال رو به داخل آن است
+      fa: خم قلاب میلگردهای منتهی به اتصال به سمت داخل آن
 
   - clause: 18.8.5
     evidence: secondary
@@ -229,11 +229,11 @@ manual:
     when: {kind: joint, ductility: intermediate}
     title:
       en: Confinement above headed top bars that end in a joint
-      fa: محصورشدگی بالای میلگردهای سردار فوقانی مختوم به اتصال
+      fa: محصورشدگی بالای میلگردهای سردار فوقانی منتهی به اتصال
 
   - clause: 15.3.3
     evidence: recalled
     when: {kind: joint}
     title:
       en: Development of column bars that end in a joint
-      fa: مهار میلگردهای ستون مختوم به اتصال
+      fa: مهار میلگردهای ستون منتهی به اتصال

@@ -103,8 +103,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.hoop-spacing
     like: mabhas9-1399
@@ -133,7 +133,7 @@ rules:
     note:
       undecided: true
       en: Where the count depends on where the first hoop lies, it is left to the reviewer.
-      fa: اگر تعداد ردیف‌ها به محل اولین دورگیر بستگی داشته باشد، به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: اگر تعداد ردیف‌ها به محل اولین دورگیر بستگی داشته باشد، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.hoop-diameter
     like: mabhas9-1399
@@ -158,8 +158,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.confinement
     like: mabhas9-1399
@@ -173,8 +173,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.confinement-axial
     like: mabhas9-1399
@@ -188,8 +188,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.confinement-axial
     like: mabhas9-1399
@@ -203,8 +203,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.held-bar-spacing
     like: mabhas9-1399

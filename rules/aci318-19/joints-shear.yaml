@@ -147,7 +147,7 @@ rules:
         factored analysis, so a joint that is too weak for the first is left to the reviewer.
       fa: >-
         برش از مقاومت اسمی تیرها به دست آمده است. در تیر پیوسته، آیین‌نامه برش حاصل از تحلیل با بارهای ضریب‌دار را نیز
-        می‌پذیرد؛ پس اتصالی که برای اولی کافی نباشد به مهندس کنترل‌کننده واگذار می‌شود.
+        می‌پذیرد؛ بنابراین اتصالی که برای برش نظیر مقاومت اسمی جوابگو نباشد نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_nominal: 100, column_continues: true, beam_continues: 1,
          confined_across: 1, Ty: 1975, expect: pass, limit: 1875}

@@ -15,7 +15,9 @@ formulas:
     source: [digest, cirsoc, seismic-notes]
     note:
       en: A staggered lap of 1.0 ld also needs a low stress in the bars, which the reviewer must confirm.
-      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
+      fa: >-
+        وصله یک‌درمیان به طول ld فقط وقتی مجاز است که تنش میلگردها نیز کم باشد. این شرط را مهندس کنترل‌کننده باید تأیید
+        کند.
 
   - name: lap_here
     like: mabhas9-1399
@@ -52,8 +54,8 @@ formulas:
         Above 550 MPa it must also reach the tension lap. Whether ties or a spiral shorten that length too is read both
         ways.
       fa: >-
-        برای تنش تسلیم بیش از ۵۵۰ مگاپاسکال، طول وصله کششی نیز باید تأمین شود. کاهش این طول به سبب تنگ یا دورپیچ به هر دو
-        برداشت آزموده می‌شود.
+        برای تنش تسلیم بیش از ۵۵۰ مگاپاسکال، طول وصله کششی نیز باید تأمین شود. کاهش این طول به سبب تنگ یا دورپیچ با هر
+        دو تفسیر بررسی می‌شود.
 
   - name: spliced_as_special
     like: mabhas9-1399
@@ -148,8 +150,9 @@ rules:
         A compression lap is enough where every load lies within the kern, and a tension lap is needed where one lies
         outside the bars. Between, a lap that meets only one of them is left to the reviewer.
       fa: >-
-        اگر همه بارها درون هسته مرکزی مقطع باشند وصله فشاری کافی است و اگر باری بیرون از میلگردها باشد وصله کششی لازم
-        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
+        اگر نقطه اثر همه بارها درون هسته مرکزی مقطع باشد وصله فشاری کافی است، و اگر نقطه اثر باری بیرون از میلگردها باشد
+        وصله کششی لازم است. در حالت‌های بینابین، وصله‌ای که فقط یکی از این دو طول را تأمین کند نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 780, expect: pass}
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 700, expect: fail, limit: 780}

@@ -111,9 +111,9 @@ rules:
         need the designer's calculation and are left to the reviewer. A model kept for drift or the period may be
         stiffer, but must not be the one designed.
       fa: >-
-        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح نیاز
-        دارند و به مهندس کنترل‌کننده واگذار می‌شوند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای
-        طراحی قرار گیرد.
+        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح و نظر
+        مهندس کنترل‌کننده نیاز دارند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای طراحی قرار
+        گیرد.
 
   - id: model.beam-stiffness-min
     like: mabhas9-1399
@@ -126,8 +126,8 @@ rules:
         Members that are too soft shed their share of the load to others. A value below the listed one but within the
         refined table needs the designer's calculation.
       fa: >-
-        عضو بیش از حد نرم، سهم خود از نیرو را به اعضای دیگر می‌دهد. مقدار کمتر از جدول ولی در محدوده جدول دقیق‌تر به
-        محاسبات طراح نیاز دارد.
+        عضوی که سختی آن بیش از حد کم شده است، بخشی از نیروی خود را به اعضای دیگر منتقل می‌کند. ضریبی که از مقدار جدول
+        کمتر ولی در محدوده جدول دقیق‌تر باشد، به محاسبات طراح نیاز دارد.
 
   - id: model.column-stiffness-max
     like: mabhas9-1399
@@ -141,9 +141,9 @@ rules:
         need the designer's calculation and are left to the reviewer. A model kept for drift or the period may be
         stiffer, but must not be the one designed.
       fa: >-
-        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح نیاز
-        دارند و به مهندس کنترل‌کننده واگذار می‌شوند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای
-        طراحی قرار گیرد.
+        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح و نظر
+        مهندس کنترل‌کننده نیاز دارند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای طراحی قرار
+        گیرد.
 
   - id: model.column-stiffness-min
     like: mabhas9-1399
@@ -156,8 +156,8 @@ rules:
         Members that are too soft shed their share of the load to others. A value below the listed one but within the
         refined table needs the designer's calculation.
       fa: >-
-        عضو بیش از حد نرم، سهم خود از نیرو را به اعضای دیگر می‌دهد. مقدار کمتر از جدول ولی در محدوده جدول دقیق‌تر به
-        محاسبات طراح نیاز دارد.
+        عضوی که سختی آن بیش از حد کم شده است، بخشی از نیروی خود را به اعضای دیگر منتقل می‌کند. ضریبی که از مقدار جدول
+        کمتر ولی در محدوده جدول دقیق‌تر باشد، به محاسبات طراح نیاز دارد.
 
   - id: model.wall-stiffness-max
     like: mabhas9-1399
@@ -171,9 +171,9 @@ rules:
         need the designer's calculation and are left to the reviewer. A model kept for drift or the period may be
         stiffer, but must not be the one designed.
       fa: >-
-        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح نیاز
-        دارند و به مهندس کنترل‌کننده واگذار می‌شوند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای
-        طراحی قرار گیرد.
+        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح و نظر
+        مهندس کنترل‌کننده نیاز دارند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای طراحی قرار
+        گیرد.
 
   - id: model.wall-stiffness-min
     like: mabhas9-1399
@@ -186,8 +186,8 @@ rules:
         Members that are too soft shed their share of the load to others. A value below the listed one but within the
         refined table needs the designer's calculation.
       fa: >-
-        عضو بیش از حد نرم، سهم خود از نیرو را به اعضای دیگر می‌دهد. مقدار کمتر از جدول ولی در محدوده جدول دقیق‌تر به
-        محاسبات طراح نیاز دارد.
+        عضوی که سختی آن بیش از حد کم شده است، بخشی از نیروی خود را به اعضای دیگر منتقل می‌کند. ضریبی که از مقدار جدول
+        کمتر ولی در محدوده جدول دقیق‌تر باشد، به محاسبات طراح نیاز دارد.
 
   - id: model.phi-tension
     like: mabhas9-1399
@@ -257,7 +257,7 @@ rules:
     when: {kind: model}
     note:
       en: 1 is low ductility, 2 intermediate and 3 high. Members outside the seismic system are not compared.
-      fa: عدد ۱ شکل‌پذیری کم، ۲ متوسط و ۳ زیاد است. اعضای خارج از سیستم باربر لرزه‌ای مقایسه نمی‌شوند.
+      fa: عدد ۱ نشانه شکل‌پذیری کم، ۲ متوسط و ۳ زیاد است. اعضای خارج از سیستم باربر لرزه‌ای مقایسه نمی‌شوند.
 
   - id: model.combinations
     like: mabhas9-1399
@@ -271,9 +271,9 @@ rules:
         dead load; against uplift, by one with no more dead load and no live load. Wind and earthquake must act in both
         senses along both axes.
       fa: >-
-        هر ترکیب با ترکیبی پوشش داده می‌شود که بار مرده آن کمتر نباشد و مجموع بار زنده، بام و برف آن در هیچ نقطه‌ای کمتر
-        نباشد. در ترکیب‌های برکنش، بار مرده نباید بیشتر باشد و بار زنده نباید بیاید. باد و زلزله باید در هر دو سو و هر
-        دو راستا اثر کنند.
+        هر ترکیب آیین‌نامه وقتی تأمین‌شده به حساب می‌آید که مدل ترکیبی داشته باشد که بار مرده آن، و مجموع بار زنده، بام
+        و برف آن در هیچ نقطه‌ای، کمتر نباشد. در ترکیب‌های برکنش، بار مرده نباید بیشتر باشد و بار زنده نباید منظور شود.
+        باد و زلزله باید در هر دو راستا و در هر دو جهت اعمال شوند.
 
   - id: model.half-live-use
     like: mabhas9-1399
@@ -301,5 +301,6 @@ manual:
     evidence: recalled
     title:
       en: 'The model itself: supports, end zones, whether diaphragms are rigid, mass, P-Δ and members'' design overwrites'
-      fa: "خود مدل: تکیه‌گاه‌ها، نواحی صلب انتهایی، صلب بودن دیافراگم‌ها، جرم، اثر پی-دلتا و تنظیمات طراحی اختصاصی اعضا"
+      fa: >-
+        مدل‌سازی: تکیه‌گاه‌ها، نواحی صلب انتهایی، صلب بودن دیافراگم‌ها، جرم، اثر پی-دلتا و تنظیمات طراحی اختصاصی اعضا
     when: {kind: model}

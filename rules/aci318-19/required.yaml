@@ -20,8 +20,9 @@ rules:
         An envelope does not say where in a quarter of the span its value arises. Stirrups that meet what their zone
         surely needs, but not what it may need, are left to the reviewer; the design summary by station settles it.
       fa: >-
-        پوش نشان نمی‌دهد مقدار آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز
-        احتمالی آن را نه، به نظر مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        در جدول پوش معلوم نیست هر مقدار مربوط به کدام نقطه از ربع دهانه است. خاموتی که برای نیاز قطعی ناحیه خود کافی است
+        ولی برای نیاز احتمالی آن کافی نیست، نیازمند نظر مهندس کنترل‌کننده است. با جدول خلاصه طراحی به تفکیک ایستگاه،
+        نتیجه قطعی می‌شود.
 
   - id: beam.required-torsion-hoops
     like: mabhas9-1399
@@ -33,8 +34,9 @@ rules:
         An envelope does not say where in a quarter of the span its value arises. Stirrups that meet what their zone
         surely needs, but not what it may need, are left to the reviewer; the design summary by station settles it.
       fa: >-
-        پوش نشان نمی‌دهد مقدار آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز
-        احتمالی آن را نه، به نظر مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        در جدول پوش معلوم نیست هر مقدار مربوط به کدام نقطه از ربع دهانه است. خاموتی که برای نیاز قطعی ناحیه خود کافی است
+        ولی برای نیاز احتمالی آن کافی نیست، نیازمند نظر مهندس کنترل‌کننده است. با جدول خلاصه طراحی به تفکیک ایستگاه،
+        نتیجه قطعی می‌شود.
 
   - id: beam.required-torsion-steel
     like: mabhas9-1399

@@ -30,8 +30,8 @@ formulas:
         The limit is 420 MPa; one summary gives 550 MPa in special frames. A member that needs the higher figure is left
         to the reviewer.
       fa: >-
-        حد ۴۲۰ مگاپاسکال است و یکی از خلاصه‌ها برای قاب ویژه ۵۵۰ را می‌دهد. عضوی که به مقدار بیشتر نیاز دارد به مهندس
-        کنترل‌کننده واگذار می‌شود.
+        حد ۴۲۰ مگاپاسکال است و یکی از خلاصه‌ها برای قاب ویژه ۵۵۰ را می‌دهد. عضوی که به مقدار بیشتر نیاز دارد باید به
+        تأیید مهندس کنترل‌کننده برسد.
 
   - name: rho_w
     like: mabhas9-1399

@@ -16,4 +16,4 @@ rules:
     when: {kind: beam}
     note:
       en: The shear is linear between the rows on either side, unless their moments show a point load.
-      fa: برش میان مقاطع داده‌شده دو طرف خطی است، مگر لنگرهای آن‌ها بار متمرکز را نشان دهد.
+      fa: تغییرات برش بین دو مقطع مجاور خطی فرض می‌شود، مگر لنگرهای آن دو مقطع نشان دهد که بار متمرکز وجود دارد.

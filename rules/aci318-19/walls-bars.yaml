@@ -33,7 +33,7 @@ formulas:
       (1.1 * (0.75 if lightweight else 1) * min(sqrt(fc), 8.3) * min((cover + db_t / 2) / db_t, s_t / 2 / db_t, 2.5)), 300)
     note:
       en: The bar has fresh concrete below it, and is not coated.
-      fa: زیر میلگرد بتن تازه قرار دارد و میلگرد بدون اندود است.
+      fa: فرض شده است که زیر میلگرد بتن تازه ریخته می‌شود و میلگرد بدون اندود است.
 
   - name: ldh_horizontal
     like: mabhas9-1399
@@ -72,7 +72,7 @@ rules:
         Bars that are needed in compression must be tied once they exceed 1 % of the section. A wall that is strong
         enough with 1 % of untied steel does not need the rest.
       fa: >-
-        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند تنگ می‌خواهند. دیواری که با ۱ درصد آرماتور بدون تنگ
+        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند به تنگ نیاز دارند. دیواری که با ۱ درصد آرماتور بدون تنگ
         مقاومت کافی دارد، به مازاد آن نیاز ندارد.
 
   - id: wall.bar-spacing
@@ -95,7 +95,7 @@ rules:
     clause: 10.6.1.1
     evidence: recalled
     when: {kind: wall}
-    note: {en: The limit of a column serves as a screen., fa: حد ستون به‌عنوان غربال به کار رفته است.}
+    note: {en: The limit of a column serves as a screen., fa: حد آرماتور ستون به‌عنوان کنترل تقریبی به کار رفته است.}
 
   - id: wall.boundary-hoop-diameter
     like: mabhas9-1399
@@ -181,8 +181,8 @@ rules:
         Cages are described only at the ends of legs. Where the middle of a leg is stressed enough to need one, the
         reviewer must see that the boundary covers the flange and enters the web.
       fa: >-
-        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش میانه شاخه جزء مرزی بخواهد، مهندس کنترل‌کننده باید
-        ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
+        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش در میانه شاخه به حد نیاز به جزء مرزی برسد، مهندس
+        کنترل‌کننده باید بررسی کند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
 
   - id: wall.end-steel-cutoff
     like: mabhas9-1399
@@ -195,5 +195,5 @@ rules:
         At most half of the required steel may stop at one section, so the first storey above the zone keeps half,
         unless the rest stops within that storey.
       fa: >-
-        حداکثر نیمی از آرماتور لازم در یک مقطع قطع می‌شود؛ پس نخستین طبقه بالای ناحیه باید نیمی از آن را داشته باشد،
-        مگر بقیه در ارتفاع همان طبقه قطع شود.
+        در یک مقطع حداکثر نیمی از آرماتور لازم را می‌توان قطع کرد؛ بنابراین اولین طبقه بالای این ناحیه باید نیمی از آن
+        را داشته باشد، مگر بقیه در ارتفاع همان طبقه قطع شود.

@@ -269,5 +269,5 @@ manual:
     evidence: recalled
     title:
       en: Crossties on a wall's web bars in the hinge zone, and the floor's concrete at boundary elements
-      fa: سنجاقی میلگردهای جان دیوار در ناحیه مفصل خمیری و بتن دال در محل اجزای مرزی
+      fa: سنجاقی میلگردهای جان دیوار در ناحیه مفصل پلاستیک و بتن دال در محل اجزای مرزی
     when: {kind: wall, ductility: [intermediate, high]}

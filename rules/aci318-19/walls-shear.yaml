@@ -155,8 +155,8 @@ rules:
         The lower cap holds for all the segments that share a lateral force, and the higher for any one. A segment
         between the two is left to the reviewer, who must check its group.
       fa: >-
-        حد پایین‌تر برای مجموع قطعاتی است که نیروی جانبی مشترکی دارند و حد بالاتر برای هر قطعه. قطعه‌ای که میان این دو
-        باشد به مهندس کنترل‌کننده واگذار می‌شود تا مجموعه را کنترل کند.
+        حد کمتر برای مجموع قطعاتی است که یک نیروی جانبی را با هم تحمل می‌کنند و حد بیشتر برای هر قطعه به‌تنهایی. اگر برش
+        قطعه بین این دو حد باشد، مهندس کنترل‌کننده باید مجموع قطعات را کنترل کند.
 
   - id: wall.pier-spacing
     like: mabhas9-1399

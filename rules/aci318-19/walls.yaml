@@ -211,8 +211,9 @@ rules:
         In weather, bars over 16 mm need 50 mm and thinner ones 40 mm; a cover between the two is left to the
         reviewer, as are corrosive surroundings. Earth means cast against it.
       fa: >-
-        در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و میلگرد نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد؛ پوشش میان این دو و
-        محیط خورنده به مهندس کنترل‌کننده واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
+        در تماس با هوا، پوشش لازم برای میلگرد با قطر بیش از ۱۶ برابر ۵۰ میلی‌متر و برای میلگرد نازک‌تر ۴۰ میلی‌متر است.
+        پوشش بین این دو مقدار، و پوشش در محیط خورنده، نیازمند نظر مهندس کنترل‌کننده است. منظور از شرایط محیطی «خاک»،
+        بتن‌ریزی در تماس با خاک است.
 
   - id: wall.vertical-steel-min
     like: mabhas9-1399
@@ -233,7 +234,7 @@ rules:
       en: >-
         Sources differ on whether slight shear relaxes the vertical steel too, so a ratio between the two limits is
         left to the reviewer.
-      fa: منابع درباره کاهش آرماتور قائم در برش ناچیز هم‌نظر نیستند؛ نسبت میان دو حد به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: منابع درباره کاهش آرماتور قائم در برش ناچیز هم‌نظر نیستند؛ نسبت بین دو حد نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {rho_l: 0.25, slight_shear: false, expect: pass}
       - {rho_l: 0.24, slight_shear: false, expect: fail}
@@ -349,8 +350,8 @@ rules:
         Where a flange reaches beyond its effective width, the webs alone must carry the moment that leans on it, or
         the reviewer must check the effective section.
       fa: >-
-        اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگر متکی به آن را به‌تنهایی تحمل کنند؛ وگرنه کنترل مقطع مؤثر با
-        مهندس کنترل‌کننده است.
+        اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگری را که به آن بال وابسته است به‌تنهایی تحمل کنند؛ وگرنه کنترل
+        مقطع مؤثر با مهندس کنترل‌کننده است.
 
 manual:
   - clause: 18.2.1.6
@@ -360,8 +361,8 @@ manual:
         There is no intermediate cast-in-place wall, so walls of intermediate ductility were checked as special walls.
         Confirm the system; an ordinary wall takes low ductility
       fa: >-
-        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین دیوارهای با شکل‌پذیری متوسط مانند دیوار ویژه کنترل
-        شدند. سیستم را تأیید کنید؛ شکل‌پذیری دیوار معمولی کم است
+        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین دیوارهای با شکل‌پذیری متوسط با ضوابط دیوار ویژه کنترل
+        شده‌اند. سیستم را تأیید کنید؛ اگر دیوار معمولی است، شکل‌پذیری آن را «کم» وارد کنید
     when: {kind: wall, ductility: intermediate}
   - clause: "11.4"
     evidence: recalled
@@ -389,5 +390,5 @@ manual:
     when: {kind: wall, ductility: [intermediate, high]}
   - clause: 18.10.9
     evidence: secondary
-    title: {en: Proportions of ductile coupled walls, fa: تناسبات دیوارهای همبسته شکل‌پذیر}
+    title: {en: Proportions of ductile coupled walls, fa: نسبت ابعاد دیوارهای همبسته شکل‌پذیر}
     when: {kind: wall, ductility: [intermediate, high]}

@@ -28,6 +28,8 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: این حد از حافظه نقل شده و محافظه‌کارانه است؛ اگر تأمین نشود، نظر با مهندس کنترل‌کننده است.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
   - {id: beam.cut-off-inflection, like: aba-1379, when: {kind: beam}, clause: "Development", evidence: recalled}
   - {id: beam.cut-off-in-tension, like: aba-1379, when: {kind: beam}, clause: "Development", evidence: recalled}

@@ -78,8 +78,8 @@ formulas:
         This edition is recalled as dropping the concrete along the whole beam, later ones in the hinge regions alone.
         Between them, both are tried.
       fa: >-
-        بنا بر حافظه، این ویرایش سهم بتن را در تمام طول تیر حذف می‌کند و ویرایش‌های بعد تنها در ناحیه مفصل. بیرون از
-        این ناحیه هر دو آزموده می‌شود.
+        بنا بر حافظه، این ویرایش سهم بتن را در تمام طول تیر حذف می‌کند و ویرایش‌های بعد تنها در ناحیه مفصل. بیرون از این
+        ناحیه هر دو بررسی می‌شود.
 rules:
   - id: beam.hoop-spacing
     clause: Beams

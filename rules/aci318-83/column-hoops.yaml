@@ -67,8 +67,8 @@ formulas:
         This edition is recalled as taking the column's nominal moments; later ones take probable moments, limited by
         the beams. Both are tried.
       fa: >-
-        بنا بر حافظه، این ویرایش لنگرهای اسمی ستون را ملاک می‌گیرد و ویرایش‌های بعد لنگرهای محتمل را، محدود به تیرها.
-        هر دو آزموده می‌شود.
+        بنا بر حافظه، این ویرایش لنگرهای اسمی ستون را ملاک می‌گیرد و ویرایش‌های بعد لنگرهای محتمل را، محدود به تیرها. هر
+        دو بررسی می‌شود.
 
   - name: Vc_hinge
     like: mabhas9-1399

@@ -11,7 +11,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.crack-control
     like: nzs3101-2006
@@ -20,7 +22,9 @@ rules:
     evidence: recalled
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - {id: beam.bar-spacing, like: mabhas9-1399, when: {kind: beam}, clause: Materials, evidence: recalled}
   - {id: beam.layer-spacing, like: mabhas9-1399, when: {kind: beam}, clause: Materials, evidence: recalled}

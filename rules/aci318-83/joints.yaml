@@ -95,7 +95,7 @@ formulas:
     formula: 1.66 if four_beams else 1.25
     note:
       en: The source's 20 and 15 √f'c, in psi.
-      fa: ضریب‌های ۲۰ و ۱۵ مرجع در دستگاه اینچ-پوند.
+      fa: معادل ضریب‌های ۲۰ و ۱۵ برای جذر مقاومت بتن است که مرجع در دستگاه اینچ-پوند آورده است.
 
   - name: lam_joint
     like: mabhas9-1399
@@ -220,8 +220,8 @@ rules:
         A weak column is allowed if it is confined over its whole height and left out of the lateral strength, which
         needs a waiver.
       fa: >-
-        ستون ضعیف در صورتی مجاز است که در تمام ارتفاع محصور باشد و در مقاومت جانبی منظور نشود؛ پذیرش آن با مهندس
-        کنترل‌کننده است.
+        ستون ضعیف در صورتی مجاز است که در تمام ارتفاع محصور باشد و در مقاومت جانبی منظور نشود. در این صورت مهندس
+        کنترل‌کننده باید پذیرش مغایرت را ثبت کند.
     examples:
       - {framed: true, column_stops: false, axial_ratio: 0.2, Mnb: 700, Mnc: 1080, expect: pass}
       - {framed: true, column_stops: false, axial_ratio: 0.2, Mnb: 700, Mnc: 830, expect: fail, limit: 756}

@@ -9,7 +9,7 @@ formulas:
     formula: overhang == 0 or overhang <= given(height_above, either(0, hw)) / 10
     assumption:
       en: Where a flanged wall gives no level, only the verdicts that hold at any level are given.
-      fa: هر جا تراز دیوار بال‌دار داده نشده، تنها نتایجی اعلام شده که در هر ترازی برقرار است.
+      fa: اگر تراز دیوار بال‌دار وارد نشده باشد، تنها نتایجی اعلام شده که در هر ترازی برقرار است.
 
   - name: whole_flange
     clause: Strength
@@ -107,8 +107,8 @@ rules:
         The whole section is taken to act. Where a flange reaches beyond a tenth of the height above, its effective
         width is left to the reviewer.
       fa: >-
-        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن به مهندس
-        کنترل‌کننده واگذار می‌شود.
+        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن نیازمند نظر
+        مهندس کنترل‌کننده است.
     examples:
       - {whole_flange: true, pmm_ratio: 1, expect: pass}
       - {whole_flange: true, pmm_ratio: 1.01, expect: fail}
@@ -177,7 +177,7 @@ rules:
     require: curtains >= (2 if given(Vu_max > 0.167 * sqrt(fc) * Acv, 0) else either(2, 1))
     note:
       en: The source asks for two curtains always; the code is recalled as asking under high shear only.
-      fa: مرجع همواره دو سفره می‌خواهد؛ بنا بر حافظه، آیین‌نامه تنها در برش زیاد چنین می‌خواهد.
+      fa: مرجع دو شبکه میلگرد را همواره لازم می‌داند؛ بنا بر حافظه، آیین‌نامه آن را فقط در برش زیاد الزامی کرده است.
     examples:
       - {fc: 25, Acv: 600000, Vu_max: 510, curtains: 2, expect: pass}
       - {fc: 25, Acv: 600000, Vu_max: 510, curtains: 1, expect: fail, limit: 2}

@@ -12,5 +12,7 @@ changes:
       en: >-
         The mild class of exposure is gone. The table of 1388 was not read, so that edition passes only a cover that is
         plainly enough.
-      fa: شرایط محیطی ملایم حذف شد. جدول ویرایش ۱۳۸۸ خوانده نشده و در آن ویرایش تنها پوششِ بی‌تردید کافی پذیرفته می‌شود.
+      fa: >-
+        شرایط محیطی ملایم حذف شد. جدول ویرایش ۱۳۸۸ خوانده نشده و در آن ویرایش فقط پوششی پذیرفته می‌شود که کفایت آن قطعی
+        است.
     evidence: recalled

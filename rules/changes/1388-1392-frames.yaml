@@ -10,7 +10,7 @@ changes:
     effect: looser
     summary:
       en: A beam is deep in flexure once its depth passes half its clear span, where a quarter used to be enough.
-      fa: تیر وقتی در خمش عمیق است که ارتفاعش از نصف دهانه آزاد بیشتر باشد؛ پیش‌تر یک‌چهارم کافی بود.
+      fa: تیر وقتی از نظر خمش عمیق است که ارتفاع آن از نصف دهانه آزاد بیشتر باشد؛ این حد قبلاً یک‌چهارم دهانه آزاد بود.
     evidence: secondary
 
   - id: 1392-spiral-ratio
@@ -37,7 +37,9 @@ changes:
     effect: depends
     summary:
       en: "The least shear steel follows √fc: 14% less for C25, and more only above 34 MPa."
-      fa: "حداقل آرماتور برشی تابع جذر مقاومت بتن شد: در بتن C25، ۱۴ درصد کمتر، و تنها بالای ۳۴ مگاپاسکال بیشتر."
+      fa: >-
+        حداقل آرماتور برشی تابع جذر مقاومت بتن شد. در بتن C25 مقدار آن ۱۴ درصد کمتر است و فقط برای مقاومت بیش از ۳۴
+        مگاپاسکال بیشتر می‌شود.
     evidence: secondary
 
   - id: 1392-least-torsion-stirrups
@@ -50,7 +52,9 @@ changes:
     effect: depends
     summary:
       en: "The least closed stirrups follow √fc too: less below 34 MPa, and more above."
-      fa: "حداقل خاموت بسته نیز تابع جذر مقاومت بتن شد: زیر ۳۴ مگاپاسکال کمتر و بالای آن بیشتر."
+      fa: >-
+        حداقل خاموت بسته نیز تابع جذر مقاومت بتن شد. مقدار آن برای مقاومت کمتر از ۳۴ مگاپاسکال کاهش و برای مقاومت بیشتر
+        افزایش یافت.
     evidence: secondary
 
   - id: 1392-cracking-torque
@@ -137,7 +141,7 @@ changes:
     effect: looser
     summary:
       en: The cap for spans of 2 to 4 depths went with their class; shorter beams keep 4 vc bw d.
-      fa: سقف برش دهانه‌های ۲ تا ۴ برابر ارتفاع حذف شد و سقف تیرهای کوتاه‌تر همان ماند.
+      fa: حد بالای برش برای دهانه‌های ۲ تا ۴ برابر ارتفاع حذف شد. این حد در تیرهای کوتاه‌تر همان 4 vc bw d است.
     evidence: secondary
 
   - id: 1392-buckling-factor
@@ -250,7 +254,8 @@ changes:
     effect: depends
     summary:
       en: Hinges within the span no longer need close stirrups over 2h, and the stirrups at the faces must be closed.
-      fa: خاموت‌گذاری فشرده در دو سوی مفصل‌های درون دهانه حذف و بسته بودن خاموت‌های دو انتها تصریح شد.
+      fa: >-
+        الزام خاموت‌گذاری فشرده در طول 2h در دو طرف مفصل‌های داخل دهانه حذف شد و بسته بودن خاموت‌های دو انتها تصریح شد.
     evidence: secondary
 
   - id: 1392-intermediate-beam-hoop-diameter
@@ -280,7 +285,7 @@ changes:
     effect: looser
     summary:
       en: The cap on hoop spacing in the critical zone rose from 250 to 300 mm.
-      fa: سقف فاصله خاموت‌ها در ناحیه بحرانی از ۲۵۰ به ۳۰۰ میلی‌متر رسید.
+      fa: حد بالای فاصله خاموت‌ها در ناحیه بحرانی از ۲۵۰ به ۳۰۰ میلی‌متر رسید.
     evidence: secondary
 
   - id: 1392-intermediate-column-steel
@@ -295,7 +300,9 @@ changes:
     effect: stricter
     summary:
       en: Outside laps the cap fell from 6 to 4.5%, and for S400 from 4.5 to 3%; at laps it stays 6%.
-      fa: سقف آرماتور در خارج از وصله از ۶ به ۴٫۵ درصد و برای S400 از ۴٫۵ به ۳ درصد رسید؛ در محل وصله همان ۶ درصد ماند.
+      fa: >-
+        حد بالای آرماتور در خارج از وصله از ۶ به ۴٫۵ درصد و برای S400 از ۴٫۵ به ۳ درصد رسید؛ در محل وصله همان ۶ درصد
+        ماند.
     evidence: secondary
 
   - id: 1392-frame-cover

@@ -92,7 +92,9 @@ changes:
       en: >-
         Redistribution goes by the strain of the tension steel, from 0.0075 up, and no longer by its ratio; the cap
         stays 20%.
-      fa: بازپخش به جای نسبت آرماتور تابع کرنش آرماتور کششی، از ۰٫۰۰۷۵ به بالا، شد و سقف آن همان ۲۰ درصد ماند.
+      fa: >-
+        بازپخش لنگر به‌جای نسبت آرماتور، تابع کرنش آرماتور کششی شد و از کرنش ۰٫۰۰۷۵ به بالا مجاز است. حداکثر آن همان ۲۰
+        درصد است.
     evidence: secondary
 
   - id: 1392-earthquake-factor
@@ -107,8 +109,8 @@ changes:
         The factor falls from 1.2 to 0.84 as E moves to strength level, so the same earthquake gives the same force;
         flood and ice are added.
       fa: >-
-        با رفتن زلزله به سطح مقاومت، ضریب آن از ۱٫۲ به ۰٫۸۴ رسید و نیروی طرح برای همان زلزله ثابت ماند؛ بار سیل و یخ
-        افزوده شد.
+        با تعریف بار زلزله در سطح مقاومت، ضریب آن از ۱٫۲ به ۰٫۸۴ رسید و نیروی طراحی برای همان زلزله تغییر نکرد. بارهای
+        سیل و یخ نیز افزوده شد.
     evidence: secondary
 
   - id: 1392-crushing-strain
@@ -158,7 +160,7 @@ changes:
     effect: looser
     summary:
       en: The cap on column steel outside laps rose from 2%, probably to 2.5%; the digit is garbled in the source.
-      fa: سقف آرماتور ستون در خارج از وصله از ۲ درصد، احتمالاً به ۲٫۵ درصد، رسید؛ این رقم در منبع ناخواناست.
+      fa: حد بالای آرماتور ستون در خارج از وصله از ۲ درصد، احتمالاً به ۲٫۵ درصد، رسید؛ این رقم در منبع ناخواناست.
     evidence: secondary
 
   - id: 1392-fire-rating

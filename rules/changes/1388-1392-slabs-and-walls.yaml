@@ -14,14 +14,14 @@ changes:
         The three forms stand; the comparison shows a factor in θ on the first in 1388 only, which is taken as a
         misprint and not computed.
       fa: >-
-        هر سه رابطه برجاست؛ متن مقایسه تنها در ۱۳۸۸ ضریبی بر حسب θ در رابطه اول نشان می‌دهد که غلط چاپی فرض شده و محاسبه
-        نمی‌شود.
+        هر سه رابطه باقی مانده است. در متن مقایسه، رابطه اول فقط در ویرایش ۱۳۸۸ ضریبی بر حسب θ دارد که غلط چاپی فرض شده
+        است و در محاسبه منظور نمی‌شود.
     evidence: secondary
 
   - id: 1392-slab-shrinkage-steel
     alters_drawings: 17
     number: 27
-    title: {en: Shrinkage and temperature steel of slabs, fa: میلگرد حرارت و جمع‌شدگی دال‌ها}
+    title: {en: Shrinkage and temperature steel of slabs, fa: آرماتور حرارتی و جمع‌شدگی دال‌ها}
     rules: [slab.steel-min, slab.shrinkage-steel]
     clauses: {from: 9-15, to: 9-18}
     before: 0.002 (S240, S340); 0.0018 (S400); 0.0015 (S500)
@@ -51,7 +51,7 @@ changes:
   - id: 1392-footing-shrinkage-steel
     alters_drawings: 18
     number: 29
-    title: {en: Shrinkage and temperature steel of footings, fa: میلگرد حرارت و جمع‌شدگی شالوده‌ها}
+    title: {en: Shrinkage and temperature steel of footings, fa: آرماتور حرارتی و جمع‌شدگی شالوده‌ها}
     rules: [footing.steel-min, footing.band, footing.outside-band]
     clauses: {from: 9-17, to: 9-20}
     before: 0.002 (S240, S340); 0.0018 (S400); 0.0015 (S500)
@@ -62,8 +62,8 @@ changes:
         Footings up to 1000 mm thick take the formula of slabs, which with S400 asks for more than the old 0.0018 from
         C25 up.
       fa: >-
-        شالوده‌های تا ضخامت ۱۰۰۰ میلی‌متر از رابطه دال‌ها پیروی می‌کنند که با S400، از C25 به بالا، بیش از ۰٫۰۰۱۸ پیشین
-        می‌خواهد.
+        شالوده‌های تا ضخامت ۱۰۰۰ میلی‌متر از رابطه دال‌ها پیروی می‌کنند که با S400، از C25 به بالا، مقداری بیش از ۰٫۰۰۱۸
+        قبلی به دست می‌دهد.
     evidence: secondary
 
   - id: 1392-wall-boundary-hoop-cap
@@ -77,7 +77,7 @@ changes:
     effect: looser
     summary:
       en: Boundary elements are tied like intermediate columns, whose cap on spacing rose from 250 to 300 mm.
-      fa: تنگ اجزای مرزی مانند ستون با شکل‌پذیری متوسط است و سقف فاصله آن از ۲۵۰ به ۳۰۰ میلی‌متر رسید.
+      fa: تنگ اجزای مرزی مانند ستون با شکل‌پذیری متوسط است و حد بالای فاصله آن از ۲۵۰ به ۳۰۰ میلی‌متر رسید.
     evidence: recalled
 
   - id: 1392-coupling-least-stirrups

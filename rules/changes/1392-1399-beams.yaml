@@ -9,7 +9,7 @@ changes:
     effect: new
     summary:
       en: Where both shears of a beam pass half its strength, their ratios may add to 1.5 at most.
-      fa: اگر برش هر دو امتداد تیر از نصف مقاومت بیشتر باشد، مجموع دو نسبت به ۱٫۵ محدود است.
+      fa: اگر برش هر دو راستای تیر از نصف مقاومت بیشتر باشد، مجموع دو نسبت به ۱٫۵ محدود است.
     evidence: recalled
 
   - id: 1399-flange-width
@@ -21,5 +21,7 @@ changes:
     effect: looser
     summary:
       en: The span limits each overhang of a continuous T-beam, where it used to limit the whole width.
-      fa: دهانه، بیرون‌زدگی هر سوی بال تیر T یکسره را محدود می‌کند؛ پیش‌تر کل عرض بال را محدود می‌کرد.
+      fa: >-
+        محدودیت وابسته به دهانه، بر بیرون‌زدگی هر طرف بال تیر T یکسره اعمال می‌شود؛ این محدودیت قبلاً بر کل عرض بال
+        اعمال می‌شد.
     evidence: recalled

@@ -27,15 +27,19 @@ changes:
     evidence: recalled
 
   - id: 1399-checks-that-follow-ordinary-frame-shear
-    title: {en: Span loads and weak floors in the shear of frames, fa: بار میان دو انتها و بتن ضعیف‌تر سقف در برش قاب}
+    title:
+      en: Span loads and weak floors in the shear of frames
+      fa: اثر بار وارد بر طول ستون و بتن ضعیف‌تر سقف بر برش قاب
     rules: [column.capacity-shear-with-load, joint.floor-concrete]
     when: {ductility: [low, intermediate, gravity]}
     clauses: {to: 9-20-3}
-    after: {en: Checked wherever the shear itself is, fa: کنترل در هر جا که خود برش کنترل می‌شود}
+    after: {en: Checked wherever the shear itself is, fa: در همه مواردی که خود برش کنترل می‌شود}
     effect: new
     summary:
       en: With the capacity shear of ordinary columns and the shear of all joints come the checks that follow from them.
-      fa: با برش طرح لرزه‌ای ستون‌های معمولی و برش همه اتصالات، کنترل‌های وابسته به آن‌ها نیز افزوده می‌شود.
+      fa: >-
+        با الزامی شدن برش طرح لرزه‌ای در ستون‌های معمولی و کنترل برش در همه اتصالات، کنترل‌های وابسته به آن‌ها نیز
+        افزوده شد.
     evidence: recalled
 
 uncomputed:

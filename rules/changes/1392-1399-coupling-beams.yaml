@@ -15,7 +15,7 @@ changes:
     evidence: recalled
 
   - id: 1399-coupling-diagonal-strength
-    title: {en: 'Strength of diagonal bars, and the cap on shear', fa: مقاومت میلگردهای قطری و سقف برش}
+    title: {en: 'Strength of diagonal bars, and the cap on shear', fa: مقاومت میلگردهای قطری و حد بالای برش}
     rules: [coupling.diagonal-strength, coupling.shear-section]
     clauses: {from: 9-23-4-3-4, to: 9-20-7-5-4}
     before: 2 Avd fyd sin α; Vu ≤ 5 vc Acw
@@ -26,8 +26,8 @@ changes:
         With φ = 0.85 the diagonals of a special wall carry about what they did; the cap on shear stress is now 0.71
         √fc, against at most 0.65.
       fa: >-
-        با ضریب کاهش ۰٫۸۵، مقاومت میلگردهای قطری دیوار ویژه تقریباً همان است؛ ضریب سقف تنش برشی از حداکثر ۰٫۶۵ به ۰٫۷۱
-        رسید.
+        با ضریب کاهش ۰٫۸۵، مقاومت میلگردهای قطری دیوار ویژه تقریباً همان است؛ ضریب حد بالای تنش برشی از حداکثر ۰٫۶۵ به
+        ۰٫۷۱ رسید.
     evidence: recalled
 
   - id: 1399-coupling-confinement
@@ -79,7 +79,7 @@ changes:
     effect: depends
     summary:
       en: The general 200 mm is gone; a beam of four depths or more takes the width of a special frame beam.
-      fa: حد عمومی ۲۰۰ میلی‌متر حذف شد؛ تیر با دهانه چهار برابر ارتفاع یا بیشتر، عرض تیر قاب ویژه را می‌خواهد.
+      fa: حد عمومی ۲۰۰ میلی‌متر حذف شد؛ عرض تیر با دهانه چهار برابر ارتفاع یا بیشتر، تابع ضابطه تیر قاب ویژه است.
     evidence: recalled
 
   - id: 1399-coupling-shear
@@ -94,8 +94,8 @@ changes:
         Stirrups count at 0.75 in place of 0.85, concrete goes by the long steel and the depth too, and least stirrups
         gain a floor of 0.35 bw s/fy.
       fa: >-
-        ضریب خاموت از ۰٫۸۵ به ۰٫۷۵ رسید، سهم بتن به میلگرد طولی و ارتفاع نیز وابسته شد و حداقل خاموت کفی با ضریب ۰٫۳۵
-        یافت.
+        ضریب کاهش سهم خاموت از ۰٫۸۵ به ۰٫۷۵ رسید، سهم بتن به آرماتور طولی و ارتفاع مقطع نیز وابسته شد، و برای حداقل
+        خاموت حد پایین 0.35 bw s/fy تعیین شد.
     evidence: recalled
 
   - id: 1399-coupling-hoops
@@ -121,7 +121,9 @@ changes:
       en: >-
         The section must be tension-controlled, not just under balance; the least steel keeps its formula, and its
         relief follows the new strength.
-      fa: مقطع باید کشش-کنترل باشد، نه فقط زیر حد متعادل؛ رابطه حداقل میلگرد ثابت ماند و تخفیف آن تابع مقاومت جدید است.
+      fa: >-
+        مقطع باید کشش-کنترل باشد و کمتر بودن آرماتور از مقدار متعادل کافی نیست. رابطه حداقل آرماتور تغییر نکرد و کاهش
+        مجاز آن تابع روابط جدید مقاومت است.
     evidence: recalled
 
   - id: 1399-coupling-steel-grade

@@ -28,7 +28,7 @@ changes:
     evidence: recalled
 
   - id: 1399-beam-steel-cap
-    title: {en: Cap of 2.5% on beam steel, fa: سقف ۲٫۵ درصد آرماتور تیر}
+    title: {en: Cap of 2.5% on beam steel, fa: حد بالای ۲٫۵ درصد آرماتور تیر}
     rules: [beam.steel-max]
     clauses: {from: 9-14-5, to: 9-20-6-2-2-1}
     before: {en: every beam, fa: همه تیرها}
@@ -37,7 +37,7 @@ changes:
     summary:
       en: >-
         The cap of 2.5% stays only for special beams and the gravity beams of ductile buildings, and falls to 2% for S520.
-      fa: سقف ۲٫۵ درصد تنها برای تیر ویژه و تیر ثقلی ساختمان شکل‌پذیر ماند و برای S520 به ۲ درصد رسید.
+      fa: حد بالای ۲٫۵ درصد تنها برای تیر ویژه و تیر ثقلی ساختمان شکل‌پذیر ماند و برای S520 به ۲ درصد رسید.
     evidence: recalled
 
   - id: 1399-beam-steel-min
@@ -51,7 +51,7 @@ changes:
       en: >-
         The amount is unchanged; intermediate beams need it only on faces in tension, and flanged cantilevers need
         up to twice as much.
-      fa: مقدار حداقل همان است؛ در تیر متوسط تنها وجه کششی آن را می‌خواهد و در طره بال‌دار تا دو برابر می‌شود.
+      fa: مقدار حداقل تغییر نکرد. در تیر قاب متوسط فقط در وجه کششی لازم است و در طره بال‌دار تا دو برابر می‌شود.
     evidence: recalled
 
   - id: 1399-continuous-steel
@@ -67,8 +67,8 @@ changes:
         A share of the support steel no longer has to run through; intermediate beams carry a quarter of their
         bottom steel through, in bars of any size.
       fa: >-
-        ادامه سهمی از آرماتور تکیه‌گاه در سراسر تیر حذف شد؛ در تیر متوسط یک‌چهارم آرماتور پایین، بدون حد قطر، سراسری
-        است.
+        ادامه سهمی از آرماتور تکیه‌گاه در سراسر تیر حذف شد؛ در تیر قاب متوسط یک‌چهارم آرماتور پایین، با هر قطری، باید
+        سراسری باشد.
     evidence: recalled
 
   - id: 1399-ordinary-frames
@@ -83,8 +83,8 @@ changes:
         Ordinary beams need two continuous bars and a quarter of their bottom steel throughout, and columns up to 5
         depths tall a capacity shear.
       fa: >-
-        تیر معمولی دو میلگرد سراسری و ادامه یک‌چهارم آرماتور پایین را می‌خواهد و ستون با ارتفاع تا ۵ برابر بعد مقطع برای
-        برش طرح لرزه‌ای طرح می‌شود.
+        در تیر قاب معمولی دو میلگرد و یک‌چهارم آرماتور پایین باید سراسری باشد. ستون با ارتفاع تا ۵ برابر بعد مقطع باید
+        برای برش طرح لرزه‌ای طراحی شود.
     evidence: recalled
 
   - id: 1399-special-beam-geometry
@@ -97,7 +97,7 @@ changes:
     effect: looser
     summary:
       en: A special beam may overhang its column about three times as far, and its offset is no longer limited.
-      fa: تیر ویژه می‌تواند حدود سه برابر بیشتر از ستون بیرون بزند و حد برون‌محوری آن برداشته شد.
+      fa: بیرون‌زدگی مجاز تیر قاب ویژه از ستون حدود سه برابر شد و محدودیت برون‌محوری آن حذف شد.
     evidence: recalled
 
   - id: 1399-intermediate-beam-hoop-cap
@@ -110,7 +110,9 @@ changes:
     effect: depends
     summary:
       en: "The cap of 300 mm may be unchanged: it reads 200 in both transcriptions of 1399, which confuse 2 and 3."
-      fa: "سقف ۳۰۰ میلی‌متر شاید تغییر نکرده باشد: در هر دو رونوشت ویرایش ۱۳۹۹، که ۲ و ۳ را جابه‌جا می‌خوانند، ۲۰۰ آمده است."
+      fa: >-
+        حد ۳۰۰ میلی‌متر شاید تغییر نکرده باشد. در هر دو رونوشت ویرایش ۱۳۹۹ عدد ۲۰۰ آمده است، اما هر دو رقم‌های ۲ و ۳ را
+        گاه جابه‌جا آورده‌اند.
     evidence: recalled
 
   - id: 1399-special-beam-hoops
@@ -124,7 +126,7 @@ changes:
     effect: stricter
     summary:
       en: Hoops close up from 8 to 6 bar diameters, and their cap from 300 to 150 mm.
-      fa: فاصله دورگیرها از ۸ به ۶ برابر قطر میلگرد و سقف آن از ۳۰۰ به ۱۵۰ میلی‌متر رسید.
+      fa: فاصله دورگیرها از ۸ به ۶ برابر قطر میلگرد و حد بالای آن از ۳۰۰ به ۱۵۰ میلی‌متر رسید.
     evidence: recalled
 
   - id: 1399-special-beam-held-bars
@@ -165,8 +167,8 @@ changes:
         With least stirrups the share of concrete is about the same, 0.13 √fc; without them it falls with depth and
         light steel, and compression adds more.
       fa: >-
-        با خاموت حداقل، سهم بتن تقریباً همان است؛ بدون آن با افزایش ارتفاع و کمی آرماتور کاهش می‌یابد و اثر فشار
-        محوری بیشتر شده است.
+        با وجود حداقل خاموت، سهم بتن تقریباً همان 0.13 √fc است. بدون خاموت، این سهم با افزایش ارتفاع مقطع و کاهش آرماتور
+        طولی کم می‌شود. اثر مساعد فشار محوری نیز بیشتر شده است.
     evidence: recalled
 
   - id: 1399-shear-section
@@ -190,7 +192,7 @@ changes:
     effect: stricter
     summary:
       en: "The floor of 0.35 that 1392 dropped is back: 17% more steel for C25."
-      fa: "کف ۰٫۳۵ که در ۱۳۹۲ حذف شده بود بازگشت: در بتن C25، ۱۷ درصد آرماتور بیشتر."
+      fa: حد پایین ۰٫۳۵ که در ویرایش ۱۳۹۲ حذف شده بود دوباره برقرار شد؛ در بتن C25 آرماتور لازم ۱۷ درصد بیشتر است.
     evidence: secondary
     continues: 1392-least-shear-steel
 
@@ -210,8 +212,8 @@ changes:
         Spacing gains a cap of 600 mm and is halved at a somewhat lower shear; intermediate columns keep d/2
         throughout.
       fa: >-
-        سقف ۶۰۰ میلی‌متر افزوده شد و فاصله در برشی اندکی کمتر نصف می‌شود؛ در ستون متوسط حد نصف ارتفاع مؤثر همه‌جا
-        برقرار است.
+        حد بالای ۶۰۰ میلی‌متر افزوده شد و فاصله در برشی اندکی کمتر نصف می‌شود؛ در ستون قاب متوسط حد نصف ارتفاع مؤثر
+        همه‌جا برقرار است.
     evidence: recalled
 
   - id: 1399-leg-spacing
@@ -227,14 +229,14 @@ changes:
     evidence: recalled
 
   - id: 1399-biaxial-shear
-    title: {en: Shear in two directions, fa: برش هم‌زمان در دو امتداد}
+    title: {en: Shear in two directions, fa: برش هم‌زمان در دو راستا}
     rules: [column.biaxial-shear]
     clauses: {to: 9-8-4-1-8}
     after: Vu,x/φVn,x + Vu,y/φVn,y ≤ 1.5
     effect: new
     summary:
       en: Where both shears of a column pass half its strength, their ratios may add to 1.5 at most.
-      fa: اگر برش هر دو امتداد ستون از نصف مقاومت بیشتر باشد، مجموع دو نسبت به ۱٫۵ محدود است.
+      fa: اگر برش هر دو راستای ستون از نصف مقاومت بیشتر باشد، مجموع دو نسبت به ۱٫۵ محدود است.
     evidence: recalled
 
   - id: 1399-brittle-shear
@@ -245,11 +247,11 @@ changes:
     effect: new
     summary:
       en: A special member that would fail in shear before it yields takes φ = 0.6.
-      fa: برای عضو ویژه‌ای که پیش از تسلیم خمشی در برش می‌شکند ضریب کاهش ۰٫۶ است.
+      fa: برای عضو ویژه‌ای که پیش از تسلیم خمشی دچار شکست برشی می‌شود، ضریب کاهش ۰٫۶ است.
     evidence: recalled
 
   - id: 1399-column-amplified-shear
-    title: {en: Design shear of intermediate columns, fa: برش طراحی ستون با شکل‌پذیری متوسط}
+    title: {en: Design shear of intermediate columns, fa: برش طرح ستون با شکل‌پذیری متوسط}
     rules: [column.capacity-shear]
     when: {ductility: intermediate}
     clauses: {from: 9-23-3, to: 9-20-5-3-4-1}
@@ -258,7 +260,7 @@ changes:
     effect: stricter
     summary:
       en: The alternative to the shear at the end moments takes the earthquake times Ω0, in place of twice.
-      fa: در گزینه دوم برش طراحی، زلزله به جای ۲ در ضریب اضافه مقاومت ضرب می‌شود.
+      fa: در گزینه دوم برش طرح، زلزله به جای ۲ در ضریب اضافه مقاومت ضرب می‌شود.
     evidence: recalled
 
   - id: 1399-torsion-threshold
@@ -270,7 +272,7 @@ changes:
     effect: depends
     summary:
       en: The threshold is about the same, 0.062 √fc Acp²/pcp, and now moves with the axial load.
-      fa: آستانه پیچش تقریباً همان است و اکنون با نیروی محوری تغییر می‌کند.
+      fa: پیچش آستانه تقریباً تغییر نکرد، اما تابع نیروی محوری شد.
     evidence: recalled
     continues: 1392-cracking-torque
 
@@ -295,7 +297,9 @@ changes:
     effect: stricter
     summary:
       en: Beams that span 2 to 4 depths are deep again; the cap on their shear stress is 0.62 √fc in place of 0.52 √fc.
-      fa: تیر با دهانه ۲ تا ۴ برابر ارتفاع دوباره عمیق است؛ ضریب سقف تنش برشی آن از ۰٫۵۲ به ۰٫۶۲ رسید.
+      fa: >-
+        تیر با دهانه ۲ تا ۴ برابر ارتفاع دوباره تیر عمیق به حساب می‌آید. حد بالای تنش برشی آن از 0.52 √fc به 0.62 √fc
+        رسید.
     evidence: secondary
     continues: 1392-deep-beam-shear
 
@@ -308,7 +312,7 @@ changes:
     effect: depends
     summary:
       en: A limit on the spacing of tension bars replaces the computed width of cracks.
-      fa: حد فاصله میلگردهای کششی جای محاسبه عرض ترک را گرفت.
+      fa: محدودیت فاصله میلگردهای کششی جایگزین محاسبه عرض ترک شد.
     evidence: recalled
 
   - id: 1399-skin-steel
@@ -334,7 +338,8 @@ changes:
     effect: looser
     summary:
       en: The cap rose to 8%, laps included, from 4.5% (3% for S400) outside laps and 6% at them.
-      fa: سقف آرماتور از ۴٫۵ درصد (۳ درصد برای S400) در خارج از وصله و ۶ درصد در وصله، به ۸ درصد با احتساب وصله رسید.
+      fa: >-
+        حد بالای آرماتور از ۴٫۵ درصد (۳ درصد برای S400) در خارج از وصله و ۶ درصد در وصله، به ۸ درصد با احتساب وصله رسید.
     evidence: secondary
     continues: 1392-intermediate-column-steel
 
@@ -348,7 +353,7 @@ changes:
     effect: looser
     summary:
       en: The cap rose from 6 to 8%, laps included, and S400 has no lower one.
-      fa: سقف آرماتور، با احتساب وصله، از ۶ به ۸ درصد رسید و حد جداگانه S400 حذف شد.
+      fa: حد بالای آرماتور، با احتساب وصله، از ۶ به ۸ درصد رسید و حد جداگانه S400 حذف شد.
     evidence: recalled
 
   - id: 1399-special-column-steel
@@ -361,7 +366,7 @@ changes:
     effect: depends
     summary:
       en: The cap of 4.5% for S400 outside laps is gone, and circular hoops need six bars.
-      fa: سقف ۴٫۵ درصد S400 در خارج از وصله حذف شد و دورگیر دایره‌ای شش میلگرد می‌خواهد.
+      fa: حد بالای ۴٫۵ درصد S400 در خارج از وصله حذف شد و در دورگیر دایره‌ای شش میلگرد لازم است.
     evidence: recalled
 
   - id: 1399-column-bar-pitch
@@ -396,7 +401,7 @@ changes:
     effect: looser
     summary:
       en: Ties may lie a third further apart, and the cap of 250 mm is gone.
-      fa: فاصله مجاز تنگ‌ها یک‌سوم بیشتر شد و سقف ۲۵۰ میلی‌متر حذف شد.
+      fa: فاصله مجاز تنگ‌ها یک‌سوم بیشتر شد و حد بالای ۲۵۰ میلی‌متر حذف شد.
     evidence: recalled
 
   - id: 1399-spiral-ratio
@@ -423,7 +428,7 @@ changes:
     effect: stricter
     summary:
       en: The cap on hoop spacing in the critical zone fell from 300 to 200 mm, below the 250 of 1388.
-      fa: سقف فاصله دورگیرها در ناحیه بحرانی از ۳۰۰ به ۲۰۰ میلی‌متر، یعنی کمتر از ۲۵۰ ویرایش ۱۳۸۸، رسید.
+      fa: حد بالای فاصله دورگیرها در ناحیه بحرانی از ۳۰۰ به ۲۰۰ میلی‌متر، یعنی کمتر از ۲۵۰ ویرایش ۱۳۸۸، رسید.
     evidence: recalled
     continues: 1392-intermediate-column-hoop-cap
 
@@ -437,7 +442,7 @@ changes:
     effect: depends
     summary:
       en: The cap of 125 mm became 100 to 150 mm, the wider where held bars are closer.
-      fa: سقف ۱۲۵ میلی‌متر به ۱۰۰ تا ۱۵۰ تبدیل شد و هر چه میلگردهای مهارشده نزدیک‌تر باشند بیشتر است.
+      fa: حد بالای ۱۲۵ میلی‌متر به ۱۰۰ تا ۱۵۰ تبدیل شد و هر چه میلگردهای مهارشده نزدیک‌تر باشند بیشتر است.
     evidence: recalled
 
   - id: 1399-special-column-mid-spacing
@@ -449,7 +454,7 @@ changes:
     effect: stricter
     summary:
       en: Outside the critical zone the cap fell from 200 to 150 mm.
-      fa: سقف فاصله در خارج از ناحیه بحرانی از ۲۰۰ به ۱۵۰ میلی‌متر رسید.
+      fa: حد بالای فاصله در خارج از ناحیه بحرانی از ۲۰۰ به ۱۵۰ میلی‌متر رسید.
     evidence: recalled
 
   - id: 1399-confinement
@@ -463,7 +468,7 @@ changes:
       en: >-
         The coefficients are equivalent, but the core is measured to the outside of the hoops: a few percent more
         steel.
-      fa: "ضریب‌ها هم‌ارزند، اما بعد هسته تا بیرون دورگیر اندازه گرفته می‌شود: چند درصد آرماتور بیشتر."
+      fa: ضریب‌ها هم‌ارزند، اما بعد هسته تا بیرون دورگیر اندازه گرفته می‌شود؛ در نتیجه آرماتور لازم چند درصد بیشتر است.
     evidence: recalled
 
   - id: 1399-high-axial-confinement
@@ -481,8 +486,8 @@ changes:
     summary:
       en: Above 0.3 Ag fc, hoops grow with the axial load and hold every bar, at most 200 mm apart.
       fa: >-
-        در بار محوری بیش از 0.3 Ag fc، دورگیر با بار افزایش می‌یابد و باید همه میلگردها را با فاصله حداکثر ۲۰۰
-        میلی‌متر نگه دارد.
+        در بار محوری بیش از 0.3 Ag fc، مقدار دورگیر لازم با بار افزایش می‌یابد و همه میلگردها باید، با فاصله حداکثر ۲۰۰
+        میلی‌متر از هم، مهار شوند.
     evidence: recalled
 
   - id: 1399-circular-hoop-hooks
@@ -499,7 +504,7 @@ changes:
     evidence: recalled
 
   - id: 1399-under-wall
-    title: {en: Columns under discontinued walls, fa: ستون زیر دیوار ناپیوسته}
+    title: {en: Columns under discontinued walls, fa: ستون زیر دیوار منقطع}
     rules: [column.under-wall-spacing, column.under-wall-confinement]
     clauses: {from: 9-23, to: 9-20}
     before: {en: always, fa: همواره}
@@ -532,8 +537,8 @@ changes:
     summary:
       en: The basic length is about the same, but 20 mm bars lose the factor 0.8 and grades above S420 need 15% more.
       fa: >-
-        طول پایه تقریباً همان است، اما میلگرد ۲۰ ضریب ۰٫۸ را از دست داد و رده‌های بالاتر از S420، ۱۵ درصد طول بیشتر
-        می‌خواهند.
+        طول گیرایی پایه تقریباً تغییر نکرد، اما ضریب ۰٫۸ دیگر شامل میلگرد ۲۰ نمی‌شود و طول لازم برای رده‌های بالاتر از
+        S420 به اندازه ۱۵ درصد بیشتر است.
     evidence: recalled
     continues: 1392-development
 
@@ -550,8 +555,8 @@ changes:
         Hooks go by db to the power 1.5, with 60% more where they are close and untied; joints of ductile frames
         have a formula of their own.
       fa: >-
-        طول قلاب تابع توان ۱٫۵ قطر شد و برای قلاب‌های نزدیک و بدون خاموت ۶۰ درصد بیشتر است؛ اتصال قاب شکل‌پذیر رابطه
-        جداگانه دارد.
+        طول گیرایی میلگرد قلاب‌دار تابع توان ۱٫۵ قطر شد و برای قلاب‌های نزدیک به هم و بدون خاموت ۶۰ درصد بیشتر است؛
+        اتصال قاب شکل‌پذیر رابطه جداگانه دارد.
     evidence: recalled
 
   - id: 1399-lap-bar-size
@@ -574,7 +579,7 @@ changes:
     effect: new
     summary:
       en: The bars of a special column must develop, with a quarter to spare, within half its clear height.
-      fa: ۱٫۲۵ برابر طول گیرایی میلگرد ستون ویژه باید در نصف ارتفاع آزاد آن جا بگیرد.
+      fa: ۱٫۲۵ برابر طول گیرایی میلگرد ستون ویژه نباید از نصف ارتفاع آزاد آن بیشتر باشد.
     evidence: recalled
 
   - id: 1399-joint-shear
@@ -590,8 +595,8 @@ changes:
         The resistance falls from 0.98–1.56 to 0.60–1.45 times √fc Aj, most where the column or the beam stops at
         the joint.
       fa: >-
-        ضریب مقاومت اتصال که میان ۰٫۹۸ و ۱٫۵۶ بود اکنون میان ۰٫۶۰ و ۱٫۴۵ است؛ بیشترین کاهش جایی است که ستون یا تیر
-        در اتصال تمام می‌شود.
+        ضریب √fc Aj در مقاومت برشی اتصال از بازه ۰٫۹۸ تا ۱٫۵۶ به بازه ۰٫۶۰ تا ۱٫۴۵ رسید. بیشترین کاهش در اتصالی است که
+        ستون یا تیر در آن ختم می‌شود.
     evidence: recalled
 
   - id: 1399-joint-shear-all-frames
@@ -614,19 +619,19 @@ changes:
     when: {ductility: [low, intermediate, gravity]}
     clauses: {from: 9-15, to: 9-16-3-1}
     before: Av ≥ 0.35 b s/fy
-    after: {en: "two layers, s ≤ 200 mm", fa: دو سفره، با فاصله تا ۲۰۰ میلی‌متر}
+    after: {en: "two layers, s ≤ 200 mm", fa: دو ردیف، با فاصله حداکثر ۲۰۰ میلی‌متر}
     effect: stricter
     summary:
       en: >-
         A least area gives way to two layers at 200 mm at most; intermediate joints take the column's spacing in
         place of 1.5 times it.
       fa: >-
-        دو سفره خاموت با فاصله حداکثر ۲۰۰ میلی‌متر جای مساحت حداقل را گرفت؛ در قاب متوسط، فاصله به جای ۱٫۵ برابر،
-        همان فاصله ستون است.
+        دو ردیف آرماتور عرضی با فاصله حداکثر ۲۰۰ میلی‌متر جایگزین حداقل مساحت شد. در قاب متوسط، فاصله مجاز از ۱٫۵ برابر
+        فاصله دورگیرهای ستون به همان فاصله رسید.
     evidence: recalled
 
   - id: 1399-joint-strong-column
-    title: {en: "Strong column, weak beam", fa: ستون قوی، تیر ضعیف}
+    title: {en: "Strong column, weak beam", fa: ضابطه ستون قوی و تیر ضعیف}
     rules: [joint.strong-column]
     clauses: {from: 9-23-4-2-4, to: 9-20-6-4-2}
     before: ΣMc ≥ 1.2 ΣMb

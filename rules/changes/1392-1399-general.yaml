@@ -13,8 +13,8 @@ changes:
         One φ on the section replaces 0.65 on concrete and 0.85 on steel: beams gain in flexure, columns mostly
         lose, and stirrups count for less.
       fa: >-
-        ضریب کاهش مقاومت جایگزین ضرایب ایمنی جزئی (۰٫۶۵ برای بتن و ۰٫۸۵ برای فولاد) شد: مقاومت خمشی تیر بیشتر، مقاومت
-        ستون اغلب کمتر و سهم خاموت کمتر شد.
+        ضریب کاهش مقاومت جایگزین ضرایب ایمنی جزئی (۰٫۶۵ برای بتن و ۰٫۸۵ برای فولاد) شد. در نتیجه مقاومت خمشی تیر بیشتر،
+        مقاومت ستون اغلب کمتر و سهم خاموت کمتر است.
     evidence: secondary
 
   - id: 1399-stress-block
@@ -26,7 +26,7 @@ changes:
     effect: depends
     summary:
       en: The block is more intense and shallower, and concrete crushes at 0.003 in place of 0.0035.
-      fa: بلوک تنش شدیدتر و کم‌عمق‌تر شد و کرنش نهایی بتن از ۰٫۰۰۳۵ به ۰٫۰۰۳ رسید.
+      fa: شدت بلوک تنش بیشتر و عمق آن کمتر شد و کرنش نهایی بتن از ۰٫۰۰۳۵ به ۰٫۰۰۳ رسید.
     evidence: recalled
     continues: 1392-crushing-strain
 

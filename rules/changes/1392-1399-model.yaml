@@ -29,7 +29,7 @@ changes:
     effect: new
     summary:
       en: The model's design preferences must hold the code's φ, now that strength is reduced as a whole.
-      fa: اکنون که مقاومت یک‌جا کاهش می‌یابد، تنظیمات طراحی مدل باید ضرایب کاهش مقاومت مبحث را داشته باشد.
+      fa: چون ضریب کاهش بر مقاومت کل مقطع اعمال می‌شود، ضرایب کاهش مقاومت در تنظیمات طراحی مدل باید مطابق مبحث نهم باشد.
     evidence: recalled
 
   - id: 1399-model-combinations

@@ -14,8 +14,8 @@ changes:
         With no stirrups, strength goes by the steel ratio, and in slabs by depth: at 0.2 % steel it is about half of
         what it was; only above 1.8 % is it more.
       fa: >-
-        مقاومت عضو بدون خاموت تابع نسبت میلگرد، و در دال تابع ارتفاع شد: با ۰٫۲ درصد میلگرد حدود نصف مقدار پیشین است و
-        تنها بالای ۱٫۸ درصد از آن می‌گذرد.
+        مقاومت برشی عضو بدون خاموت تابع نسبت آرماتور، و در دال تابع ارتفاع مقطع نیز، شد. با ۰٫۲ درصد آرماتور حدود نصف
+        مقدار قبلی است و فقط با بیش از ۱٫۸ درصد آرماتور از آن بیشتر می‌شود.
     evidence: recalled
 
   - id: 1399-punching-strength
@@ -31,7 +31,7 @@ changes:
         stirrups.
       fa: >-
         سهم بتن حدود ۵ درصد کم شد و در دال با ارتفاع مؤثر بیش از ۲۵۰ میلی‌متر باز هم کمتر است؛ گل‌میخ می‌تواند بیش از
-        خاموت برش بگیرد.
+        خاموت برش تحمل کند.
     evidence: recalled
 
   - id: 1399-slab-least-steel
@@ -43,7 +43,7 @@ changes:
     effect: depends
     summary:
       en: The formula of 1392 gives way to 0.0018 for every grade, which is the ratio that S400 had in 1388.
-      fa: رابطه ۱۳۹۲ جای خود را به ۰٫۰۰۱۸ برای همه رده‌ها داد؛ همان نسبتی که S400 در ۱۳۸۸ داشت.
+      fa: نسبت ۰٫۰۰۱۸ برای همه رده‌ها جایگزین رابطه ویرایش ۱۳۹۲ شد. این همان نسبت ویرایش ۱۳۸۸ برای S400 است.
     evidence: secondary
     continues: 1392-slab-shrinkage-steel
 
@@ -69,7 +69,7 @@ changes:
     effect: stricter
     summary:
       en: The section must be tension-controlled, not just under balance.
-      fa: مقطع باید کشش-کنترل باشد، نه فقط زیر حد متعادل.
+      fa: مقطع باید کشش-کنترل باشد و کمتر بودن آرماتور از مقدار متعادل کافی نیست.
     evidence: recalled
 
   - id: 1399-slab-column-steel
@@ -80,7 +80,7 @@ changes:
     effect: new
     summary:
       en: Where punching stress is high, the strip over the column needs more top steel.
-      fa: هر جا تنش برش دوطرفه زیاد است، نوار روی ستون میلگرد فوقانی بیشتری می‌خواهد.
+      fa: اگر تنش برش دوطرفه زیاد باشد، در نوار روی ستون آرماتور فوقانی بیشتری لازم است.
     evidence: recalled
 
   - id: 1399-slab-thickness
@@ -93,7 +93,7 @@ changes:
     effect: depends
     summary:
       en: With S400, a slab on beams needs about 4 % more depth, and one without beams about 1 % less.
-      fa: با میلگرد S400، دال متکی بر تیر حدود ۴ درصد ضخامت بیشتر و دال بدون تیر حدود ۱ درصد ضخامت کمتر می‌خواهد.
+      fa: با میلگرد S400، ضخامت لازم دال متکی بر تیر حدود ۴ درصد بیشتر و ضخامت لازم دال بدون تیر حدود ۱ درصد کمتر شد.
     evidence: recalled
 
   - id: 1399-slab-cover
@@ -120,8 +120,8 @@ changes:
         Permanent contact with soil needs 75 mm, and the table does not say how the face was cast. Elsewhere cover goes
         by the size of the bar, and corrosive ground has rules of its own.
       fa: >-
-        تماس دائم با خاک ۷۵ میلی‌متر پوشش می‌خواهد و جدول از روش بتن‌ریزی سخنی نمی‌گوید. در دیگر حالت‌ها پوشش تابع قطر
-        میلگرد است و خاک خورنده ضوابط جدا دارد.
+        در تماس دائم با خاک ۷۵ میلی‌متر پوشش لازم است و جدول به روش بتن‌ریزی اشاره‌ای ندارد. در دیگر حالت‌ها پوشش تابع
+        قطر میلگرد است و خاک خورنده ضوابط جدا دارد.
     evidence: recalled
 
   - id: 1399-footing-size
@@ -133,7 +133,7 @@ changes:
     effect: stricter
     summary:
       en: A footing is at least 300 mm thick, and under a special system its concrete may need to be C25.
-      fa: حداقل ضخامت شالوده ۳۰۰ میلی‌متر شد و بتن آن زیر سیستم ویژه ممکن است C25 لازم باشد.
+      fa: حداقل ضخامت شالوده ۳۰۰ میلی‌متر شد. برای شالوده سیستم‌های ویژه ممکن است بتن C25 لازم باشد.
     evidence: recalled
 
   - id: 1399-footing-development
@@ -148,8 +148,8 @@ changes:
         A straight S400 bar needs nearly the same length; bars above 420 MPa need 15 % more, and hooks have a new
         formula.
       fa: >-
-        طول گیرایی میلگرد مستقیم S400 تقریباً همان است؛ میلگرد بالاتر از ۴۲۰ مگاپاسکال ۱۵ درصد بیشتر می‌خواهد و رابطه
-        قلاب عوض شده است.
+        طول گیرایی میلگرد مستقیم S400 تقریباً همان است؛ برای تنش تسلیم بیش از ۴۲۰ مگاپاسکال ۱۵ درصد بیشتر است و رابطه
+        میلگرد قلاب‌دار تغییر کرده است.
     evidence: recalled
 
   - id: 1399-tie-beam-minimums
@@ -163,7 +163,7 @@ changes:
       en: >-
         Bars of 12 mm and stirrups of 6 will do, and the steel counts at 0.9 in place of 0.85 against a tenth of the
         column's load.
-      fa: میلگرد ۱۲ و خاموت ۶ کافی است و ضریب فولاد در برابر یک‌دهم بار ستون از ۰٫۸۵ به ۰٫۹ رسید.
+      fa: میلگرد ۱۲ و خاموت ۶ کافی است. در کنترل کلاف برای یک‌دهم بار ستون، ضریب کاهش فولاد از ۰٫۸۵ به ۰٫۹ رسید.
     evidence: recalled
 
   - id: 1399-seismic-tie-beams
@@ -174,7 +174,7 @@ changes:
     effect: new
     summary:
       en: Ties take a seismic force in tension and compression, a size by their span, and closer stirrups.
-      fa: کلاف برای نیروی لرزه‌ای کششی و فشاری طرح می‌شود، بعد آن تابع دهانه است و خاموت نزدیک‌تری می‌خواهد.
+      fa: کلاف برای نیروی لرزه‌ای کششی و فشاری طرح می‌شود، بعد آن تابع دهانه است و فاصله مجاز خاموت‌های آن کمتر است.
     evidence: recalled
 
   - id: 1399-floor-and-foundation-concrete

@@ -35,7 +35,7 @@ changes:
     evidence: recalled
 
   - id: 1399-gravity-joints
-    title: {en: Hoops of gravity columns and joints that may yield, fa: دورگیر ستون و اتصال قاب ثقلی با امکان تسلیم}
+    title: {en: Hoops of gravity columns and joints that may yield, fa: دورگیر ستون و اتصال قاب ثقلی با احتمال تسلیم}
     rules: [joint.gravity-hoops, column.gravity-mid-spacing]
     clauses: {to: 9-20-10-3-3}
     after: {en: The hoops of a special frame, fa: دورگیرهای قاب ویژه}

@@ -29,7 +29,7 @@ changes:
     effect: stricter
     summary:
       en: Ties are thicker, and an ordinary boundary with much steel follows the same rules on held bars.
-      fa: تنگ‌ها ضخیم‌تر شده‌اند و جزء مرزی معمولی پرآرماتور هم تابع ضوابط مهار میلگردهاست.
+      fa: حداقل قطر تنگ‌ها بیشتر شد و جزء مرزی معمولی با آرماتور زیاد نیز تابع ضوابط مهار میلگردها است.
     evidence: recalled
 
   - id: 1399-wall-end-steel-cutoff

@@ -12,7 +12,7 @@ changes:
     clauses: {from: 9-23-3, to: 9-20-2-1-2}
     before:
       en: C20; ordinary shear design; boundary ties of an intermediate column
-      fa: بتن C20؛ طراحی برشی معمولی؛ تنگ جزء مرزی مانند ستون متوسط
+      fa: بتن C20؛ طراحی برشی معمولی؛ تنگ جزء مرزی مانند ستون قاب متوسط
     after: {en: 'C25, and all the rules of a special wall', fa: بتن C25 و همه ضوابط دیوار ویژه}
     effect: stricter
     summary:
@@ -38,7 +38,7 @@ changes:
     evidence: recalled
 
   - id: 1399-wall-shear-amplification
-    title: {en: Design shear of special walls, fa: برش طراحی دیوار ویژه}
+    title: {en: Design shear of special walls, fa: برش طرح دیوار ویژه}
     rules: [wall.shear, wall.shear-limit, wall.statics-height]
     when: {kind: wall, ductility: [intermediate, high]}
     clauses: {from: 9-23-4, to: 9-20-7-9}
@@ -65,8 +65,8 @@ changes:
     summary:
       en: The lower ratios now need bars of 420 MPa, which S400 is not; they hold up to a somewhat higher shear.
       fa: >-
-        نسبت‌های کمتر اکنون میلگرد ۴۲۰ مگاپاسکال می‌خواهند و S400 را در بر نمی‌گیرند؛ حد برش آن‌ها اندکی بالاتر رفته
-        است.
+        نسبت‌های کمتر فقط برای میلگرد با تنش تسلیم ۴۲۰ مگاپاسکال مجاز است و شامل S400 نمی‌شود. برشی که این نسبت‌ها تا آن
+        مجاز است اندکی بیشتر شد.
     evidence: recalled
 
   - id: 1399-special-wall-web-steel
@@ -74,16 +74,16 @@ changes:
     rules: [wall.vertical-steel-min, wall.horizontal-steel-min]
     when: {kind: wall, ductility: [intermediate, high]}
     clauses: {from: 9-23-4-3, to: 9-20-7-3-1}
-    before: {en: 0.0025; less both ways under low shear, fa: ۰٫۰۰۲۵؛ در برش کم، کمتر در هر دو امتداد}
-    after: {en: 0.0025; less only horizontally, fa: ۰٫۰۰۲۵؛ کاهش تنها در امتداد افقی}
+    before: {en: 0.0025; less both ways under low shear, fa: ۰٫۰۰۲۵؛ در برش کم، کمتر در هر دو راستا}
+    after: {en: 0.0025; less only horizontally, fa: ۰٫۰۰۲۵؛ کاهش تنها در راستای افقی}
     effect: depends
     summary:
       en: >-
         Vertical steel stays at 0.0025 even under low shear; the horizontal relief reaches a higher shear but needs bars
         of 420 MPa.
       fa: >-
-        میلگرد قائم حتی در برش کم ۰٫۰۰۲۵ می‌ماند؛ کاهش میلگرد افقی تا برش بیشتری مجاز است اما میلگرد ۴۲۰ مگاپاسکال
-        می‌خواهد.
+        حداقل آرماتور قائم حتی در برش کم ۰٫۰۰۲۵ است. کاهش آرماتور افقی تا برش بیشتری مجاز شد، اما فقط برای میلگرد با تنش
+        تسلیم ۴۲۰ مگاپاسکال.
     evidence: recalled
 
   - id: 1399-wall-bar-spacing
@@ -98,8 +98,8 @@ changes:
         The limits of a third and a fifth of the length apply only where shear steel is needed; the cap for special
         walls reads 250 or 350 mm.
       fa: >-
-        حد یک‌سوم و یک‌پنجم طول دیوار تنها در صورت نیاز به میلگرد برشی اعمال می‌شود؛ سقف دیوار ویژه ۲۵۰ یا ۳۵۰ میلی‌متر
-        خوانده شده است.
+        حد یک‌سوم و یک‌پنجم طول دیوار تنها در صورت نیاز به میلگرد برشی اعمال می‌شود؛ حد بالای فاصله در دیوار ویژه ۲۵۰ یا
+        ۳۵۰ میلی‌متر خوانده شده است.
     evidence: recalled
 
   - id: 1399-wall-curtains
@@ -114,7 +114,9 @@ changes:
       en: >-
         Every wall at least twice as high as long needs two curtains; in others the shear that calls for them rose from
         0.13 to 0.17 √fc.
-      fa: هر دیوار با ارتفاع دست‌کم دو برابر طول دو شبکه می‌خواهد؛ در بقیه، ضریب برش آستانه از ۰٫۱۳ به ۰٫۱۷ رسید.
+      fa: >-
+        در هر دیوار با ارتفاع دست‌کم دو برابر طول، دو شبکه میلگرد لازم است. در سایر دیوارها، تنش برشی که دو شبکه را
+        الزامی می‌کند از 0.13 √fc به 0.17 √fc رسید.
     evidence: recalled
 
   - id: 1399-wall-end-steel
@@ -125,7 +127,7 @@ changes:
     effect: new
     summary:
       en: Near the critical section, the outer 0.15 of the length needs a least ratio of vertical steel.
-      fa: نزدیک مقطع بحرانی، ۰٫۱۵ طول در هر انتهای دیوار حداقل میلگرد قائم جداگانه‌ای دارد.
+      fa: نزدیک مقطع بحرانی، برای ۰٫۱۵ طول دیوار در هر انتها حداقل آرماتور قائم جداگانه‌ای تعیین شد.
     evidence: recalled
 
   - id: 1399-wall-flange
@@ -153,8 +155,8 @@ changes:
         The stress test stays at about 0.2 fc; slender walls gain a test by displacement, and heavily reinforced ends
         need ties even without a boundary element.
       fa: >-
-        معیار تنش در حدود ۰٫۲ مقاومت بتن ماند؛ معیار تغییر مکان برای دیوار لاغر افزوده شد و انتهای پرمیلگرد حتی بدون جزء
-        مرزی تنگ می‌خواهد.
+        معیار تنش در حدود ۰٫۲ مقاومت بتن ماند؛ معیار تغییر مکان برای دیوار لاغر افزوده شد و انتهای دیوار با آرماتور
+        زیاد، حتی بدون جزء مرزی، به تنگ نیاز دارد.
     evidence: recalled
 
   - id: 1399-wall-boundary-size
@@ -220,7 +222,7 @@ changes:
     effect: removed
     summary:
       en: The cap of 4 % on vertical steel is no longer among the rules of special walls.
-      fa: سقف ۴ درصد میلگرد قائم دیگر در ضوابط دیوار ویژه نیست.
+      fa: حد بالای ۴ درصد میلگرد قائم دیگر در ضوابط دیوار ویژه نیست.
     evidence: recalled
 uncomputed:
   - code: mabhas9-1388

@@ -31,8 +31,8 @@ changes:
         Ru falls for special and intermediate frames and for dual systems, and rises by 0.5 for ordinary walls.
         Coupled walls gain a row, and intermediate walls have none.
       fa: >-
-        ضریب رفتار قاب‌های ویژه و متوسط و سیستم‌های دوگانه کم و ضریب رفتار دیوار معمولی نیم واحد زیاد شده است. دیوار
-        همبند ردیف جداگانه یافته است و دیوار متوسط ردیفی ندارد.
+        ضریب رفتار قاب‌های ویژه و متوسط و سیستم‌های دوگانه کم و ضریب رفتار دیوار معمولی نیم واحد زیاد شده است. برای
+        دیوارهای همبسته ردیف جداگانه‌ای افزوده شده است و دیوار متوسط ردیفی ندارد.
     evidence: secondary
 
   - id: 2800-5-heights
@@ -63,7 +63,7 @@ changes:
     effect: new
     summary:
       en: Notes to the table ask more of these columns than Mabhas 9 (1399) does.
-      fa: یادداشت‌های جدول برای این ستون‌ها بیش از مبحث نهم (۱۳۹۹) می‌خواهد.
+      fa: یادداشت‌های جدول برای این ستون‌ها ضوابطی سخت‌گیرانه‌تر از مبحث نهم (۱۳۹۹) دارد.
     evidence: secondary
 
   - id: 2800-5-ordinary-walls
@@ -98,8 +98,8 @@ changes:
     title: {en: The period for drift, fa: زمان تناوب برای تغییر مکان جانبی}
     formulas: [T_drift]
     clauses: {from: 2800 3-5-3, to: 2800 3-12-4}
-    before: {en: "Not capped, except at very high importance", fa: بدون سقف، مگر برای اهمیت خیلی زیاد}
-    after: {en: Not capped, fa: بدون سقف}
+    before: {en: "Not capped, except at very high importance", fa: بدون حد بالا، مگر برای اهمیت خیلی زیاد}
+    after: {en: Not capped, fa: بدون حد بالا}
     effect: looser
     summary:
       en: The source makes no exception for very high importance.
@@ -161,11 +161,11 @@ changes:
     evidence: secondary
 
   - id: 2800-5-unknown
-    title: {en: Provisions of which nothing was seen, fa: ضوابطی که چیزی از آن‌ها دیده نشده است}
+    title: {en: Provisions of which nothing was seen, fa: ضوابطی که متن آن‌ها در دسترس نبوده است}
     rules: [building.other-provisions]
     clauses: {from: 2800 3, to: 2800 3}
     before: {en: Computed, fa: محاسبه می‌شود}
-    after: {en: Left to the reviewer, fa: با مهندس کنترل‌کننده}
+    after: {en: Left to the reviewer, fa: به عهده مهندس کنترل‌کننده}
     effect: depends
     summary:
       en: Whether the seismic weight, torsion, dynamic analysis, P-Δ and irregularity have changed is not known.

@@ -21,7 +21,9 @@ formulas:
   - name: V_diagonals_needed
     clause: 5.5.3.5(2)
     evidence: secondary
-    title: {en: Shear from which a short beam needs diagonals, fa: حد برش برای لزوم آرماتور قطری در تیر کوتاه}
+    title:
+      en: Shear from which a short beam needs diagonals
+      fa: برشی که بیش از آن تیر کوتاه به آرماتور قطری نیاز دارد
     when: {kind: coupling}
     symbol: V_{u,0}
     formula: fctd * b * d
@@ -35,7 +37,7 @@ formulas:
     symbol: f_{bd}
     formula: 2.25 * either(0.7, 1) * min((132 - db_diagonal_max) / 100, 1) * min(fctd, 3.1 / 1.5)
     unit: MPa
-    note: {en: Poor and good bond conditions are both tried., fa: هر دو شرایط پیوستگی ضعیف و خوب آزموده می‌شود.}
+    note: {en: Poor and good bond conditions are both tried., fa: هر دو شرایط پیوستگی ضعیف و خوب بررسی می‌شود.}
 
   - name: ld_diagonal
     clause: EN 1992-1-1, 8.4
@@ -109,7 +111,7 @@ rules:
     require: n_diagonal >= 4
     note:
       en: The code asks for column-like cages; the number is that of a paper which compares codes.
-      fa: آیین‌نامه قفسه‌ای مانند ستون می‌خواهد؛ تعداد از مقاله‌ای است که آیین‌نامه‌ها را مقایسه کرده است.
+      fa: آیین‌نامه آرماتورگذاری مشابه ستون را لازم می‌داند؛ تعداد از مقاله‌ای است که آیین‌نامه‌ها را مقایسه کرده است.
     examples:
       - {n_diagonal: 4, expect: pass}
       - {n_diagonal: 3, expect: fail, limit: 4}

@@ -8,7 +8,7 @@ rules:
     otherwise: by_hand
     note:
       en: The lengths of laps and anchorage are those of deformed bars, so plain ones (S240) are left to the reviewer.
-      fa: طول‌های وصله و مهار برای میلگرد آجدار است؛ میلگرد ساده (S240) به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: طول‌های وصله و مهار برای میلگرد آجدار است؛ میلگرد ساده (S240) نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {fy: 300, expect: pass}
       - {fy: 240, expect: unchecked}

@@ -69,8 +69,8 @@ rules:
         The depth of web that needs skin bars is garbled: 600 or 900 mm. Between them, a beam without such bars is
         left to the reviewer.
       fa: >-
-        ارتفاع جانی که آرماتور جلدی (گونه) می‌خواهد ناخواناست: ۶۰۰ یا ۹۰۰ میلی‌متر. میان این دو، تیرِ بدون آرماتور جلدی
-        (گونه) به مهندس کنترل‌کننده واگذار می‌شود.
+        ارتفاعی از جان که بیش از آن آرماتور جلدی (گونه) لازم است در منبع خوانا نیست: ۶۰۰ یا ۹۰۰ میلی‌متر. بین این دو،
+        تیرِ بدون آرماتور جلدی (گونه) نیازمند نظر مهندس کنترل‌کننده است.
     only: h > 600 and h - hf > either(600, 900)
     require: side_pitch <= min(d / 6, 300)
     examples:

@@ -12,7 +12,7 @@ rules:
     evidence: recalled
     note:
       en: The moments are checked as given. Those of a slender column are magnified and checked again.
-      fa: لنگرها همان‌گونه که داده شده‌اند کنترل می‌شوند. لنگرهای ستون لاغر تشدید و دوباره کنترل می‌شوند.
+      fa: لنگرهای ورودی بدون تغییر کنترل می‌شوند. در ستون لاغر، کنترل با لنگرهای تشدیدشده تکرار می‌شود.
 
   - id: column.width
     like: mabhas9-1392

@@ -25,7 +25,8 @@ rules:
     evidence: recalled
     note:
       en: The design shear is taken as the lesser of that at the nominal end moments and that with twice the earthquake.
-      fa: برش طراحی، کمترینِ برش نظیر لنگرهای اسمی دو انتها و برش با دو برابر زلزله گرفته شده است.
+      fa: >-
+        برش طرح برابر کوچک‌ترین دو مقدار گرفته شده است: برش نظیر لنگرهای اسمی دو انتها، و برش ناشی از دو برابر زلزله.
 
   - id: column.capacity-shear
     like: mabhas9-1392

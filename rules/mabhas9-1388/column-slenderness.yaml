@@ -86,8 +86,8 @@ rules:
         The given moments are magnified for the column's own curvature, with k = 1 unless it is given. The least
         moment acts about one axis at a time.
       fa: >-
-        لنگرهای داده‌شده برای انحنای خود ستون تشدید می‌شوند و اگر k داده نشود برابر ۱ است. لنگر حداقل هر بار تنها
-        حول یک محور اعمال می‌شود.
+        لنگرهای ورودی برای اثر انحنای خود ستون تشدید می‌شوند. اگر ضریب k وارد نشده باشد، برابر ۱ فرض می‌شود. لنگر حداقل
+        هر بار فقط حول یک محور اعمال می‌شود.
 
   - id: column.buckling
     like: mabhas9-1399

@@ -186,7 +186,7 @@ rules:
     when: {kind: coupling, ductility: high, as_diagonal: true}
     note:
       en: Confining the whole section instead is not recalled as an option of this code.
-      fa: محصور کردن کل مقطع به‌جای هر گروه، تا آنجا که به یاد مانده، در این آیین‌نامه نیامده است.
+      fa: محصور کردن کل مقطع به‌جای هر گروه، بنا بر آنچه از حافظه نقل می‌شود، در این آیین‌نامه نیامده است.
 
   - id: coupling.diagonal-anchorage
     clause: 9-20-4

@@ -28,7 +28,7 @@ formulas:
     evidence: recalled
     note:
       en: The simplified divisor of 1.5 is recalled, so a lap that needs it is left to the reviewer.
-      fa: ضریب ساده‌شده ۱٫۵ از حافظه است؛ وصله‌ای که به آن نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: ضریب ساده‌شده ۱٫۵ از حافظه است؛ وصله‌ای که به آن نیاز دارد باید به تأیید مهندس کنترل‌کننده برسد.
 
   - {name: ld, like: mabhas9-1392, when: {kind: beam}, clause: 9-18, evidence: recalled}
   - {name: ld_lap, like: mabhas9-1392, when: {kind: [beam, column]}, clause: 9-18, evidence: recalled}
@@ -45,7 +45,7 @@ formulas:
       150)
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer.
-      fa: ضریب ۰٫۷ برای پوشش جانبی و ۰٫۸ برای خاموت پیرامون قلاب به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: ضریب ۰٫۷ برای پوشش جانبی و ۰٫۸ برای خاموت پیرامون قلاب نیازمند نظر مهندس کنترل‌کننده است.
 
   - {name: lap_tension, like: mabhas9-1392, when: {kind: [beam, column]}, clause: 9-18, evidence: recalled}
   - {name: s_along_lap, like: mabhas9-1392, when: {kind: [beam, column]}, clause: 9-20-4, evidence: recalled}
@@ -79,7 +79,7 @@ rules:
     evidence: recalled
     note:
       en: A lap shorter than a tension lap, in bars that may always be in compression, is left to the reviewer.
-      fa: وصله کوتاه‌تر از وصله کششی، در میلگردهایی که شاید همواره در فشار باشند، به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: وصله کوتاه‌تر از وصله کششی، در میلگردهایی که شاید همواره در فشار باشند، نیازمند نظر مهندس کنترل‌کننده است.
 
   - id: column.lap-length
     like: mabhas9-1392

@@ -76,7 +76,7 @@ rules:
     when: {kind: footing}
     note:
       en: The ratio of shrinkage steel is asked of the bottom bars alone.
-      fa: نسبت میلگرد حرارت و جمع‌شدگی تنها از میلگردهای پایین خواسته شده است.
+      fa: نسبت آرماتور حرارتی و جمع‌شدگی تنها از میلگردهای پایین خواسته شده است.
     examples:
       - {is_top: false, Ag: 200000, h: 500, fc: 25, fy: 400, As: 360, expect: pass, limit: 360}
       - {is_top: false, Ag: 200000, h: 500, fc: 25, fy: 400, As: 350, expect: fail}
@@ -235,7 +235,7 @@ rules:
         force and torque exceed half the least weight on the base.
       fa: >-
         ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
-        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
+        بیشتر شود، لزوم این کنترل برای همان شالوده اعلام می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399
@@ -270,5 +270,5 @@ manual:
     evidence: recalled
     title:
       en: Ties in both directions, and their continuity and anchorage in the footings
-      fa: کلاف در هر دو امتداد، و پیوستگی و مهار میلگردهای آن در شالوده‌ها
+      fa: کلاف در هر دو راستا، و پیوستگی و مهار میلگردهای آن در شالوده‌ها
     when: {kind: tie-beam}

@@ -55,8 +55,8 @@ rules:
         The code asks for 1.2, probably between resistances with their material factors. On the nominal strengths
         used here that is up to about 1.2 × 0.85 / 0.65 = 1.6; what lies between is left to the reviewer.
       fa: >-
-        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم با ضرایب ایمنی جزئی، می‌خواهد. این نسبت برای مقاومت‌های اسمیِ
-        به‌کاررفته در اینجا تا حدود ۱٫۶ می‌رسد؛ مقادیر میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+        آیین‌نامه نسبت ۱٫۲ را، احتمالاً بین لنگرهای مقاوم با ضرایب ایمنی جزئی، لازم می‌داند. معادل آن برای مقاومت‌های
+        اسمی، که در اینجا به کار رفته، تا حدود ۱٫۶ است. نسبت بین این دو مقدار نیازمند نظر مهندس کنترل‌کننده است.
 
   - id: joint.weak-column-hoops
     like: mabhas9-1392
@@ -75,8 +75,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.hoop-spacing
     like: mabhas9-1392
@@ -111,8 +111,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.confinement
     like: mabhas9-1392
@@ -125,8 +125,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
 
   - id: joint.held-bar-spacing
     like: mabhas9-1392
@@ -141,7 +141,8 @@ rules:
     evidence: recalled
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار نیازمند نظر مهندس کنترل‌کننده است.
 
   - id: joint.anchorage
     like: mabhas9-1392
@@ -150,7 +151,8 @@ rules:
     evidence: recalled
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار نیازمند نظر مهندس کنترل‌کننده است.
 
   - id: joint.strong-column-unclassed
     like: mabhas9-1392

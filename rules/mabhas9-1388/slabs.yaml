@@ -184,8 +184,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
   - id: slab.implied-shear
     like: aba-1379
@@ -197,8 +197,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
 manual:
   - clause: 9-14

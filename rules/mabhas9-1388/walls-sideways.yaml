@@ -125,9 +125,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
-        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
-        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با Cm = 1 تشدید می‌شوند و ضریب تشدید حداکثر ۱٫۴ است. اگر آیین‌نامه روش ساده‌شده داشته باشد، آن روش نیز در
+        محدوده مجاز ضخامت و برون‌محوری پذیرفته است. تکیه‌گاه لبه‌های قائم منظور نشده است. دیواری که جوابگو نیست ممکن است
+        با وارد کردن «ضریب طول مؤثر خارج از صفحه» و «سهم دائمی بار محوری»، یا با تحلیل دقیق‌تر، جوابگو شود.
     examples:
       - {has_flange: false, P_simple: 0, P_stable: 4000, h: 200, kern: 667, Mu2: 0, Mu3: 0, Pu: 3000, pmm_magnified: 1,
          expect: pass}
@@ -166,8 +166,8 @@ rules:
         Above the threshold, two curtains closed at the ends carry the torque with the strength that bending and shear
         leave. Each leg twists alone: warping, and the shear couple of parallel legs, are left to the reviewer.
       fa: >-
-        بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. هر
-        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.
+        بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. پیچش
+        هر شاخه جداگانه حساب می‌شود؛ بررسی اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, Acp2_pcp: 100000000, Ag: 1000000, Nu: 0, Tu: 16, expect: pass, limit: 16.25}
       - {Aoh: 800000, Aoh2_ph: 80000000, A_t: 226, s_t: 200, A_l: 308, s_l: 200, fy: 400, fyt: 400, fc: 25,

@@ -17,7 +17,8 @@ formulas:
     note:
       en: Bars enter by 150 mm. Whether this edition asks more for structural integrity is not known.
       fa: >-
-        میلگردها ۱۵۰ میلی‌متر در تکیه‌گاه ادامه می‌یابند. معلوم نیست این ویرایش برای یکپارچگی سازه بیشتر می‌خواهد یا نه.
+        میلگردها ۱۵۰ میلی‌متر در تکیه‌گاه ادامه می‌یابند. معلوم نیست این ویرایش برای یکپارچگی سازه طول بیشتری لازم
+        می‌داند یا نه.
 
   - name: l_column_hook
     like: mabhas9-1399
@@ -54,14 +55,14 @@ rules:
     evidence: recalled
     note:
       en: With under 65 mm of cover both beside and over a hook, close ties must enclose it.
-      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های نزدیک محصور شود.
+      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های با فاصله کم محصور شود.
 manual:
   - when: {kind: beam, ductility: [low, intermediate, high]}
     clause: 9-21
     evidence: recalled
     title:
       en: Beam bars that end in a column reach the far side of its core, with standard hooks turned into the joint
-      fa: ادامه میلگردهای تیر که در ستون تمام می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال
+      fa: ادامه میلگردهای تیر که در ستون ختم می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال
   - when: {kind: [beam, column]}
     clause: 9-21
     evidence: recalled

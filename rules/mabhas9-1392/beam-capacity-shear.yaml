@@ -48,7 +48,8 @@ rules:
     unit: kN
     note:
       en: The design shear is taken as the lesser of that at the nominal end moments and that with twice the earthquake.
-      fa: برش طراحی، کمترینِ برش نظیر لنگرهای اسمی دو انتها و برش با دو برابر زلزله گرفته شده است.
+      fa: >-
+        برش طرح برابر کوچک‌ترین دو مقدار گرفته شده است: برش نظیر لنگرهای اسمی دو انتها، و برش ناشی از دو برابر زلزله.
     examples:
       - {clear_span: 5000, from_face: 0, Vs: 200, Vc_least: 100, Vr_max: 600, Mn_sway: 500, Vu_seismic: 300, Vg: 200, expect: pass}
       - {clear_span: 5000, from_face: 0, Vs: 200, Vc_least: 100, Vr_max: 600, Mn_sway: 500, Vu_seismic: 300, Vg: 205, expect: fail, limit: 300}

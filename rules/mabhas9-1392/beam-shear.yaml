@@ -7,7 +7,7 @@ formulas:
     clause: 9-15-6
     evidence: recalled
     symbol: V_{u,0}
-    title: {en: Shear above which stirrups are needed, fa: حد برش برای لزوم خاموت}
+    title: {en: Shear above which stirrups are needed, fa: برشی که بیش از آن خاموت لازم است}
     formula: Vc + V_joist if joist_floor else Vc if shallow else 0.5 * Vc
     unit: kN
 

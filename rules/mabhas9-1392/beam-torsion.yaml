@@ -7,7 +7,7 @@ formulas:
     symbol: A_{cp}^2/p_{cp}
     title:
       en: Torsional modulus, with the flange where it helps
-      fa: اساس پیچشی مقطع، با احتساب بال در صورت افزایش آن
+      fa: اساس پیچشی مقطع، با احتساب بال در صورتی که اثر مساعد داشته باشد
     formula: (b * h) ** 2 / (2 * (b + h))
     unit: mm3
     note: {en: Of the web alone., fa: تنها جان تیر به حساب آمده است.}
@@ -36,7 +36,7 @@ formulas:
     symbol: T_{u,d}
     title:
       en: Design torsion, reduced only where declared to be of compatibility
-      fa: پیچش طرح، که تنها با اعلام پیچش همسازی کاهش می‌یابد
+      fa: لنگر پیچشی طرح (فقط اگر پیچش از نوع همسازی اعلام شده باشد کاهش می‌یابد)
     formula: min(Tu, either(inf, 0.67 * T_cracking) if hf > 0 else 0.67 * T_cracking) if compatibility_torsion else Tu
     unit: kN.m
 

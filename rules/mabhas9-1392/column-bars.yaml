@@ -13,7 +13,7 @@ rules:
     require: pmm_ratio <= 1
     note:
       en: The moments are checked as given. Those of a slender column are magnified and checked again.
-      fa: لنگرها همان‌گونه که داده شده‌اند کنترل می‌شوند. لنگرهای ستون لاغر تشدید و دوباره کنترل می‌شوند.
+      fa: لنگرهای ورودی بدون تغییر کنترل می‌شوند. در ستون لاغر، کنترل با لنگرهای تشدیدشده تکرار می‌شود.
     examples:
       - {pmm_ratio: 1, expect: pass}
       - {pmm_ratio: 1.01, expect: fail}

@@ -44,7 +44,8 @@ rules:
     note:
       en: >-
         The design shear is taken as the lesser of that at the nominal end moments and that with twice the earthquake.
-      fa: برش طراحی، کمترینِ برش نظیر لنگرهای اسمی دو انتها و برش با دو برابر زلزله گرفته شده است.
+      fa: >-
+        برش طرح برابر کوچک‌ترین دو مقدار گرفته شده است: برش نظیر لنگرهای اسمی دو انتها، و برش ناشی از دو برابر زلزله.
     examples:
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 250, expect: pass}
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 255, expect: unchecked}

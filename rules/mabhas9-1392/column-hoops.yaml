@@ -131,7 +131,7 @@ rules:
     when: {kind: column, ductility: high}
     clause: 9-23-4-2
     evidence: recalled
-    title: {en: Hoop spacing outside the critical zone, fa: فاصله دورگیرها بیرون از ناحیه بحرانی}
+    title: {en: Hoop spacing outside the critical zone, fa: فاصله آرماتور عرضی خارج از ناحیه بحرانی}
     require: s_mid <= min(b / 2, h / 2, 6 * db_min, 200)
     unit: mm
     examples:
@@ -169,7 +169,7 @@ rules:
     when: {kind: column, ductility: intermediate, under_wall: true}
     clause: 9-23-3
     evidence: recalled
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     require: s_mid <= s_hoop_intermediate
     unit: mm
     examples:
@@ -180,7 +180,7 @@ rules:
     when: {kind: column, ductility: high, under_wall: true}
     clause: 9-23-4-2
     evidence: recalled
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     only: not in_end_zone
     require: s <= s_confining
     unit: mm
@@ -192,7 +192,7 @@ rules:
     when: {kind: column, ductility: high, under_wall: true}
     clause: 9-23-4-2
     evidence: recalled
-    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی سراسری ستون زیر دیوار منقطع}
+    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی در تمام ارتفاع ستون زیر دیوار منقطع}
     only: not in_end_zone
     require: rho_hoops >= rho_confining
     unit: "%"

@@ -5,7 +5,7 @@ formulas:
     clause: 9-15-6
     evidence: recalled
     symbol: V_{u,0}
-    title: {en: Shear above which shear steel is needed, fa: حد برش برای لزوم آرماتور برشی}
+    title: {en: Shear above which shear steel is needed, fa: برشی که بیش از آن آرماتور برشی لازم است}
     formula: 0.5 * Vc
     unit: kN
 

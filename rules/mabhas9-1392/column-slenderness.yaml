@@ -35,7 +35,7 @@ formulas:
     symbol: P_{c3}
     title:
       en: Buckling load about axis 3, with the larger stiffness allowed
-      fa: بار بحرانی کمانش حول محور ۳ با صلبیت مجاز بزرگ‌تر
+      fa: بار بحرانی کمانش حول محور ۳، با بزرگ‌ترین صلبیت خمشی مجاز
     formula: pi ** 2 * (0.2 * E_concrete * Ig3 + Es * Ise3) / ((1 + beta_dns) * klu ** 2)
     unit: kN
 
@@ -58,7 +58,7 @@ formulas:
     symbol: P_{c2}
     title:
       en: Buckling load about axis 2, with the larger stiffness allowed
-      fa: بار بحرانی کمانش حول محور ۲ با صلبیت مجاز بزرگ‌تر
+      fa: بار بحرانی کمانش حول محور ۲، با بزرگ‌ترین صلبیت خمشی مجاز
     formula: pi ** 2 * (0.2 * E_concrete * Ig2 + Es * Ise2) / ((1 + beta_dns) * klu ** 2)
     unit: kN
 
@@ -118,8 +118,8 @@ rules:
         The given moments are magnified for the column's own curvature, with k = 1 unless it is given. The least
         moment acts about one axis at a time.
       fa: >-
-        لنگرهای داده‌شده برای انحنای خود ستون تشدید می‌شوند و اگر k داده نشود برابر ۱ است. لنگر حداقل هر بار تنها
-        حول یک محور اعمال می‌شود.
+        لنگرهای ورودی برای اثر انحنای خود ستون تشدید می‌شوند. اگر ضریب k وارد نشده باشد، برابر ۱ فرض می‌شود. لنگر حداقل
+        هر بار فقط حول یک محور اعمال می‌شود.
     examples:
       - {magnified: true, slender3: true, slender2: false, delta3: 1.2, h: 500, Pu: 2000, M_peak3: 40, Mu2: 0, pmm_least3: 0.9, pmm_least2: 0.8, phi_Mc: 73, expect: pass}
       - {magnified: true, slender3: true, slender2: false, delta3: 1.2, h: 500, Pu: 2000, M_peak3: 40, Mu2: 0, pmm_least3: 0.9, pmm_least2: 0.8, phi_Mc: 71, expect: fail}

@@ -14,7 +14,7 @@ formulas:
       en: >-
         Members whose exposure is not given are sheltered from weather and earth, and their surroundings are not
         corrosive.
-      fa: اعضایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: اعضایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
     note:
       en: The code has its own classes of exposure; the cover is tried for each that the stated exposure may mean.
       fa: >-
@@ -191,7 +191,7 @@ rules:
     when: {kind: coupling, ductility: high, as_diagonal: true}
     note:
       en: Confining the whole section instead is not recalled as an option of this code.
-      fa: محصور کردن کل مقطع به‌جای هر گروه، تا آنجا که به یاد مانده، در این آیین‌نامه نیامده است.
+      fa: محصور کردن کل مقطع به‌جای هر گروه، بنا بر آنچه از حافظه نقل می‌شود، در این آیین‌نامه نیامده است.
 
   - id: coupling.diagonal-anchorage
     like: mabhas9-1388

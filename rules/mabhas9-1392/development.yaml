@@ -40,7 +40,7 @@ formulas:
     formula: ld_basic / (either(1, 1.5) if widely_spaced or (least_ties and min(clear_spacing, bar_seat) >= db) else 1)
     note:
       en: The simplified divisor of 1.5 is recalled, so a lap that needs it is left to the reviewer.
-      fa: ضریب ساده‌شده ۱٫۵ از حافظه است؛ وصله‌ای که به آن نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: ضریب ساده‌شده ۱٫۵ از حافظه است؛ وصله‌ای که به آن نیاز دارد باید به تأیید مهندس کنترل‌کننده برسد.
 
   - name: ld
     like: mabhas9-1399
@@ -73,7 +73,7 @@ formulas:
     unit: mm
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer.
-      fa: ضریب ۰٫۷ برای پوشش جانبی و ۰٫۸ برای خاموت پیرامون قلاب به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: ضریب ۰٫۷ برای پوشش جانبی و ۰٫۸ برای خاموت پیرامون قلاب نیازمند نظر مهندس کنترل‌کننده است.
 
   - name: lap_tension
     like: mabhas9-1399
@@ -145,7 +145,7 @@ rules:
     unit: mm
     note:
       en: A lap shorter than a tension lap, in bars that may always be in compression, is left to the reviewer.
-      fa: وصله کوتاه‌تر از وصله کششی، در میلگردهایی که شاید همواره در فشار باشند، به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: وصله کوتاه‌تر از وصله کششی، در میلگردهایی که شاید همواره در فشار باشند، نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 780, expect: pass}
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 770, expect: fail, limit: 780}

@@ -105,8 +105,8 @@ rules:
         The code asks for 1.2, probably between resistances with their material factors. On the nominal strengths
         used here that is up to about 1.2 × 0.85 / 0.65 = 1.6; what lies between is left to the reviewer.
       fa: >-
-        آیین‌نامه نسبت ۱٫۲ را، احتمالاً میان لنگرهای مقاوم با ضرایب ایمنی جزئی، می‌خواهد. این نسبت برای مقاومت‌های اسمیِ
-        به‌کاررفته در اینجا تا حدود ۱٫۶ می‌رسد؛ مقادیر میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+        آیین‌نامه نسبت ۱٫۲ را، احتمالاً بین لنگرهای مقاوم با ضرایب ایمنی جزئی، لازم می‌داند. معادل آن برای مقاومت‌های
+        اسمی، که در اینجا به کار رفته، تا حدود ۱٫۶ است. نسبت بین این دو مقدار نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 800, expect: pass}
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 590, expect: fail}
@@ -131,8 +131,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 600, h: 600, db_min: 25, four_beams: 0, s: 125, expect: pass}
       - {b: 600, h: 600, db_min: 25, four_beams: 0, s: 130, expect: fail, limit: 125}
@@ -164,7 +164,7 @@ rules:
     when: {kind: joint, ductility: [low, intermediate, gravity]}
     clause: 9-15
     evidence: recalled
-    title: {en: Least area of hoops in the joint, fa: حداقل مساحت خاموت در اتصال}
+    title: {en: Least area of hoops in the joint, fa: حداقل سطح آرماتور عرضی ناحیه اتصال}
     only: least(covered) < 0.75 or seismic
     require: Av >= 0.35 * max(b, h) * s / min(fyt, 400)
     unit: mm2
@@ -185,8 +185,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {Ag: 250000, Ach: 176400, fc: 30, fyt: 400, s: 100, bc: 420, dt: 10, four_beams: 0, Av: 384, expect: pass}
       - {Ag: 250000, Ach: 176400, fc: 30, fyt: 400, s: 100, bc: 420, dt: 10, four_beams: 0, Av: 380, expect: fail, limit: 383.6}
@@ -204,8 +204,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it
         are left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {Ag: 785398, Ach: 664761, fc: 30, fyt: 400, four_beams: 0, rho_s: 0.9, expect: pass}
       - {Ag: 785398, Ach: 664761, fc: 30, fyt: 400, four_beams: 0, rho_s: 0.89, expect: fail, limit: 0.9}
@@ -226,7 +226,8 @@ rules:
     unit: mm
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 405, expect: pass}
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 220, expect: fail}
@@ -242,7 +243,8 @@ rules:
     unit: mm
     note:
       en: The factors 0.7 for side cover and 0.8 for ties round the hook are left to the reviewer, as are headed bars.
-      fa: ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        ضریب ۰٫۷ برای پوشش جانبی، ضریب ۰٫۸ برای خاموت پیرامون قلاب و میلگردهای سردار نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 405, expect: pass}
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560, bar_end: 90, embedment: 220, expect: fail}

@@ -87,8 +87,8 @@ rules:
         Live load beyond the least of the use counts towards it. A floor with no partition load may have it in its dead
         load, or have no partitions, and is left to the reviewer.
       fa: >-
-        مازاد بار زنده بر حداقل کاربری نیز به حساب می‌آید. سقفی که بار تیغه ندارد ممکن است تیغه نداشته باشد یا بار آن در
-        بار مرده آمده باشد، و به نظر مهندس کنترل‌کننده نیاز دارد.
+        مازاد بار زنده بر حداقل کاربری نیز جزو بار تیغه‌ها به حساب می‌آید. سقفی که بار تیغه ندارد ممکن است تیغه نداشته
+        باشد یا بار آن در بار مرده آمده باشد، و به نظر مهندس کنترل‌کننده نیاز دارد.
 manual:
   - clause: Mabhas-6 6-3
     page: 17

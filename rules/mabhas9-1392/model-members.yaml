@@ -37,8 +37,8 @@ rules:
       en: >-
         The margins are Bazbin's own. Within 5 % of the code's formulas passes; up to 20 % needs tests on the concrete.
       fa: >-
-        رواداری‌ها از خود نرم‌افزار است. اختلاف تا ۵ درصد با رابطه‌های آیین‌نامه قابل قبول است و تا ۲۰ درصد به نتایج
-        آزمایش بتن نیاز دارد.
+        این رواداری‌ها را نرم‌افزار تعیین کرده است. اختلاف تا ۵ درصد با رابطه‌های آیین‌نامه قابل قبول است و تا ۲۰ درصد
+        به نتایج آزمایش بتن نیاز دارد.
 
   - id: model.modulus-min
     like: mabhas9-1399
@@ -49,8 +49,8 @@ rules:
       en: >-
         The margins are Bazbin's own. Within 5 % of the code's formulas passes; up to 20 % needs tests on the concrete.
       fa: >-
-        رواداری‌ها از خود نرم‌افزار است. اختلاف تا ۵ درصد با رابطه‌های آیین‌نامه قابل قبول است و تا ۲۰ درصد به نتایج
-        آزمایش بتن نیاز دارد.
+        این رواداری‌ها را نرم‌افزار تعیین کرده است. اختلاف تا ۵ درصد با رابطه‌های آیین‌نامه قابل قبول است و تا ۲۰ درصد
+        به نتایج آزمایش بتن نیاز دارد.
 
   - id: model.unit-weight
     like: mabhas9-1399
@@ -64,7 +64,8 @@ rules:
         is under 1400 kg/m³. A floor may be weightless if its dead load holds its weight.
       fa: >-
         در نبود اطلاعات معتبر، جرم مخصوص بتن‌آرمه ۲۵۰۰ کیلوگرم بر مترمکعب است. مقدار کمتر به چنین اطلاعاتی نیاز دارد و
-        هیچ بتن سازه‌ای سبک‌تر از ۱۴۰۰ نیست. سقف می‌تواند بی‌وزن مدل شود، اگر وزن آن در بار مرده آمده باشد.
+        هیچ بتن سازه‌ای سبک‌تر از ۱۴۰۰ کیلوگرم بر مترمکعب نیست. سقف می‌تواند بی‌وزن مدل شود، اگر وزن آن در بار مرده آمده
+        باشد.
 
   - id: model.unit-mass
     like: mabhas9-1399
@@ -77,7 +78,7 @@ rules:
       en: >-
         Bazbin's own check, where the mass source takes the members' own mass. The margin allows for g taken as 10.
       fa: >-
-        این کنترل از خود نرم‌افزار است و وقتی انجام می‌شود که جرم اعضا مستقیماً در جرم لرزه‌ای منظور شود. رواداری آن
+        این کنترل را نرم‌افزار افزوده است و وقتی انجام می‌شود که جرم اعضا مستقیماً در جرم لرزه‌ای منظور شود. رواداری آن
         برای گرد کردن شتاب ثقل به ۱۰ است.
 
   - id: model.weight-modifier
@@ -93,9 +94,8 @@ rules:
         Beams may shed the weight that the floor over them already holds. More than that, or
         any from a column, wall or slab, needs the designer's calculation.
       fa: >-
-        این حد از خود نرم‌افزار است و به مضرب ۰٫۰۵ پایین‌تر گرد می‌شود.
-        از وزن تیر می‌توان بخش مشترک با سقف را کم کرد. کاهش بیشتر، و هر کاهشی در ستون و
-        دیوار و دال، به محاسبات طراح نیاز دارد.
+        این حد را نرم‌افزار تعیین کرده است و آن را به مضرب ۰٫۰۵ پایین‌تر گرد می‌کند. از وزن تیر می‌توان بخش مشترک با سقف
+        را کم کرد. کاهش بیشتر، و هر کاهشی در ستون و دیوار و دال، به محاسبات طراح نیاز دارد.
 
   - id: model.mass-modifier
     like: mabhas9-1399
@@ -110,9 +110,8 @@ rules:
         Beams may shed the weight that the floor over them already holds. More than that, or
         any from a column, wall or slab, needs the designer's calculation.
       fa: >-
-        این حد از خود نرم‌افزار است و به مضرب ۰٫۰۵ پایین‌تر گرد می‌شود.
-        از وزن تیر می‌توان بخش مشترک با سقف را کم کرد. کاهش بیشتر، و هر کاهشی در ستون و
-        دیوار و دال، به محاسبات طراح نیاز دارد.
+        این حد را نرم‌افزار تعیین کرده است و آن را به مضرب ۰٫۰۵ پایین‌تر گرد می‌کند. از وزن تیر می‌توان بخش مشترک با سقف
+        را کم کرد. کاهش بیشتر، و هر کاهشی در ستون و دیوار و دال، به محاسبات طراح نیاز دارد.
 
   - id: model.torsion-modifier
     like: mabhas9-1399
@@ -124,8 +123,8 @@ rules:
         Bazbin's own screen; the code gives no modifier. A softened beam sheds torque, which is allowed only for
         compatibility torsion, and only down to the factored cracking torque.
       fa: >-
-        این غربال از خود نرم‌افزار است و آیین‌نامه ضریبی نمی‌دهد. کاهش سختی، پیچش تیر را کم می‌کند و این کار تنها در
-        پیچش همسازی و تا حد لنگر ترک‌خوردگی ضریب‌دار مجاز است.
+        این کنترل تقریبی را نرم‌افزار افزوده است و آیین‌نامه ضریبی تعیین نکرده است. کاهش سختی، پیچش تیر را کم می‌کند و
+        این کار تنها در پیچش همسازی و تا حد پیچش ترک‌خوردگی ضریب‌دار مجاز است.
 
   - id: model.diaphragm
     like: mabhas9-1399
@@ -137,5 +136,6 @@ rules:
         Bazbin's own check. A floor with no diaphragm takes no accidental eccentricity, and is left to the reviewer. One
         that has no stiffness either ties nothing together, and fails. Ramps and landings are not judged.
       fa: >-
-        این کنترل از خود نرم‌افزار است. سقف بدون دیافراگم خروج از مرکزیت اتفاقی نمی‌گیرد و به نظر مهندس کنترل‌کننده نیاز
-        دارد؛ اگر سختی هم نداشته باشد غیرقابل قبول است. شیب‌راه و پاگرد کنترل نمی‌شود.
+        این کنترل را نرم‌افزار افزوده است. در سقف بدون دیافراگم، برون‌مرکزی اتفاقی اعمال نمی‌شود و این سقف به نظر مهندس
+        کنترل‌کننده نیاز دارد؛ اگر سختی هم نداشته باشد، اعضا را به هم نمی‌بندد و غیرقابل قبول است. شیب‌راه و پاگرد کنترل
+        نمی‌شود.

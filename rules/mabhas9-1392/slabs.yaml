@@ -4,12 +4,12 @@ formulas:
     symbol: ρ_{sh}
     clause: 9-18
     evidence: secondary
-    title: {en: Ratio of shrinkage and temperature steel, fa: نسبت میلگرد حرارت و جمع‌شدگی}
+    title: {en: Ratio of shrinkage and temperature steel, fa: نسبت آرماتور حرارتی و جمع‌شدگی}
     when: {kind: [slab, footing]}
     formula: 0.16 * sqrt(fcd) / fyd
     note:
       en: The root was lost in the comparison that gives this formula; with it, the ratio is near that of 1388.
-      fa: رادیکال این رابطه در متن مقایسه افتاده است؛ با آن، نسبت به مقدار ویرایش ۱۳۸۸ نزدیک می‌شود.
+      fa: رادیکال این رابطه در متن مقایسه جا افتاده است؛ با آن، نسبت به مقدار ویرایش ۱۳۸۸ نزدیک می‌شود.
 
   - name: rho_min
     like: mabhas9-1388
@@ -210,8 +210,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
   - id: slab.implied-shear
     like: aba-1379
@@ -223,8 +223,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
 manual:
   - clause: 9-17

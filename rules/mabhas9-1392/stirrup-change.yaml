@@ -11,7 +11,7 @@ rules:
     require: Vu_past_end_zone <= min(Vc_least + Vs, Vr_max)
     note:
       en: The shear is linear between the rows on either side, unless their moments show a point load.
-      fa: برش میان مقاطع داده‌شده دو طرف خطی است، مگر لنگرهای آن‌ها بار متمرکز را نشان دهد.
+      fa: تغییرات برش بین دو مقطع مجاور خطی فرض می‌شود، مگر لنگرهای آن دو مقطع نشان دهد که بار متمرکز وجود دارد.
     examples:
       - {Vu_change_most: 280, Vu_change: 280, Vc_least: 120, Vs: 160, Vr_max: 600, expect: pass}
       - {Vu_change_most: 281, Vu_change: 281, Vc_least: 120, Vs: 160, Vr_max: 600, expect: fail, limit: 280}

@@ -37,7 +37,7 @@ rules:
         Bars that are needed in compression must be tied once they exceed 1 % of the section. A wall that is strong
         enough with 1 % of untied steel does not need the rest.
       fa: >-
-        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند تنگ می‌خواهند. دیواری که با ۱ درصد آرماتور بدون تنگ
+        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند به تنگ نیاز دارند. دیواری که با ۱ درصد آرماتور بدون تنگ
         مقاومت کافی دارد، به مازاد آن نیاز ندارد.
 
   - id: wall.bar-spacing
@@ -108,8 +108,8 @@ rules:
         Cages are described only at the ends of legs. Where the middle of a leg is stressed enough to need one, the
         reviewer must see that the boundary covers the flange and enters the web.
       fa: >-
-        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش میانه شاخه جزء مرزی بخواهد، مهندس کنترل‌کننده باید
-        ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
+        جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود. اگر تنش در میانه شاخه به حد نیاز به جزء مرزی برسد، مهندس
+        کنترل‌کننده باید بررسی کند که جزء مرزی عرض بال را می‌پوشاند و به درون جان ادامه دارد.
 
   - id: wall.boundary-axial
     clause: 9-23-4-3

@@ -96,7 +96,9 @@ formulas:
       en: >-
         A flange counts up to a tenth of the wall's height. A wall with a longer one can fail, but its pass is left to
         the reviewer.
-      fa: بال تا یک‌دهم ارتفاع دیوار مؤثر است. دیوار با بال بلندتر ممکن است غیرقابل قبول شود، اما پذیرش آن با مهندس کنترل‌کننده است.
+      fa: >-
+        بال تا یک‌دهم ارتفاع دیوار مؤثر است. اگر بال عریض‌تر باشد، نرم‌افزار می‌تواند دیوار را غیرقابل قبول اعلام کند،
+        اما پذیرش آن با مهندس کنترل‌کننده است.
 rules:
   - id: wall.cover
     clause: 9-6

@@ -6,7 +6,7 @@ formulas:
     clause: 9-21-3
     evidence: text
     source: [scan, retyped]
-    title: {en: These bars may end in the support, fa: این میلگردها ممکن است در تکیه‌گاه تمام شوند}
+    title: {en: These bars may end in the support, fa: ختم این میلگردها در تکیه‌گاه محتمل است}
     formula: at_support and As > 0 and not runs_on and not given(continuous_ends == 2, 0)
 
   - name: must_anchor
@@ -24,7 +24,7 @@ formulas:
     clause: 9-21-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Length of the bars that the support can hold, fa: طولی از میلگرد که در تکیه‌گاه جا می‌گیرد}
+    title: {en: Length of the bars that the support can hold, fa: طول موجود برای مهار میلگرد در تکیه‌گاه}
     formula: >-
       embedment if cantilever and given(continuous_ends > 0, either(0, 1)) else min(embedment, given(c1 - cover,
       embedment))
@@ -45,8 +45,9 @@ formulas:
         must show each such bar running to the far side of the column's core, with a standard 90° hook turned into the
         joint.
       fa: >-
-        مهار میلگردهای تیر که در ستون تمام می‌شوند داده نشده و تنها جای قلاب کنترل شده است. نقشه‌ها باید ادامه هر یک از
-        این میلگردها را تا وجه دور هسته ستون، با قلاب استاندارد ۹۰ درجه به سمت داخل اتصال، نشان دهند.
+        طول مهار میلگردهای تیر که در ستون ختم می‌شوند وارد نشده است؛ بنابراین فقط کافی بودن بعد ستون برای قلاب کنترل شده
+        است. در نقشه‌ها باید هر یک از این میلگردها تا وجه دور هسته ستون ادامه یابد و به قلاب استاندارد ۹۰ درجه رو به
+        داخل ناحیه اتصال ختم شود.
 
   - name: l_headed
     when: {kind: beam}
@@ -59,7 +60,7 @@ formulas:
     unit: mm
     note:
       en: Beyond that length the reviewer decides, since the size of the head is not known.
-      fa: بیش از این طول، چون اندازه سر میلگرد معلوم نیست، تصمیم با مهندس کنترل‌کننده است.
+      fa: چون ابعاد سر میلگرد معلوم نیست، کفایت طول‌های بیشتر از این مقدار را مهندس کنترل‌کننده باید بررسی کند.
 
   - name: l_yield
     when: {kind: beam}
@@ -67,7 +68,7 @@ formulas:
     clause: 9-21-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Length that develops the yield stress, fa: طول لازم برای مهار تنش تسلیم}
+    title: {en: Length that develops the yield stress, fa: طول مهار لازم برای رسیدن به تنش تسلیم}
     formula: l_headed if given(bar_end == "headed", 0) else ld if bar_end == "straight" else ldh
     unit: mm
 
@@ -115,7 +116,7 @@ formulas:
     unit: mm
     note:
       en: Close ties in the joint allow three quarters of it, which the reviewer must confirm.
-      fa: با تنگ‌های نزدیک در اتصال، سه‌چهارم این طول کافی است که تأیید آن با مهندس کنترل‌کننده است.
+      fa: اگر فاصله تنگ‌های ناحیه اتصال کم باشد، سه‌چهارم این طول کافی است. این شرط را مهندس کنترل‌کننده باید تأیید کند.
 
   - name: ductile_joint
     when: {kind: beam}
@@ -188,7 +189,7 @@ rules:
     clause: 9-21-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Room in the column for a standard hook, fa: جای قلاب استاندارد میلگردهای تیر در ستون}
+    title: {en: Room in the column for a standard hook, fa: کفایت بعد ستون برای قلاب استاندارد میلگردهای تیر}
     only: bars_stop and on_column and not anchorage_stated and not in_joint
     require: hook_room >= l_column_hook
     otherwise: anchorage
@@ -210,7 +211,7 @@ rules:
     require: by_hand
     note:
       en: With under 65 mm of cover both beside and over a hook, close ties must enclose it.
-      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های نزدیک محصور شود.
+      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های با فاصله کم محصور شود.
     examples:
       - {bars_stop: true, hook_side_cover: 50, bar_end: "90", hook_confined: false, expect: unchecked}
       - {bars_stop: true, hook_side_cover: 50, bar_end: "90", hook_confined: true, expect: exempt}
@@ -221,4 +222,4 @@ manual:
     evidence: text
     title:
       en: Beam bars that end in a column reach the far side of its core, with standard hooks turned into the joint
-      fa: ادامه میلگردهای تیر که در ستون تمام می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال
+      fa: ادامه میلگردهای تیر که در ستون ختم می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال

@@ -98,7 +98,7 @@ rules:
     unit: mm2
     note:
       en: Steel a third above what the forces need is enough, where the forces at that section are given.
-      fa: هر جا نیروهای مقطع داده شده باشد، آرماتوری که یک‌سوم بیش از مقدار لازم محاسباتی است کافی شمرده می‌شود.
+      fa: در مقطعی که نیروهای آن وارد شده باشد، تأمین آرماتور به مقدار یک‌سوم بیش از آرماتور لازم محاسباتی کافی است.
     examples:
       - {b: 300, d: 500, fc: 25, fy: 400, cantilever: false, is_top: false, at_end: false, at_support: false, As: 525,
          expect: pass}
@@ -138,8 +138,9 @@ rules:
         The clause gives 2.5% for fy up to 420 MPa and 2% for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 2.5% و برای ۵۲۰ مگاپاسکال مقدار 2% را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای fy تا ۴۲۰ مگاپاسکال ۲٫۵ درصد و برای ۵۲۰ مگاپاسکال ۲ درصد است و برای رده بین این دو (S500) حدی
+        تعیین نشده است. در این رده، اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 400, d: 500, fy: 400, As: 5000, expect: pass}
       - {b: 400, d: 500, fy: 400, As: 5100, expect: fail, limit: 2.5}
@@ -257,7 +258,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {at_support: true, is_top: false, Mn_opposite: 300, Mn: 100, expect: pass}
       - {at_support: true, is_top: false, Mn_opposite: 300, Mn: 99, expect: fail, limit: 100}
@@ -274,7 +277,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {at_support: true, is_top: false, Mn_opposite: 300, Mn: 150, expect: pass}
       - {at_support: true, is_top: false, Mn_opposite: 300, Mn: 149, expect: fail, limit: 150}
@@ -290,7 +295,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {Mn_face_max: 300, Mn: 60, expect: pass}
       - {Mn_face_max: 300, Mn: 59, expect: fail, limit: 60}
@@ -306,7 +313,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {Mn_face_max: 300, Mn: 75, expect: pass}
       - {Mn_face_max: 300, Mn: 74, expect: fail, limit: 75}

@@ -32,7 +32,7 @@ formulas:
       en: >-
         Away from the face the gravity shear lies between its full value, under point loads, and that under a uniform
         load.
-      fa: دور از بر تکیه‌گاه، برش ثقلی میان مقدار کامل آن (بار متمرکز) و مقدار نظیر بار یکنواخت است.
+      fa: دور از بر تکیه‌گاه، برش ثقلی بین مقدار کامل آن (بار متمرکز) و مقدار نظیر بار یکنواخت است.
 
   - name: Vg_bounded
     when: {kind: beam}
@@ -58,7 +58,8 @@ formulas:
         With no gravity shear given, the two kindest values are tried: none, and just enough for the concrete to count
         again.
       fa: >-
-        اگر برش ثقلی داده نشده باشد، دو مقدار مساعد آزموده می‌شود: صفر، و کمترین مقداری که سهم بتن را بازمی‌گرداند.
+        اگر برش ثقلی وارد نشده باشد، دو مساعدترین حالت بررسی می‌شود: برش ثقلی صفر، و کمترین برش ثقلی که با آن بتوان سهم
+        بتن را منظور کرد.
 
   - name: V_amplified
     when: {kind: beam}
@@ -73,7 +74,9 @@ formulas:
     unit: kN
     note:
       en: Without seismic forces at both ends it is unknown, so the shear at the nominal moments can pass a beam but not fail it.
-      fa: بدون نیروهای لرزه‌ای دو انتها معلوم نیست؛ پس برش نظیر لنگرهای اسمی تنها می‌تواند قابل قبول بودن تیر را نشان دهد، نه غیرقابل قبول بودن آن را.
+      fa: >-
+        این برش بدون نیروهای لرزه‌ای هر دو انتها معلوم نیست. در این حالت با برش نظیر لنگرهای اسمی می‌توان تیر را قابل
+        قبول دانست، اما نمی‌توان آن را غیرقابل قبول اعلام کرد.
 
   - name: Ve_nominal
     when: {kind: beam}
@@ -106,7 +109,7 @@ formulas:
     unit: kN
     assumption:
       en: In capacity shear, a beam with no forces gains nothing from axial compression.
-      fa: در برش طرح لرزه‌ای تیری که نیروهای آن داده نشده، از اثر مساعد فشار محوری صرف‌نظر شده است.
+      fa: در تیری که نیروهای آن وارد نشده است، در کنترل برش طرح لرزه‌ای از اثر مساعد فشار محوری صرف‌نظر شده است.
 
   - name: Vc_least
     when: {kind: beam}
@@ -144,9 +147,10 @@ rules:
         the earthquake. It counts only where every combination is marked as seismic or not, and both ends have seismic
         forces. The clause does not except cantilevers; it is read as one for beams that sway with the frame.
       fa: >-
-        برش با دو برابر زلزله از روی ترکیب‌های لرزه‌ای، که باید هر دو سوی زلزله را داشته باشند، کران‌گذاری می‌شود و
-        تنها وقتی به کار می‌رود که لرزه‌ای بودن یا نبودن همه ترکیب‌ها معلوم باشد و هر دو انتها نیروی لرزه‌ای داشته
-        باشند. این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+        حدود برش ناشی از دو برابر زلزله از ترکیب‌های لرزه‌ای به دست می‌آید؛ این ترکیب‌ها باید هر دو جهت زلزله را داشته
+        باشند. این برش فقط وقتی به کار می‌رود که لرزه‌ای بودن یا نبودن همه ترکیب‌ها مشخص و نیروهای لرزه‌ای هر دو انتها
+        وارد شده باشد. این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود
+        که در حرکت جانبی قاب مشارکت دارند.
     examples:
       - {clear_span: 5000, from_face: 0, Vs: 200, Vc_least: 100, Mn_sway: 500, Vg: 125, expect: pass,
          limit: 225}
@@ -167,7 +171,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {clear_span: 5000, from_face: 0, Vs: 200, Vc_least: 100, Mpr_sway: 500, h: 600, Ag: 240000, fc: 25, Pu_min: 0,
          Vg: 50, expect: pass, limit: 150}
@@ -198,8 +204,8 @@ rules:
         φ is 0.60 only where the nominal shear strength is below the shear at the nominal moments. A member that meets
         its capacity shear is above it and keeps 0.75, unless it is a column whose design shear the beams limit.
       fa: >-
-        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش طرح لرزه‌ای را
-        تأمین کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
+        ضریب φ فقط وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. در عضوی که برش طرح لرزه‌ای
+        را تحمل می‌کند این ضریب همان ۰٫۷۵ است، مگر در ستونی که برش طرح آن به ظرفیت تیرها محدود شده باشد.
     examples:
       - {Vc: 100, Vs: 200, V_sway_nominal: 260, Vg: 50, gravity_share: 1, seismic_combination: true, Vu: 180,
          expect: pass}

@@ -61,7 +61,7 @@ formulas:
     clause: 9-11-6-3-4
     evidence: text
     source: scan
-    title: {en: Reach of a third of the top bars, fa: طول لازم برای یک‌سوم میلگردهای بالا}
+    title: {en: Reach of a third of the top bars, fa: طول لازم برای ادامه یک‌سوم میلگردهای بالا}
     formula: >-
       min(inflection_at + max(d, 12 * db_cut, clear_span / 16), reach_room) if is_top and at_support and As_left < As /
       3 and inflection_at > 0 else 0
@@ -166,7 +166,9 @@ rules:
     unit: kN
     note:
       en: Extra stirrups over the last 0.75 d of the bars would also do, which the reviewer must find on the drawings.
-      fa: خاموت اضافی در سه‌چهارم عمق مؤثر از انتهای میلگرد نیز کافی است؛ مهندس کنترل‌کننده باید آن را در نقشه ببیند.
+      fa: >-
+        خاموت اضافی در سه‌چهارم ارتفاع مؤثر از انتهای میلگرد نیز کافی است؛ مهندس کنترل‌کننده باید آن را در نقشه بررسی
+        کند.
     examples:
       - {at_cut_off: true, Mu: 80, phi_Mn: 120, db: 20, phi_Vn: 240, bw: 400, d: 440, s: 200, share_cut: 0.4, Vu: 160,
          expect: pass}

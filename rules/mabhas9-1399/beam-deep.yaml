@@ -9,7 +9,9 @@ conditions:
     test: clear_span <= (2 if cantilever else 4) * h
     note:
       en: The clause has no ratio for cantilevers. One is read as deep where all its load lies within 2h of the face.
-      fa: این بند برای طره نسبتی نمی‌دهد. تیر طره وقتی عمیق شمرده شده که همه بار آن در فاصله 2h از بر تکیه‌گاه باشد.
+      fa: >-
+        این بند برای طره نسبتی تعیین نکرده است. تیر طره وقتی عمیق شمرده شده که همه بار آن در فاصله 2h از بر تکیه‌گاه
+        باشد.
 rules:
   - id: beam.deep-shear
     clause: 9-11-8-2-1

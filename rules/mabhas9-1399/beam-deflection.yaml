@@ -19,7 +19,7 @@ formulas:
     source: scan
     title:
       en: Loading and timing at their worst, else at their best
-      fa: نامساعدترین حالت بارگذاری و زمان‌بندی؛ وگرنه مساعدترین حالت
+      fa: نامساعدترین حالت بارگذاری و زمان اجرا؛ در غیر این صورت مساعدترین حالت
     formula: either(1, 0)
     note:
       en: >-
@@ -134,7 +134,7 @@ formulas:
     source: scan
     title:
       en: Immediate deflection under dead load
-      fa: خیز آنی بار مرده
+      fa: خیز آنی ناشی از بار مرده
     formula: sag_dead * clear_span ** 2 / (E_concrete * Ie_span_dead)
     unit: mm
 
@@ -146,7 +146,7 @@ formulas:
     source: scan
     title:
       en: Immediate deflection under live load
-      fa: خیز آنی بار زنده
+      fa: خیز آنی ناشی از بار زنده
     formula: >-
       (sag_dead + (sag_live_patterned if worst_case else sag_live)) * clear_span ** 2 / (E_concrete * Ie_span) -
       deflection_dead
@@ -160,7 +160,7 @@ formulas:
     source: scan
     title:
       en: Immediate deflection under sustained load
-      fa: خیز آنی بارهای دائمی
+      fa: خیز آنی ناشی از بارهای دائمی
     formula: (sag_dead + sag_live / 2) * clear_span ** 2 / (E_concrete * Ie_span) if worst_case else deflection_dead
     unit: mm
 

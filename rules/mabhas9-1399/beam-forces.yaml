@@ -4,7 +4,7 @@ rules:
     clause: 9-8-1-4
     evidence: text
     source: [scan, retyped]
-    title: {en: Forces at both ends and in the span, fa: نیرو در دو انتها و میانه دهانه}
+    title: {en: Forces at both ends and in the span, fa: وارد شدن نیروهای دو انتها و وسط دهانه}
     when: {kind: beam, has_forces: true}
     require: not rows_stop_short
     otherwise: span_forces
@@ -13,8 +13,9 @@ rules:
         Bazbin's own check of the forces given; the code has no such provision. Strength is needed at every section. A
         cantilever needs a row at its root; a row with no place holds everywhere.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. مقاومت در همه مقاطع لازم است.
-        برای طره نیروی بر تکیه‌گاه کافی است و ردیف بدون محل برای همه مقاطع منظور می‌شود.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. مقاومت باید در همه
+        مقاطع تأمین شود. در تیر طره، نیروهای بر تکیه‌گاه باید وارد شود. نیرویی که محل آن مشخص نشده است برای همه مقاطع
+        منظور می‌شود.
     examples:
       - {rows_stop_short: true, expect: unchecked}
       - {rows_stop_short: false, expect: pass}
@@ -23,7 +24,7 @@ rules:
     clause: 9-20
     evidence: text
     source: [scan, retyped]
-    title: {en: Forces of the combinations with earthquake, fa: نیروهای ترکیب‌های دارای زلزله}
+    title: {en: Forces of the combinations with earthquake, fa: وارد شدن نیروهای ترکیب‌های شامل زلزله}
     when: {kind: beam, ductility: [intermediate, high], has_forces: true}
     only: given(sways_with_frame, 1)
     require: not no_earthquake
@@ -31,8 +32,7 @@ rules:
     note:
       en: >-
         Bazbin's own check of the forces given; the code has no such provision.
-      fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست.
+      fa: این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست.
     examples:
       - {no_earthquake: true, expect: unchecked}
       - {no_earthquake: true, sways_with_frame: false, expect: exempt}

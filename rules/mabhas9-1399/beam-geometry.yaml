@@ -11,7 +11,7 @@ formulas:
     unit: mm
     assumption:
       en: Where a beam's bars are not given, its effective depth lies between half its depth and its whole depth.
-      fa: هر جا آرماتور تیر داده نشده، ارتفاع مؤثر آن میان نصف و تمام ارتفاع مقطع فرض شده است.
+      fa: اگر آرماتور تیر وارد نشده باشد، ارتفاع مؤثر آن بین نصف و تمام ارتفاع مقطع فرض شده است.
 rules:
   - id: beam.span-depth
     clause: 9-20-5-2-1-1
@@ -24,7 +24,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {d: 540, clear_span: 2160, expect: pass}
       - {d: 540, clear_span: 2100, expect: fail, limit: 525}
@@ -43,7 +45,9 @@ rules:
     note:
       when: cantilever
       en: The clause makes no exception for cantilevers. It is read as one for beams that sway with the frame.
-      fa: این بند طره را مستثنا نکرده است؛ چنین برداشت شده که تنها برای تیرهای دو سر متصل به قاب است.
+      fa: >-
+        این بند تیر طره را مستثنا نکرده است. برداشت نرم‌افزار این است که بند فقط تیرهایی را شامل می‌شود که در حرکت جانبی
+        قاب مشارکت دارند.
     examples:
       - {d: 540, clear_span: 2160, expect: pass}
       - {d: 540, clear_span: 2100, expect: fail, limit: 525}

@@ -53,7 +53,7 @@ rules:
     clause: 9-20-10-3-3
     evidence: secondary
     source: [scan, aci]
-    title: {en: Capacity shear of a beam that the drift may yield, fa: برش طرح لرزه‌ای تیر ثقلی در معرض تسلیم}
+    title: {en: Capacity shear of a beam that the drift may yield, fa: برش طرح لرزه‌ای تیر ثقلی با احتمال تسلیم}
     when: {kind: beam, ductility: gravity, system_ductility: [intermediate, high], joist: false}
     only: sways_with_frame and not elastic_at_drift
     require: Ve_probable <= phi_v * (Vc_hinge + Vs)

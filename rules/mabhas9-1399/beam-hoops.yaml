@@ -25,7 +25,7 @@ formulas:
     clause: 9-20-5-2-3-2
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: Cap on hoop spacing at intermediate ductility, fa: سقف فاصله دورگیرها در شکل‌پذیری متوسط}
+    title: {en: Cap on hoop spacing at intermediate ductility, fa: حد بالای فاصله دورگیرها در شکل‌پذیری متوسط}
     formula: either(200, 300)
     unit: mm
 
@@ -62,8 +62,8 @@ rules:
         The cap reads 200 mm in both transcriptions, which confuse 2 and 3, and is 300 mm in ACI 318. What lies between
         is left to the reviewer.
       fa: >-
-        سقف فاصله در هر دو رونوشت، که ۲ و ۳ را جابه‌جا می‌خوانند، ۲۰۰ و در ACI 318 برابر ۳۰۰ میلی‌متر است. مقدار میان
-        این دو به مهندس کنترل‌کننده واگذار می‌شود.
+        حد فاصله در هر دو رونوشت کتاب ۲۰۰ میلی‌متر است، اما هر دو رونوشت رقم‌های ۲ و ۳ را گاه جابه‌جا آورده‌اند و این حد
+        در ACI 318 برابر ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {at_support: true, d: 540, db_min: 16, dt_end: 10, s_end: 128, expect: pass}
       - {at_support: true, d: 540, db_min: 16, dt_end: 10, s_end: 130, expect: fail, limit: 128}
@@ -85,8 +85,9 @@ rules:
         The clause gives 6db for fy up to 420 MPa and 5db for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 6db و برای ۵۲۰ مگاپاسکال مقدار 5db را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای fy تا ۴۲۰ مگاپاسکال 6db و برای ۵۲۰ مگاپاسکال 5db است و برای رده بین این دو (S500) حدی تعیین نشده
+        است. در این رده، اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس
+        کنترل‌کننده لازم است.
     examples:
       - {at_support: true, d: 540, db_min: 20, fy: 400, s_end: 120, expect: pass}
       - {at_support: true, d: 540, db_min: 20, fy: 400, s_end: 125, expect: fail, limit: 120}
@@ -97,7 +98,7 @@ rules:
     clause: 9-20-5-2-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
+    title: {en: Length with hoops, fa: طول دورگیرگذاری در ناحیه بحرانی}
     when: {kind: beam, ductility: intermediate}
     require: end_length >= min(hinge_length, given(clear_span, inf))
     unit: mm
@@ -109,7 +110,7 @@ rules:
     clause: 9-20-6-2-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
+    title: {en: Length with hoops, fa: طول دورگیرگذاری در ناحیه بحرانی}
     when: {kind: beam, ductility: high}
     require: end_length >= min(hinge_length, given(clear_span, inf))
     unit: mm
@@ -182,7 +183,7 @@ rules:
     clause: 9-20-6-2-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد بدون تکیه‌گاه تا میلگرد مهارشده}
+    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد مهارنشده تا میلگرد مهارشده}
     when: {kind: beam, ductility: high}
     only: at_support and in_end_zone and unheld_run > 0
     require: bar_pitch - db_min <= 150
@@ -195,7 +196,7 @@ rules:
     clause: 9-20-6-2-3-3
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: Distance between held bars, fa: فاصله میلگردهای دارای تکیه‌گاه جانبی}
+    title: {en: Distance between held bars, fa: فاصله میلگردهای مهارشده}
     when: {kind: beam, ductility: high}
     only: at_support and in_end_zone
     require: hx <= 350
@@ -281,7 +282,9 @@ rules:
     otherwise: by_hand
     note:
       en: The hoop alone must do, at a moderate load. A beam that needs level crossties is checked as a column, by hand.
-      fa: دورگیر باید به‌تنهایی و زیر بار متوسط کافی باشد. تیری که سنجاقی افقی بخواهد باید مانند ستون و دستی کنترل شود.
+      fa: >-
+        دورگیر پیرامونی باید به‌تنهایی کافی باشد و بار محوری نیز زیاد نباشد. تیری که به سنجاقی افقی نیاز دارد باید
+        به‌صورت دستی و با ضوابط ستون کنترل شود.
     examples:
       - {b: 400, h: 400, Ag: 160000, cover: 40, fc: 30, fyt: 400, s: 75, from_face: 0, side_gap: 270, Pu_max: 600,
          Av3: 308, expect: pass}

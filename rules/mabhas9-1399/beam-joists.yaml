@@ -30,7 +30,7 @@ rules:
     unit: mm
     note:
       en: Outside this limit the rib is judged as a beam, and the topping must be designed as a slab.
-      fa: بیرون از این حد، تیرچه مانند تیر کنترل می‌شود و دال رویه باید مانند دال طراحی شود.
+      fa: اگر این حد رعایت نشود، تیرچه با ضوابط تیر کنترل می‌شود و دال رویه باید با ضوابط دال طراحی شود.
     examples:
       - {b: 100, h: 350, expect: pass}
       - {b: 100, h: 360, expect: unchecked}
@@ -46,7 +46,7 @@ rules:
     unit: mm
     note:
       en: Outside this limit the rib is judged as a beam, and the topping must be designed as a slab.
-      fa: بیرون از این حد، تیرچه مانند تیر کنترل می‌شود و دال رویه باید مانند دال طراحی شود.
+      fa: اگر این حد رعایت نشود، تیرچه با ضوابط تیر کنترل می‌شود و دال رویه باید با ضوابط دال طراحی شود.
     examples:
       - {joist_gap: 750, expect: pass}
       - {joist_gap: 760, expect: unchecked}

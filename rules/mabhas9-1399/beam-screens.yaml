@@ -20,7 +20,9 @@ formulas:
     clause: 9-6-5-4
     evidence: text
     source: [scan, retyped]
-    title: {en: "Share of the bending strength in use, with the least eccentricity", fa: سهم مصرف‌شده مقاومت خمشی با احتساب حداقل برون‌محوری}
+    title:
+      en: "Share of the bending strength in use, with the least eccentricity"
+      fa: نسبت لنگر به مقاومت خمشی، با احتساب حداقل برون‌محوری
     formula: >-
       max(Mu, Pu * (15 + 0.03 * h)) / max(phi_Mn, 1) + max(Mu2, 0 if hf > 0 else Pu * (15 + 0.03 * b)) / max(phi_Mn2, 1)
 
@@ -34,7 +36,9 @@ formulas:
     unit: mm
     note:
       en: The CEB's lever arm for continuous deep beams. It is no part of this code, and serves only as a screen.
-      fa: بازوی لنگر CEB برای تیر عمیق یکسره است؛ جزو این آیین‌نامه نیست و تنها برای غربال به کار می‌رود.
+      fa: >-
+        این بازوی لنگر از توصیه CEB برای تیر عمیق یکسره گرفته شده است. جزو این آیین‌نامه نیست و فقط در کنترل تقریبی به
+        کار می‌رود.
 rules:
   - id: beam.slenderness
     clause: 9-6-5-4
@@ -51,8 +55,8 @@ rules:
         Bazbin's own screen; the code does not print this limit. Its moments are magnified as a braced column's with
         Cm = 1. Below 5 % of the buckling load that is ignored.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. لنگرها مانند ستون مهارشده با Cm = 1 تشدید
-        می‌شوند. زیر ۵ درصد بار کمانش از این اثر صرف‌نظر شده است.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. لنگرها مانند ستون مهارشده با Cm = 1
+        تشدید می‌شوند. اگر بار محوری کمتر از ۵ درصد بار کمانش باشد، از این اثر صرف‌نظر شده است.
     examples:
       - {cantilever: false, clear_span: 8000, b: 300, h: 500, P_buckling: 1000, bending_used: 0.6, Pu: 400, expect: pass}
       - {cantilever: false, clear_span: 8000, b: 300, h: 500, P_buckling: 1000, bending_used: 0.6, Pu: 410,
@@ -74,8 +78,8 @@ rules:
         Bazbin's own screen; the code does not print this limit. Plane sections do not hold in a deep beam. One that
         misses this screen needs a strut-and-tie check.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. فرض مقطع مسطح در تیر عمیق برقرار نیست. تیری که
-        از این غربال نگذرد باید به روش بست و بند کنترل شود.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. فرض مقطع مسطح در تیر عمیق برقرار نیست.
+        تیری که در این کنترل جوابگو نباشد باید به روش بست و بند کنترل شود.
     examples:
       - {h: 1000, deep_lever: 500, phi_tension: 0.9, phi_s: 1, As: 1000, fy_design: 400, Mu: 180, expect: pass}
       - {h: 1000, deep_lever: 500, phi_tension: 0.9, phi_s: 1, As: 1000, fy_design: 400, Mu: 181, expect: unchecked,

@@ -63,7 +63,9 @@ rules:
     unit: mm
     note:
       en: A shallower beam is allowed if its deflection is computed, so it fails only where that is said not to be done.
-      fa: تیر کم‌ارتفاع‌تر با محاسبه خیز مجاز است؛ پس تنها وقتی غیرقابل قبول می‌شود که اعلام شده باشد خیز آن محاسبه نشده است.
+      fa: >-
+        ارتفاع کمتر از این مقدار به شرط محاسبه خیز مجاز است؛ بنابراین تیر فقط وقتی غیرقابل قبول است که اعلام شده باشد
+        خیز آن محاسبه نشده است.
     examples:
       - {cantilever: false, deflection_span: 6400, fy: 420, h: 400, expect: pass, limit: 400}
       - {cantilever: false, deflection_span: 6300, fy: 420, continuous_ends: 2, h: 290, expect: unchecked}

@@ -16,7 +16,7 @@ formulas:
     clause: 9-11-6-5-3
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Cap on spacing under high shear, fa: سقف فاصله در برش زیاد}
+    title: {en: Cap on spacing under high shear, fa: حد بالای فاصله در برش زیاد}
     formula: either(200, 300)
     unit: mm
 
@@ -33,7 +33,7 @@ formulas:
     unit: kN
     note:
       en: A zone with no force row of its own takes none, provided that the beam has forces.
-      fa: برای ناحیه‌ای که ردیف نیرو ندارد، به شرط آن که تیر نیرو داشته باشد، برشی منظور نمی‌شود.
+      fa: اگر نیروهای تیر وارد شده باشد، برای ناحیه‌ای که هیچ‌یک از این نیروها در آن نیست برشی منظور نمی‌شود.
 
 rules:
   - id: beam.stirrup-spacing
@@ -47,7 +47,7 @@ rules:
     unit: mm
     note:
       en: A beam is taken to need stirrups unless its forces show otherwise.
-      fa: تیر نیازمند خاموت شمرده می‌شود، مگر نیروهای آن خلاف این را نشان دهند.
+      fa: فرض بر این است که تیر به خاموت نیاز دارد، مگر نیروهای آن خلاف این را نشان دهد.
     examples:
       - {d: 500, s: 250, expect: pass}
       - {d: 500, s: 255, needs_shear_steel: 1, expect: fail, limit: 250}
@@ -104,7 +104,9 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حد فاصله در رونوشت کتاب ۲۰۰ و در یک منبع دست‌دوم ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, s: 125, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, s: 130, expect: fail, limit: 125}
@@ -124,7 +126,9 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حد فاصله در رونوشت کتاب ۲۰۰ و در یک منبع دست‌دوم ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, leg_pitch: 200, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, leg_pitch: 220, expect: unchecked}
@@ -144,7 +148,9 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حد فاصله در رونوشت کتاب ۲۰۰ و در یک منبع دست‌دوم ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_nominal: 150, Vc_least: 100, s: 125, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_nominal: 150, Vc_least: 100, s: 130,
@@ -166,7 +172,9 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حد فاصله در رونوشت کتاب ۲۰۰ و در یک منبع دست‌دوم ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_nominal: 150, Vc_least: 100, leg_pitch: 200,
          expect: pass}
@@ -189,7 +197,9 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حد فاصله در رونوشت کتاب ۲۰۰ و در یک منبع دست‌دوم ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_probable: 150, Vc_hinge: 0, s: 125, expect: pass}
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_probable: 150, Vc_hinge: 0, s: 130, expect: fail,
@@ -211,7 +221,9 @@ rules:
       en: >-
         The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source. What lies between is
         left to the reviewer.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است. مقدار میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حد فاصله در رونوشت کتاب ۲۰۰ و در یک منبع دست‌دوم ۳۰۰ میلی‌متر است. فاصله بین این دو مقدار نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {d: 500, bw: 300, fc: 25, Vs_zone: 250, cantilever: false, Ve_probable: 150, Vc_hinge: 0, leg_pitch: 200,
          expect: pass}

@@ -16,7 +16,7 @@ formulas:
     clause: 9-8-4-2-2
     evidence: text
     source: [scan, retyped, cirsoc]
-    title: {en: "Root of the concrete's strength, as capped for shear", fa: جذر مقاومت بتن با اعمال حد برش}
+    title: {en: "Root of the concrete's strength, as capped for shear", fa: جذر مقاومت بتن، با رعایت حد بالای آن در برش}
     formula: sqrt(fc) if Av >= Av_min else min(sqrt(fc), 8.3)
     unit: MPa
 
@@ -26,7 +26,9 @@ formulas:
     clause: 9-11-6-5-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear in the steel above which spacings are halved, fa: حد برش آرماتور برای نصف شدن فاصله‌ها}
+    title:
+      en: Shear in the steel above which spacings are halved
+      fa: برشی از سهم آرماتور که بیش از آن فاصله‌های مجاز نصف می‌شود
     formula: 0.33 * sqrt(fc) * bw * d
     unit: kN
 
@@ -45,7 +47,7 @@ formulas:
     clause: 9-11-5-2-1
     evidence: text
     source: scan
-    title: {en: Shear above which stirrups are needed, fa: حد برش برای لزوم خاموت}
+    title: {en: Shear above which stirrups are needed, fa: برشی که بیش از آن خاموت لازم است}
     formula: phi_v * Vc + V_joist if joist_floor else phi_v * Vc if shallow else 0.08 * phi_v * lam * sqrt(fc) * bw * d
     unit: kN
 
@@ -61,7 +63,7 @@ rules:
     unit: kN
     note:
       en: Within d of a column or a wall, the shear at d is used for a spread load on top of the beam.
-      fa: برای بار گسترده وارد بر بالای تیر، در نزدیکی ستون یا دیوار برش فاصله d از بر تکیه‌گاه به کار می‌رود.
+      fa: در نزدیکی ستون یا دیوار، اگر بار گسترده و بر بالای تیر وارد شود، برش در فاصله d از بر تکیه‌گاه ملاک است.
     examples:
       - {bw: 300, d: 500, Ag: 165000, fc: 25, fyt: 400, As: 1500, Av: 157, s: 200, Nu: 0, Vu: 213, expect: pass,
          limit: 213.4}

@@ -11,7 +11,7 @@ formulas:
     unit: mm
     note:
       en: A flange may lie on one side of the web or on both; both are tried.
-      fa: بال ممکن است در یک یا هر دو سوی جان باشد؛ هر دو حالت آزموده می‌شود.
+      fa: بال ممکن است در یک یا هر دو سوی جان باشد؛ هر دو حالت بررسی می‌شود.
 
   - name: Acp
     when: {kind: beam}
@@ -29,7 +29,9 @@ formulas:
     clause: 9-11-2-5-4
     evidence: text
     source: scan
-    title: {en: "Torsional modulus, with the flange where it helps", fa: اساس پیچشی مقطع، با احتساب بال در صورت افزایش آن}
+    title:
+      en: "Torsional modulus, with the flange where it helps"
+      fa: اساس پیچشی مقطع، با احتساب بال در صورتی که اثر مساعد داشته باشد
     formula: >-
       max(Acp ** 2 / (2 * (b + torsion_overhang + h)), (b * h) ** 2 / (2 * (b + h))) if hf > 0 else Acp ** 2 / (2 * (b
       + h))
@@ -79,7 +81,9 @@ formulas:
     clause: 9-8-6-1-4
     evidence: text
     source: [scan, retyped]
-    title: {en: "Design torsion, reduced only where declared to be of compatibility", fa: پیچش طرح، که تنها با اعلام پیچش همسازی کاهش می‌یابد}
+    title:
+      en: "Design torsion, reduced only where declared to be of compatibility"
+      fa: لنگر پیچشی طرح (فقط اگر پیچش از نوع همسازی اعلام شده باشد کاهش می‌یابد)
     formula: min(Tu, phi_v * T_cracking) if compatibility_torsion else Tu
     unit: kN.m
 
@@ -206,7 +210,7 @@ rules:
     unit: mm2
     note:
       en: The struts lie at 45°. All legs share the shear, and the two outer ones alone carry the torsion.
-      fa: زاویه بست‌ها ۴۵ درجه است. برش میان همه ساق‌ها تقسیم می‌شود و پیچش را تنها دو ساق بیرونی تحمل می‌کنند.
+      fa: زاویه بست‌های فشاری ۴۵ درجه است. برش میان همه ساق‌ها تقسیم می‌شود و پیچش را تنها دو ساق بیرونی تحمل می‌کنند.
     examples:
       - {torsion_counts: true, T_design: 30, Aoh: 92400, fyt: 420, s: 100, d: 450, legs: 2, A_outer_leg: 78.5,
          Vs_required: -20, expect: pass, limit: 60.63}
@@ -253,8 +257,8 @@ rules:
         Top and bottom take equal shares, on top of what flexure needs, and the side bars no more than their share of
         the perimeter. The face in compression needs Mu / (0.9 d fy) less.
       fa: >-
-        سهم بالا و پایین برابر و افزون بر نیاز خمش است و آرماتورهای جلدی (گونه) حداکثر به نسبت سهم خود از محیط منظور
-        می‌شوند. سهم وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
+        آرماتور پیچشی به‌طور مساوی به آرماتور خمشی بالا و پایین افزوده می‌شود و آرماتورهای جلدی (گونه) حداکثر به نسبت
+        سهم خود از محیط منظور می‌شوند. سهم وجه فشاری به اندازه Mu / (0.9 d fy) کاهش می‌یابد.
     examples:
       - {torsion_counts: true, T_design: 30, hoop_width: 220, hoop_height: 420, fy: 420, fyt: 420, As: 1000,
          As_opposite: 600, Mu: 70, phi_Mn: 100, Pu: 0, As_side: 226, expect: pass, value: 826, limit: 776.1}

@@ -22,7 +22,7 @@ formulas:
     unit: kN
     note:
       en: Where the stirrups do not count, it is held to the shear above which they are needed.
-      fa: هر جا خاموت منظور نشود، این مقاومت به حد برش برای لزوم خاموت محدود می‌شود.
+      fa: اگر خاموت در مقاومت منظور نشود، این مقاومت به برشی محدود می‌شود که بیش از آن خاموت لازم است.
 
   - name: Vs3
     when: {kind: beam}

@@ -26,7 +26,7 @@ formulas:
     clause: 9-12-2-5
     evidence: text
     source: [scan, retyped]
-    title: {en: Its steel is enough only for a reduced area, fa: آرماتور آن تنها برای مساحت کاهش‌یافته کافی است}
+    title: {en: Its steel is enough only for a reduced area, fa: آرماتور ستون فقط برای سطح مقطع کاهش‌یافته کافی است}
     formula: rho >= 0.005 and rho < 0.01 and (seismic or system_ductility == "low")
 
   - name: area_needed
@@ -47,7 +47,7 @@ rules:
     require: pmm_ratio <= 1
     note:
       en: The moments are checked as given. Those of a slender column are magnified and checked again.
-      fa: لنگرها همان‌گونه که داده شده‌اند کنترل می‌شوند. لنگرهای ستون لاغر تشدید و دوباره کنترل می‌شوند.
+      fa: لنگرهای ورودی بدون تغییر کنترل می‌شوند. در ستون لاغر، کنترل با لنگرهای تشدیدشده تکرار می‌شود.
     examples:
       - {pmm_ratio: 1, expect: pass}
       - {pmm_ratio: 1.01, expect: fail}
@@ -61,7 +61,7 @@ rules:
     require: pmm_ratio <= 1
     note:
       en: The moments are checked as given. Those of a slender column are magnified and checked again.
-      fa: لنگرها همان‌گونه که داده شده‌اند کنترل می‌شوند. لنگرهای ستون لاغر تشدید و دوباره کنترل می‌شوند.
+      fa: لنگرهای ورودی بدون تغییر کنترل می‌شوند. در ستون لاغر، کنترل با لنگرهای تشدیدشده تکرار می‌شود.
     examples:
       - {pmm_ratio: 1, expect: pass}
       - {pmm_ratio: 1.01, expect: fail}
@@ -145,9 +145,9 @@ rules:
         strengths are taken to fall with the area, and moments with its power of 1.5; a column that this does not clear
         is left to the reviewer.
       fa: >-
-        در ستون بزرگ‌تر از نیاز می‌توان برای آرماتور و مقاومت تا نصف مقطع را به حساب آورد. مقاومت محوری و برشی به نسبت
-        مساحت و مقاومت خمشی با توان ۱٫۵ آن کاهش داده شده است؛ ستونی که با این روش کافی نباشد به مهندس کنترل‌کننده واگذار
-        می‌شود.
+        اگر مقطع ستون بزرگ‌تر از نیاز باشد، می‌توان حداقل آرماتور و مقاومت را با سطح مقطع کاهش‌یافته، که از نصف مقطع
+        کمتر نباشد، حساب کرد. مقاومت محوری و برشی به نسبت مساحت، و مقاومت خمشی با توان ۱٫۵ این نسبت کاهش داده شده است.
+        ستونی که با این روش جوابگو نباشد نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {Ag: 250000, As_total: 2500, expect: pass}
       - {Ag: 250000, As_total: 2450, seismic: false, system_ductility: high, expect: fail, value: 0.98, limit: 1}

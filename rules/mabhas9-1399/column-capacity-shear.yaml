@@ -86,7 +86,7 @@ rules:
         otherwise the amplified shear lies between two bounds.
       fa: >-
         تنها سهم زلزله تشدید می‌شود. این سهم وقتی معلوم است که هر ترکیب لرزه‌ای در هر دو جهت داده شده باشد؛ در غیر این
-        صورت برش تشدیدیافته میان دو کران قرار دارد.
+        صورت فقط حد پایین و حد بالای برش تشدیدیافته معلوم است.
     examples:
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 250, expect: pass}
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 255, expect: unchecked}
@@ -114,7 +114,7 @@ rules:
         otherwise the amplified shear lies between two bounds.
       fa: >-
         تنها سهم زلزله تشدید می‌شود. این سهم وقتی معلوم است که هر ترکیب لرزه‌ای در هر دو جهت داده شده باشد؛ در غیر این
-        صورت برش تشدیدیافته میان دو کران قرار دارد.
+        صورت فقط حد پایین و حد بالای برش تشدیدیافته معلوم است.
     examples:
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 250, expect: pass}
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 255, expect: unchecked}
@@ -161,8 +161,8 @@ rules:
         φ is 0.60 only where the nominal shear strength is below the shear at the nominal moments. A member that meets
         its capacity shear is above it and keeps 0.75, unless it is a column whose design shear the beams limit.
       fa: >-
-        φ تنها وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. عضوی که برش طرح لرزه‌ای را
-        تأمین کند چنین نیست و ضریب آن ۰٫۷۵ می‌ماند، مگر ستونی که تیرها برش طرح آن را محدود کرده‌اند.
+        ضریب φ فقط وقتی ۰٫۶۰ است که مقاومت برشی اسمی از برش نظیر مقاومت خمشی اسمی کمتر باشد. در عضوی که برش طرح لرزه‌ای
+        را تحمل می‌کند این ضریب همان ۰٫۷۵ است، مگر در ستونی که برش طرح آن به ظرفیت تیرها محدود شده باشد.
     examples:
       - {Vc: 100, Vs: 200, V_sway_nominal: 310, seismic_shear: true, Vu: 180, expect: pass}
       - {Vc: 100, Vs: 200, V_sway_nominal: 310, seismic_shear: true, Vu: 181, expect: fail, limit: 180}
@@ -173,7 +173,7 @@ rules:
     clause: 9-20-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای همراه با بار میان دو انتها}
+    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای با احتساب بار وارد بر طول ستون}
     only: V_span_load > 0 and clear_height <= 5 * depth
     require: Ve_nominal + V_span_load <= phi_Vn
     otherwise: by_hand
@@ -187,7 +187,7 @@ rules:
     clause: 9-20-5-3-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای همراه با بار میان دو انتها}
+    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای با احتساب بار وارد بر طول ستون}
     only: max(V_gravity, V_span_load) > 0
     require: Ve_nominal + (max(V_gravity, V_span_load) if V_sway_nominal <= Ve_nominal else 0) <= phi_Vn
     otherwise: reading
@@ -198,8 +198,9 @@ rules:
         between the ends adds to it, so a column that meets the clause without the gravity shear, and not with it, is
         left to the reviewer.
       fa: >-
-        این بند برش بارهای ثقلی ضریب‌دار را به برش نظیر لنگرهای اسمی می‌افزاید. بر پایه تعادل تنها بار میان دو انتها به
-        آن افزوده می‌شود؛ پس ستونی که تنها بدون برش ثقلی بند را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
+        این بند برش بارهای ثقلی ضریب‌دار را به برش نظیر لنگرهای اسمی می‌افزاید، اما از نظر تعادل فقط بار وارد بر طول
+        ستون این برش را افزایش می‌دهد. بنابراین ستونی که بدون برش ثقلی جوابگو است و با آن جوابگو نیست، نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 200, V_span_load: 0, V_gravity: 40, expect: pass, value: 200}
       - {clear_height: 2500, depth: 500, phi_Vn: 200, Mn: 200, V_span_load: 0, V_gravity: 50, expect: unchecked}
@@ -210,7 +211,7 @@ rules:
     clause: 9-20-6-3-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای همراه با بار میان دو انتها}
+    title: {en: Capacity shear with the load between the ends, fa: برش طرح لرزه‌ای با احتساب بار وارد بر طول ستون}
     only: V_span_load > 0
     require: Ve_probable + V_span_load <= phi_v * (Vc_hinge + Vs)
     otherwise: by_hand

@@ -35,7 +35,9 @@ formulas:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: These ties hold too few bars for an end zone, fa: این تنگ‌ها برای ناحیه بحرانی میلگرد کافی مهار نمی‌کنند}
+    title:
+      en: These ties hold too few bars for an end zone
+      fa: تعداد میلگردهای مهارشده با این تنگ‌ها برای ناحیه بحرانی کافی نیست
     formula: >-
       shape == "rectangular" and (hx > 350 or ((Pu_max > 0.3 * Ag * fc or fc > 70) and (hx > 200 or legs < bars_across)))
 
@@ -56,7 +58,7 @@ rules:
     clause: 9-20-10-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height hoops outside the seismic system, fa: دورگیر سراسری ستون ثقلی}
+    title: {en: Full-height hoops outside the seismic system, fa: دورگیر در تمام ارتفاع ستون ثقلی}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high]}
     require: s <= min(6 * db_min, 150)
     unit: mm
@@ -86,7 +88,7 @@ rules:
     unit: "%"
     note:
       en: A column not shown to stay elastic at the design displacement needs the confinement of a special frame.
-      fa: ستونی که ارتجاعی ماندن آن در تغییر مکان جانبی طرح نشان داده نشده، به محصورشدگی قاب ویژه نیاز دارد.
+      fa: ستونی که ارتجاعی ماندن آن در تغییر مکان جانبی طرح نشان داده نشده است، به محصورشدگی قاب ویژه نیاز دارد.
     examples:
       - {in_end_zone: true, elastic_at_drift: true, Pu_max: 2700, Ag: 250000, As_total: 3000, fc: 30, fy: 400,
          rho_confining_basic: 0.9, rho_confining: 0.9, rho_hoops: 0.45, expect: pass}
@@ -105,7 +107,9 @@ rules:
     unit: mm
     note:
       en: A lightly loaded column that stays elastic is exempt only if its middle ties hold the bars as its ends must.
-      fa: ستون ارتجاعی با بار کم تنها وقتی معاف است که تنگ‌های میانی نیز میلگردها را در حد لازم برای دو انتها مهار کنند.
+      fa: >-
+        ستونی که بار محوری آن کم است و ارتجاعی می‌ماند، فقط وقتی معاف است که تنگ‌های میانی آن نیز ضابطه مهار میلگردها در
+        ناحیه بحرانی را برآورده کنند.
     examples:
       - {elastic_at_drift: false, b: 400, h: 500, clear_height: 2700, end_length: 500, expect: pass}
       - {elastic_at_drift: false, b: 400, h: 500, clear_height: 2700, end_length: 490, expect: fail, limit: 500}
@@ -134,7 +138,7 @@ rules:
     clause: 9-20-10-3-3
     evidence: secondary
     source: [scan, aci]
-    title: {en: End hoops of a column that the drift may yield, fa: دورگیر انتهایی ستون ثقلی در معرض تسلیم}
+    title: {en: End hoops of a column that the drift may yield, fa: دورگیر ناحیه بحرانی ستون ثقلی با احتمال تسلیم}
     when: {kind: column, ductility: gravity, system_ductility: [intermediate, high]}
     only: in_end_zone and not elastic_at_drift
     require: s <= s_confining
@@ -153,7 +157,9 @@ rules:
     unit: kN
     note:
       en: It applies even to a column that stays elastic. The cross-reference of the clause was read as in ACI 318-19.
-      fa: این ضابطه برای ستونی که ارتجاعی می‌ماند نیز برقرار است. ارجاع بند مانند ACI 318-19 خوانده شده است.
+      fa: >-
+        این ضابطه برای ستونی که ارتجاعی می‌ماند نیز برقرار است. ارجاع این بند به بندهای دیگر مطابق ACI 318-19 تفسیر شده
+        است.
     examples:
       - {elastic_at_drift: false, Ve_probable: 300, Vc_hinge: 100, Vs: 300, expect: pass}
       - {elastic_at_drift: true, Ve_probable: 301, Vc_hinge: 100, Vs: 300, expect: fail, limit: 300}

@@ -96,9 +96,9 @@ rules:
         The clause gives min(8db, 200) for fy up to 420 MPa and min(6db, 150) for 520 MPa, and nothing between (S500).
         There, what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار min(8db, 200) و برای ۵۲۰ مگاپاسکال مقدار min(6db, 150) را می‌دهد و درباره
-        میان آن دو (S500) ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار
-        می‌شود.
+        حد این بند برای fy تا ۴۲۰ مگاپاسکال min(8db, 200) و برای ۵۲۰ مگاپاسکال min(6db, 150) است و برای رده بین این دو
+        (S500) حدی تعیین نشده است. در این رده، اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی
+        رعایت شود نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 500, h: 500, db_min: 20, fy: 400, s_end: 160, expect: pass}
       - {b: 500, h: 500, db_min: 20, fy: 400, s_end: 165, expect: fail, limit: 160}
@@ -120,8 +120,9 @@ rules:
         The clause gives 6db for fy up to 420 MPa and 5db for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 6db و برای ۵۲۰ مگاپاسکال مقدار 5db را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای fy تا ۴۲۰ مگاپاسکال 6db و برای ۵۲۰ مگاپاسکال 5db است و برای رده بین این دو (S500) حدی تعیین نشده
+        است. در این رده، اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس
+        کنترل‌کننده لازم است.
     examples:
       - {b: 600, h: 600, db_min: 25, fy: 400, hx_end: 260, s_end: 130, expect: pass}
       - {b: 600, h: 600, db_min: 25, fy: 400, hx_end: 260, s_end: 135, expect: fail, limit: 130}
@@ -143,9 +144,9 @@ rules:
         The clause gives min(8db, 200) for fy up to 420 MPa and min(6db, 150) for 520 MPa, and nothing between (S500).
         There, what breaks both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار min(8db, 200) و برای ۵۲۰ مگاپاسکال مقدار min(6db, 150) را می‌دهد و درباره
-        میان آن دو (S500) ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار
-        می‌شود.
+        حد این بند برای fy تا ۴۲۰ مگاپاسکال min(8db, 200) و برای ۵۲۰ مگاپاسکال min(6db, 150) است و برای رده بین این دو
+        (S500) حدی تعیین نشده است. در این رده، اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی
+        رعایت شود نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 500, h: 500, db_min: 20, fy: 400, first_hoop: 80, expect: pass}
       - {b: 500, h: 500, db_min: 20, fy: 400, first_hoop: 85, expect: fail, limit: 80}
@@ -166,7 +167,7 @@ rules:
     clause: 9-20-5-3-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
+    title: {en: Length with hoops, fa: طول دورگیرگذاری در ناحیه بحرانی}
     when: {kind: column, ductility: intermediate, spiral: false}
     require: end_length >= min(hinge_length, clear_height)
     unit: mm
@@ -179,7 +180,7 @@ rules:
     clause: 9-20-6-3-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
+    title: {en: Length with hoops, fa: طول دورگیرگذاری در ناحیه بحرانی}
     when: {kind: column, ductility: high, spiral: false}
     require: end_length >= min(hinge_length, clear_height)
     unit: mm
@@ -192,7 +193,7 @@ rules:
     clause: 9-20-6-3-3-6
     evidence: text
     source: [scan, retyped]
-    title: {en: Hoop spacing outside the critical zone, fa: فاصله دورگیرها بیرون از ناحیه بحرانی}
+    title: {en: Hoop spacing outside the critical zone, fa: فاصله آرماتور عرضی خارج از ناحیه بحرانی}
     when: {kind: column, ductility: high}
     require: s_mid <= min(hoop_db_factor * db_min, 150)
     unit: mm
@@ -202,8 +203,9 @@ rules:
         The clause gives 6db for fy up to 420 MPa and 5db for 520 MPa, and nothing between (S500). There, what breaks
         both fails and what breaks one is left to the reviewer.
       fa: >-
-        این بند برای fy تا ۴۲۰ مگاپاسکال مقدار 6db و برای ۵۲۰ مگاپاسکال مقدار 5db را می‌دهد و درباره میان آن دو (S500)
-        ساکت است. در این بازه، نقض هر دو حد غیرقابل قبول است و نقض یکی به مهندس کنترل‌کننده واگذار می‌شود.
+        حد این بند برای fy تا ۴۲۰ مگاپاسکال 6db و برای ۵۲۰ مگاپاسکال 5db است و برای رده بین این دو (S500) حدی تعیین نشده
+        است. در این رده، اگر هیچ‌یک از دو حد رعایت نشود نتیجه غیرقابل قبول است، و اگر فقط یکی رعایت شود نظر مهندس
+        کنترل‌کننده لازم است.
     examples:
       - {db_min: 20, fy: 400, s_mid: 120, expect: pass}
       - {db_min: 20, fy: 400, s_mid: 125, expect: fail, limit: 120}
@@ -213,7 +215,7 @@ rules:
     clause: 9-20-6-3-3-2
     evidence: text
     source: [scan, retyped, aci]
-    title: {en: Distance between held bars, fa: فاصله میلگردهای دارای تکیه‌گاه جانبی}
+    title: {en: Distance between held bars, fa: فاصله میلگردهای مهارشده}
     when: {kind: column, ductility: high, shape: rectangular}
     only: in_end_zone
     require: hx <= 350

@@ -4,12 +4,15 @@
   clause: 9-20-6-3-3-10
   evidence: text
   source: [scan, retyped]
-  title: {en: Special hoops over the part that is free of the wall, fa: دورگیر ویژه در تمام بخش آزاد از دیوار}
+  title:
+    en: Special hoops over the part that is free of the wall
+    fa: دورگیر ویژه در تمام بخشی از ستون که به دیوار متصل نیست
   only: free_height > given(end_length, 0)
   require: confinement_ratio <= 1
   note:
     en: The value is the worst ratio of required to provided among the limits on hoop spacing, area and held bars.
-    fa: مقدار، بدترین نسبت لازم به موجود در میان حدود فاصله دورگیرها، سطح آن‌ها و میلگردهای مهارشده است.
+    fa: >-
+      عدد گزارش‌شده بزرگ‌ترین نسبت مقدار لازم به موجود در ضوابط فاصله دورگیرها، سطح مقطع آن‌ها و میلگردهای مهارشده است.
   examples:
     - {free_height: 1200, end_length: 600, confinement_ratio: 1, expect: pass}
     - {free_height: 1200, end_length: 600, confinement_ratio: 1.5, expect: fail}

@@ -16,7 +16,7 @@ formulas:
     clause: 9-8-4-2-2
     evidence: text
     source: [scan, retyped, cirsoc]
-    title: {en: "Root of the concrete's strength, as capped for shear", fa: جذر مقاومت بتن با اعمال حد برش}
+    title: {en: "Root of the concrete's strength, as capped for shear", fa: جذر مقاومت بتن، با رعایت حد بالای آن در برش}
     formula: min(sqrt(fc), 8.3)
     unit: MPa
 
@@ -26,7 +26,9 @@ formulas:
     clause: 9-12-6-7-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear in the steel above which spacings are halved, fa: حد برش آرماتور برای نصف شدن فاصله‌ها}
+    title:
+      en: Shear in the steel above which spacings are halved
+      fa: برشی از سهم آرماتور که بیش از آن فاصله‌های مجاز نصف می‌شود
     formula: 0.33 * sqrt(fc) * bw * d
     unit: kN
 
@@ -36,7 +38,7 @@ formulas:
     clause: 9-12-5-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear above which shear steel is needed, fa: حد برش برای لزوم آرماتور برشی}
+    title: {en: Shear above which shear steel is needed, fa: برشی که بیش از آن آرماتور برشی لازم است}
     formula: 0.5 * phi_v * Vc
     unit: kN
 

@@ -33,9 +33,9 @@ formulas:
         Where k_sway is not given, a column is stocky if its clear height is at most 22 radii of gyration. Unless it is
         braced, or its forces hold the effects of sway (P-Δ), it must also carry its moments magnified with k = 2.
       fa: >-
-        هر جا ضریب طول مؤثر داده نشده، ستونی که ارتفاع آزاد آن حداکثر ۲۲ برابر شعاع ژیراسیون است غیرلاغر شمرده شده است.
-        اگر این ستون مهارشده نباشد و نیروهای آن آثار حرکت جانبی (پی-دلتا) را در بر نداشته باشند، باید لنگرهای تشدیدشده
-        با k = 2 را نیز تحمل کند.
+        اگر ضریب طول مؤثر وارد نشده باشد، ستونی که ارتفاع آزاد آن حداکثر ۲۲ برابر شعاع ژیراسیون است غیرلاغر شمرده شده
+        است. اگر این ستون مهارشده نباشد و نیروهای آن آثار حرکت جانبی (پی-دلتا) را در بر نداشته باشند، باید لنگرهای
+        تشدیدشده با k = 2 را نیز تحمل کند.
 
   - name: sway_included
     when: {kind: column}
@@ -43,7 +43,7 @@ formulas:
     clause: 9-6-5-4-4
     evidence: text
     source: scan
-    title: {en: The forces are not said to be of first order, fa: نیروها مرتبه اول اعلام نشده‌اند}
+    title: {en: The forces are not said to be of first order, fa: نیروها حاصل تحلیل مرتبه اول اعلام نشده‌اند}
     formula: given(second_order != "none", 1)
 
   - name: klu
@@ -81,7 +81,9 @@ formulas:
     clause: 9-6-5-4-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: "M1/M2 about axis 3; either extreme where unknown", fa: نسبت لنگرهای انتهایی حول محور ۳؛ اگر معلوم نباشد هر دو کران}
+    title:
+      en: "M1/M2 about axis 3; either extreme where unknown"
+      fa: نسبت لنگرهای انتهایی حول محور ۳؛ اگر معلوم نباشد، کمترین و بیشترین مقدار ممکن
     formula: given(end_ratio3, either(-1, 1))
 
   - name: slender3
@@ -100,7 +102,9 @@ formulas:
     clause: 9-6-5-4-2
     evidence: text
     source: [scan, retyped]
-    title: {en: "Buckling load about axis 3, with the larger stiffness allowed", fa: بار بحرانی کمانش حول محور ۳ با صلبیت مجاز بزرگ‌تر}
+    title:
+      en: "Buckling load about axis 3, with the larger stiffness allowed"
+      fa: بار بحرانی کمانش حول محور ۳، با بزرگ‌ترین صلبیت خمشی مجاز
     formula: pi ** 2 * max(0.4 * E_concrete * Ig3, 0.2 * E_concrete * Ig3 + Es * Ise3) / ((1 + beta_dns) * klu ** 2)
     unit: kN
 
@@ -139,7 +143,9 @@ formulas:
     clause: 9-6-5-4-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: "M1/M2 about axis 2; either extreme where unknown", fa: نسبت لنگرهای انتهایی حول محور ۲؛ اگر معلوم نباشد هر دو کران}
+    title:
+      en: "M1/M2 about axis 2; either extreme where unknown"
+      fa: نسبت لنگرهای انتهایی حول محور ۲؛ اگر معلوم نباشد، کمترین و بیشترین مقدار ممکن
     formula: given(end_ratio2, either(-1, 1))
 
   - name: slender2
@@ -158,7 +164,9 @@ formulas:
     clause: 9-6-5-4-2
     evidence: text
     source: [scan, retyped]
-    title: {en: "Buckling load about axis 2, with the larger stiffness allowed", fa: بار بحرانی کمانش حول محور ۲ با صلبیت مجاز بزرگ‌تر}
+    title:
+      en: "Buckling load about axis 2, with the larger stiffness allowed"
+      fa: بار بحرانی کمانش حول محور ۲، با بزرگ‌ترین صلبیت خمشی مجاز
     formula: pi ** 2 * max(0.4 * E_concrete * Ig2, 0.2 * E_concrete * Ig2 + Es * Ise2) / ((1 + beta_dns) * klu ** 2)
     unit: kN
 
@@ -235,7 +243,7 @@ conditions:
     source: [scan, retyped]
     title:
       en: The forces are said to hold the effects of its own curvature
-      fa: نیروها شامل آثار انحنای خود ستون اعلام شده‌اند
+      fa: اعلام شده است که نیروها اثر انحنای خود ستون را در بر دارند
     test: given(second_order == "full", 0)
 rules:
   - id: column.slenderness
@@ -260,7 +268,9 @@ rules:
   - id: column.sway-reserve
     clause: 9-6-2-2-1
     evidence: recalled
-    title: {en: Strength in reserve for sway that is not stated, fa: ذخیره مقاومت برای آثار اعلام‌نشده حرکت جانبی}
+    title:
+      en: Strength in reserve for sway that is not stated
+      fa: کفایت مقاومت در صورت منظور نشدن اثر حرکت جانبی در نیروها
     when: {kind: column}
     only: sway_unsaid and Pu > 0 and 2 * clear_height / min(r2, r3) > 22
     require: pmm_swayed <= 1
@@ -270,8 +280,8 @@ rules:
         The forces may be of first order. The whole moments are magnified as for a cantilever, with k = 2 and
         EI = 0.4 Ec Ig. A column that cannot carry them is asked what its forces hold.
       fa: >-
-        نیروها ممکن است مرتبه اول باشند. کل لنگرها مانند ستون طره‌ای با k = 2 و EI = 0.4 Ec Ig تشدید شده است. اگر ستون
-        آن‌ها را تحمل نکند، وضعیت آثار مرتبه دوم در نیروها خواسته می‌شود.
+        ممکن است نیروها حاصل تحلیل مرتبه اول باشند؛ بنابراین کل لنگرها مانند ستون طره‌ای با k = 2 و EI = 0.4 Ec Ig تشدید
+        شده است. اگر ستون برای این لنگرها جوابگو نباشد، باید مشخص شود که نیروها کدام آثار مرتبه دوم را در بر دارند.
     examples:
       - {shape: rectangular, b: 500, h: 500, clear_height: 3000, sway_unsaid: true, Pu: 900, pmm_swayed: 1, expect: pass}
       - {shape: rectangular, b: 500, h: 500, clear_height: 3000, sway_unsaid: true, Pu: 900, pmm_swayed: 1.1,
@@ -307,8 +317,8 @@ rules:
         The given moments are magnified for the column's own curvature, with k = 1 unless it is given. The least
         moment acts about one axis at a time.
       fa: >-
-        لنگرهای داده‌شده برای انحنای خود ستون تشدید می‌شوند و اگر k داده نشود برابر ۱ است. لنگر حداقل هر بار
-        تنها حول یک محور اعمال می‌شود.
+        لنگرهای ورودی برای اثر انحنای خود ستون تشدید می‌شوند. اگر ضریب k وارد نشده باشد، برابر ۱ فرض می‌شود. لنگر حداقل
+        هر بار فقط حول یک محور اعمال می‌شود.
     examples:
       - {magnified: true, slender3: true, slender2: false, delta3: 1.2, h: 500, Pu: 2000, M_peak3: 40, Mu2: 0,
          pmm_least3: 0.9, pmm_least2: 0.8, phi_Mc: 80, expect: pass, value: 72}
@@ -320,7 +330,9 @@ rules:
     clause: 9-6-5-4-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Buckling of a column whose forces are of second order, fa: کمانش ستونی که نیروهای آن مرتبه دوم است}
+    title:
+      en: Buckling of a column whose forces are of second order
+      fa: کمانش ستون با نیروهای حاصل از تحلیل مرتبه دوم
     only: Pu > 0
     require: Pu <= 0.75 * min(Pc2, Pc3)
     otherwise: forces
@@ -331,9 +343,9 @@ rules:
         give a load near the buckling load without large moments. Such a column needs its true forces, k_braced and
         sustained_share.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. تحلیل با آثار P-δ نمی‌تواند
-        باری نزدیک به بار کمانش را بدون لنگر بزرگ نتیجه دهد. برای چنین ستونی نیروهای درست، ضریب طول مؤثر (k_braced) و
-        سهم دائمی بار محوری (sustained_share) لازم است.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. تحلیل با آثار P-δ
+        نمی‌تواند باری نزدیک به بار کمانش را بدون لنگر بزرگ نتیجه دهد. برای چنین ستونی نیروهای واقعی، «ضریب طول مؤثر
+        مهارشده» و «سهم دائمی بار محوری» را وارد کنید.
     examples:
       - {Pc2: 2000, Pc3: 4000, Pu: 1500, expect: pass}
       - {Pc2: 435, Pc3: 435, Pu: 1200, expect: unchecked, limit: 326.3}
@@ -354,9 +366,9 @@ rules:
         from the end moments. Those under a fifth of it do not tell which way the column bends, so the column passes
         if its magnifier with Cm = 1 is at most 1.4.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. هر جا لنگر حداقل حاکم است، Cm را می‌توان ۱
-        گرفت یا از لنگرهای انتهایی به دست آورد. لنگرهای کمتر از یک‌پنجم آن جهت انحنا را معلوم نمی‌کنند؛ پس ستون وقتی
-        پذیرفته است که ضریب تشدید آن با Cm = 1 حداکثر ۱٫۴ باشد.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. هر جا لنگر حداقل حاکم است، Cm را
+        می‌توان ۱ گرفت یا از لنگرهای انتهایی به دست آورد. لنگرهای انتهایی کمتر از یک‌پنجم لنگر حداقل، جهت انحنا را معلوم
+        نمی‌کنند؛ بنابراین ستون وقتی پذیرفته است که ضریب تشدید آن با Cm = 1 حداکثر ۱٫۴ باشد.
     examples:
       - {token3: true, token2: false, Pc3: 7000, Pu: 1500, expect: pass, limit: 1500}
       - {token3: true, token2: false, Pc3: 7000, Pu: 1520, expect: unchecked}

@@ -35,9 +35,9 @@ rules:
         + V times its distance from the nearest row. Elsewhere the two end moments add up to at least V times the
         clear height.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. انتهایی که نیرویی برای آن
-        داده نشده ممکن است لنگر نزدیک‌ترین مقطع به‌علاوه برش ضرب در فاصله را تحمل کند. در دیگر حالت‌ها مجموع دو لنگر
-        انتهایی دست‌کم برابر برش ضرب در ارتفاع آزاد است.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. لنگر انتهایی از
+        ستون که نیروی آن وارد نشده است می‌تواند به لنگر نزدیک‌ترین مقطع، به‌علاوه حاصل‌ضرب برش در فاصله تا آن مقطع،
+        برسد. در دیگر حالت‌ها مجموع دو لنگر انتهایی دست‌کم برابر برش ضرب در ارتفاع آزاد است.
     examples:
       - {moment_missing: true, pmm_implied: 1, expect: pass}
       - {moment_missing: true, pmm_implied: 1.1, expect: unchecked}
@@ -58,8 +58,8 @@ rules:
         Bazbin's own check of the forces given; the code has no such provision. Moments of opposite sign at the two
         ends bend the column in double curvature.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. لنگرهای با علامت مخالف در دو
-        انتها به معنای انحنای مضاعف است.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. لنگرهای با علامت
+        مخالف در دو انتها به معنای انحنای مضاعف است.
     examples:
       - {s: 150, d: 400, Av: 157, Av_min: 60, phi_Vn: 200, V_implied: 200, expect: pass}
       - {s: 150, d: 400, Av: 157, Av_min: 60, phi_Vn: 200, V_implied: 210, expect: unchecked}
@@ -71,15 +71,14 @@ rules:
     clause: 9-7-3-1-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Forces of a combination with earthquake, fa: نیروهای ترکیب بارگذاری شامل زلزله}
+    title: {en: Forces of a combination with earthquake, fa: وارد شدن نیروهای ترکیب‌های شامل زلزله}
     only: no_earthquake or earthquake_known
     require: not no_earthquake
     otherwise: forces
     note:
       en: >-
         Bazbin's own check of the forces given; the code has no such provision.
-      fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست.
+      fa: این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست.
     examples:
       - {no_earthquake: false, earthquake_known: true, expect: pass}
       - {no_earthquake: true, expect: unchecked}

@@ -12,8 +12,8 @@ formulas:
     note:
       en: Ties are 10 mm for bars up to 32 mm and 12 mm from 34 mm. Bars between are left to the reviewer.
       fa: >-
-        قطر تنگ برای میلگرد تا قطر ۳۲ برابر ۱۰ و از قطر ۳۴ برابر ۱۲ میلی‌متر است. قطرهای میان این دو به مهندس
-        کنترل‌کننده واگذار می‌شود.
+        حداقل قطر تنگ برای میلگرد طولی تا قطر ۳۲ برابر ۱۰ میلی‌متر، و برای قطر ۳۴ و بیشتر برابر ۱۲ میلی‌متر است. میلگرد
+        با قطر بین این دو نیازمند نظر مهندس کنترل‌کننده است.
 
   - name: fyt_confining
     when: {kind: [beam, column]}
@@ -88,7 +88,7 @@ rules:
     clause: 9-21-6-2-4
     evidence: text
     source: [scan, retyped]
-    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد بدون تکیه‌گاه تا میلگرد مهارشده}
+    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد مهارنشده تا میلگرد مهارشده}
     when: {kind: column, shape: rectangular}
     only: unheld_run > 0
     require: bar_pitch - db_min <= 150
@@ -160,8 +160,8 @@ rules:
         Half the spacing of the ties. Where they are closer than the code asks, 50 mm is accepted, within half the
         greatest spacing allowed.
       fa: >-
-        نصف فاصله تنگ‌ها. هر جا تنگ‌ها نزدیک‌تر از حد آیین‌نامه‌اند، ۵۰ میلی‌متر، تا نصف بیشترین فاصله مجاز، پذیرفته
-        است.
+        حد مجاز، نصف فاصله تنگ‌ها است. اگر فاصله تنگ‌ها از حد آیین‌نامه کمتر باشد، ۵۰ میلی‌متر نیز پذیرفته می‌شود، به
+        شرط آنکه از نصف حداکثر فاصله مجاز بیشتر نباشد.
     examples:
       - {b: 500, h: 500, db_min: 20, s_end: 120, first_hoop: 60, expect: pass}
       - {b: 500, h: 500, db_min: 20, s_end: 80, first_hoop: 50, expect: pass}
@@ -182,8 +182,8 @@ rules:
         Half the spacing of the ties. Where they are closer than the code asks, 50 mm is accepted, within half the
         greatest spacing allowed.
       fa: >-
-        نصف فاصله تنگ‌ها. هر جا تنگ‌ها نزدیک‌تر از حد آیین‌نامه‌اند، ۵۰ میلی‌متر، تا نصف بیشترین فاصله مجاز، پذیرفته
-        است.
+        حد مجاز، نصف فاصله تنگ‌ها است. اگر فاصله تنگ‌ها از حد آیین‌نامه کمتر باشد، ۵۰ میلی‌متر نیز پذیرفته می‌شود، به
+        شرط آنکه از نصف حداکثر فاصله مجاز بیشتر نباشد.
     examples:
       - {first_stated: true, s_end: 200, first_hoop: 100, expect: pass}
       - {first_stated: true, s_end: 200, first_hoop: 110, expect: unchecked, limit: 100}

@@ -87,7 +87,7 @@ rules:
     require: >-
       sqrt((Vu / (bw * d)) ** 2 + (Tu * ph / (1.7 * Aoh ** 2)) ** 2) <= phi_v * (Vc / (bw * d) + 0.66 * sqrt(fc))
     unit: MPa
-    note: {en: The whole torque is taken as needed for equilibrium., fa: تمام لنگر پیچشی، پیچش تعادلی گرفته شده است.}
+    note: {en: The whole torque is taken as needed for equilibrium., fa: تمام لنگر پیچشی از نوع تعادلی فرض شده است.}
     examples:
       - {b: 400, h: 400, shape: rectangular, cover: 40, dt: 10, bw: 400, d: 340, Ag: 160000, fc: 25, Nu: 1000, Vc: 257,
          Vu: 0, Tu: 49, expect: pass, value: 3.87, limit: 3.892}

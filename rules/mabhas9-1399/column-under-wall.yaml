@@ -71,7 +71,7 @@ formulas:
     source: [scan, retyped]
     title:
       en: Axial load that calls for full-height hoops under a wall
-      fa: بار محوری مستلزم دورگیر سراسری در زیر دیوار
+      fa: بار محوری که بیش از آن ستون زیر دیوار در تمام ارتفاع دورگیر لازم دارد
     formula: Pu_seismic > (0.25 if given(overstrength_forces, 0) else 0.1) * Ag * fc
     note:
       en: >-
@@ -86,13 +86,13 @@ rules:
     clause: 9-20-5-3-3-5
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     only: wall_load_high
     require: s <= (s_confining if given(special_wall, either(1, 0)) else s_hoop_intermediate)
     unit: mm
     note:
       en: Under a wall of high ductility the spacing is that of a special frame, by 9-20-7-8-1.
-      fa: زیر دیوار با شکل‌پذیری زیاد، بنا بر بند ۹-۲۰-۷-۸-۱ فاصله قاب ویژه برقرار است.
+      fa: زیر دیوار با شکل‌پذیری زیاد، بنا بر بند ۹-۲۰-۷-۸-۱ فاصله دورگیرها تابع ضوابط قاب ویژه است.
     examples:
       - {Pu_seismic: 760, Ag: 250000, fc: 30, special_wall: false, s_hoop_intermediate: 160, s: 160, expect: pass}
       - {Pu_seismic: 760, Ag: 250000, fc: 30, special_wall: false, s_hoop_intermediate: 160, s: 200, expect: fail}
@@ -104,7 +104,7 @@ rules:
     clause: 9-20-6-3-3-7
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     when: {kind: column, ductility: high, under_wall: true}
     only: wall_load_high and not in_end_zone
     require: s <= s_confining
@@ -118,7 +118,7 @@ rules:
     clause: 9-20-6-3-3-7
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی سراسری ستون زیر دیوار منقطع}
+    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی در تمام ارتفاع ستون زیر دیوار منقطع}
     when: {kind: column, ductility: high, under_wall: true}
     only: wall_load_high and not in_end_zone
     require: rho_hoops >= rho_confining
@@ -134,7 +134,7 @@ rules:
     clause: 9-20-7-8-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     only: wall_load_high and special_wall
     require: s <= s_confining
     unit: mm
@@ -148,7 +148,7 @@ rules:
     clause: 9-20-7-8-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی سراسری ستون زیر دیوار منقطع}
+    title: {en: Full-height confinement under a discontinued wall, fa: محصورشدگی در تمام ارتفاع ستون زیر دیوار منقطع}
     only: wall_load_high and special_wall
     require: rho_hoops >= rho_confining
     unit: '%'

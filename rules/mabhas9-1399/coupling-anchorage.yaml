@@ -37,7 +37,7 @@ formulas:
       en: >-
         Diagonal bars whose spacing is not known have a cover and a clear spacing that are no less than the code's
         least.
-      fa: هر جا فاصله میلگردهای قطری معلوم نیست، پوشش و فاصله آزاد آن‌ها دست‌کم برابر حداقل آیین‌نامه فرض شده است.
+      fa: اگر فاصله میلگردهای قطری معلوم نباشد، پوشش و فاصله آزاد آن‌ها دست‌کم برابر حداقل آیین‌نامه فرض شده است.
 
   - name: ld_diagonal
     clause: 9-21-3-2-1
@@ -102,8 +102,9 @@ rules:
         it is short with all the help that the code allows. The factor for top bars is tried both ways, since these
         bars are inclined.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
-        که با بیشترین کمک مجاز هم کوتاه باشد. چون میلگردها مایل‌اند، ضریب میلگرد فوقانی در هر دو حالت آزموده می‌شود.
+        آرماتور خود دیوار در این کنترل معلوم نیست. طول مهار وقتی قابل قبول است که بدون اثر آن آرماتور کافی باشد، و وقتی
+        غیرقابل قبول است که با بیشترین اثر مجاز آن هم کافی نباشد. چون میلگردها مایل‌اند، محاسبه یک بار با ضریب میلگرد
+        فوقانی و یک بار بدون آن انجام می‌شود.
     examples:
       - {fy: 400, fc: 25, db_diagonal_max: 25, diagonal_pitch: 100, b: 400, cage_width: 250, diagonal_embedment: 1480,
          expect: pass}
@@ -127,8 +128,9 @@ rules:
         it is short with all the help that the code allows. The factor for top bars is tried both ways, since these
         bars are inclined.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
-        که با بیشترین کمک مجاز هم کوتاه باشد. چون میلگردها مایل‌اند، ضریب میلگرد فوقانی در هر دو حالت آزموده می‌شود.
+        آرماتور خود دیوار در این کنترل معلوم نیست. طول مهار وقتی قابل قبول است که بدون اثر آن آرماتور کافی باشد، و وقتی
+        غیرقابل قبول است که با بیشترین اثر مجاز آن هم کافی نباشد. چون میلگردها مایل‌اند، محاسبه یک بار با ضریب میلگرد
+        فوقانی و یک بار بدون آن انجام می‌شود.
     examples:
       - {ld_diagonal: 1000, diagonal_embedment: 1000, expect: pass}
       - {ld_diagonal: 1000, diagonal_embedment: 999, expect: fail, limit: 1000}
@@ -147,8 +149,8 @@ rules:
         The wall's own steel is not read. A length passes if it is enough with no help from that steel, and fails if
         it is short with all the help that the code allows.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
-        که با بیشترین کمک مجاز هم کوتاه باشد.
+        آرماتور خود دیوار در این کنترل معلوم نیست. طول مهار وقتی قابل قبول است که بدون اثر آن آرماتور کافی باشد، و وقتی
+        غیرقابل قبول است که با بیشترین اثر مجاز آن هم کافی نباشد.
     examples:
       - {at_end: true, As: 900, ld_in_wall: 800, embedment: 1000, expect: pass}
       - {at_end: true, As: 900, ld_in_wall: 800, embedment: 999, expect: fail, limit: 1000}
@@ -167,8 +169,8 @@ rules:
         The wall's own steel is not read. A length passes if it is enough with no help from that steel, and fails if
         it is short with all the help that the code allows.
       fa: >-
-        آرماتور خود دیوار خوانده نمی‌شود. طولی قابل قبول است که بدون کمک آن آرماتور کافی باشد، و طولی غیرقابل قبول است
-        که با بیشترین کمک مجاز هم کوتاه باشد.
+        آرماتور خود دیوار در این کنترل معلوم نیست. طول مهار وقتی قابل قبول است که بدون اثر آن آرماتور کافی باشد، و وقتی
+        غیرقابل قبول است که با بیشترین اثر مجاز آن هم کافی نباشد.
     examples:
       - {at_end: true, As: 900, ld_in_wall: 800, embedment: 800, expect: pass}
       - {at_end: true, As: 900, ld_in_wall: 800, embedment: 799, expect: fail, limit: 800}

@@ -139,7 +139,9 @@ formulas:
     clause: 9-11-6-5-3
     evidence: text
     source: [scan, retyped]
-    title: {en: The steel carries enough shear to halve the spacings, fa: برش آرماتور از حد نصف شدن فاصله‌ها بیشتر است}
+    title:
+      en: The steel carries enough shear to halve the spacings
+      fa: سهم آرماتور از برش به حدی است که فاصله‌های مجاز نصف می‌شود
     when: {kind: coupling}
     symbol: V_s>V_{s,lim}
     formula: >-
@@ -151,14 +153,14 @@ formulas:
     clause: 9-11-6-5-3
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Cap on spacing under high shear, fa: سقف فاصله در برش زیاد}
+    title: {en: Cap on spacing under high shear, fa: حد بالای فاصله در برش زیاد}
     when: {kind: coupling}
     symbol: s_{cap}
     formula: either(200, 300)
     unit: mm
     note:
       en: The cap reads 200 mm in the transcription of the book and 300 mm in a secondary source.
-      fa: سقف فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است.
+      fa: حد بالای فاصله در رونوشت کتاب ۲۰۰ و در منبع دست‌دوم ۳۰۰ میلی‌متر است.
 
   - name: coupling_Mn_face
     clause: 9-20-6-2-2-3
@@ -391,7 +393,7 @@ rules:
     clause: 9-20-6-2-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
+    title: {en: Length with hoops, fa: طول دورگیرگذاری در ناحیه بحرانی}
     when: {kind: coupling, ductility: [intermediate, high], as_diagonal: false}
     require: end_length >= min(2 * h, clear_span)
     unit: mm
@@ -439,7 +441,7 @@ rules:
     clause: 9-20-6-2-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد بدون تکیه‌گاه تا میلگرد مهارشده}
+    title: {en: Clear distance from an unheld bar to a held one, fa: فاصله آزاد میلگرد مهارنشده تا میلگرد مهارشده}
     when: {kind: coupling, ductility: [intermediate, high], as_diagonal: false}
     only: at_end and in_end_zone and unheld_run > 0
     require: bar_pitch - db_min <= 150
@@ -452,7 +454,7 @@ rules:
     clause: 9-20-6-2-3-3
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: Distance between held bars, fa: فاصله میلگردهای دارای تکیه‌گاه جانبی}
+    title: {en: Distance between held bars, fa: فاصله میلگردهای مهارشده}
     when: {kind: coupling, ductility: [intermediate, high], as_diagonal: false}
     only: at_end and in_end_zone
     require: hx <= 350

@@ -6,7 +6,7 @@ formulas:
     source: [scan, retyped]
     title:
       en: Threshold torque
-      fa: لنگر پیچشی آستانه
+      fa: پیچش آستانه
     when: {kind: coupling}
     symbol: T_{th}
     formula: >-
@@ -92,7 +92,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Strength in biaxial bending
-      fa: مقاومت خمش دومحوره
+      fa: مقاومت در خمش دومحوره
     when: {kind: coupling, as_diagonal: false, bent_sideways: true}
     only: Mu2 > 0
     require: biaxial_ratio <= 1
@@ -116,8 +116,8 @@ rules:
         Bazbin's own screen; the code does not print this limit. The concrete alone is counted, below the stress
         at which stirrups or the shear in the other direction would matter.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. کنترل در جهت اطمینان: تنها سهم بتن، کمتر از
-        تنشی که در آن خاموت یا برش راستای دیگر اهمیت می‌یابد.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. فقط سهم بتن منظور شده و تنش به مقداری
+        محدود شده است که در آن خاموت یا برش راستای دیگر تعیین‌کننده نباشد.
     examples:
       - {fc: 25, Ag: 400000, Nu: 0, Vu3: 80, expect: pass}
       - {fc: 25, Ag: 400000, Nu: -400, Vu3: 41, expect: unchecked, limit: 40}

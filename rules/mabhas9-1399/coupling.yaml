@@ -15,13 +15,15 @@ formulas:
       en: >-
         Members whose exposure is not given are sheltered from weather and earth, and their surroundings are not
         corrosive.
-      fa: اعضایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: اعضایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
 
   - name: V_diagonals_needed
     clause: 9-20-7-5-2
     evidence: text
     source: [scan, retyped, aci]
-    title: {en: Shear from which a short beam needs diagonals, fa: حد برش برای لزوم آرماتور قطری در تیر کوتاه}
+    title:
+      en: Shear from which a short beam needs diagonals
+      fa: برشی که بیش از آن تیر کوتاه به آرماتور قطری نیاز دارد
     when: {kind: coupling}
     symbol: V_{u,0}
     formula: 0.33 * lam * sqrt(fc) * Ag
@@ -39,7 +41,9 @@ formulas:
       en: >-
         The 0.85 is given for special walls. In others, what lies between it and the usual factor for shear is left to
         the reviewer.
-      fa: ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، میان آن و ضریب معمول برش به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        ضریب ۰٫۸۵ برای دیوارهای ویژه آمده است. در دیوارهای دیگر، تیری که با این ضریب جوابگو است و با ضریب معمول برش
+        جوابگو نیست، نیازمند نظر مهندس کنترل‌کننده است.
 
   - name: coupling_Vn_max
     clause: 9-20-7-9-6
@@ -64,7 +68,7 @@ formulas:
     clause: 9-8-4-1-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Most shear that the section can be reinforced for, fa: بیشترین برشی که مقطع را می‌توان برای آن مسلح کرد}
+    title: {en: Most shear that the section can be reinforced for, fa: بیشترین برش قابل تحمل مقطع با هر مقدار آرماتور}
     when: {kind: coupling}
     symbol: φV_{n,max}
     formula: >-
@@ -75,7 +79,7 @@ formulas:
       en: >-
         Where a coupling beam's bars are not given, its effective depth lies between half its depth and its whole
         depth.
-      fa: هر جا آرماتور تیر همبند داده نشده، ارتفاع مؤثر آن میان نصف و تمام ارتفاع مقطع فرض شده است.
+      fa: اگر آرماتور تیر همبند وارد نشده باشد، ارتفاع مؤثر آن بین نصف و تمام ارتفاع مقطع فرض شده است.
 conditions:
   - name: long_span
     clause: 9-20-7-5-1
@@ -169,7 +173,9 @@ rules:
       en: >-
         The cover of a beam is asked, not that of the wall. In weather, a cover from 40 to 50 mm is left to the
         reviewer.
-      fa: پوشش تیر ملاک است، نه پوشش دیوار. در تماس با هوا، پوشش میان ۴۰ و ۵۰ میلی‌متر به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        حداقل پوشش تیرها ملاک است، نه حداقل پوشش دیوارها. در تماس با هوا، پوشش بین ۴۰ و ۵۰ میلی‌متر نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {cover: 40, expect: pass}
       - {cover: 35, expect: fail, limit: 40}
@@ -188,7 +194,7 @@ rules:
         parts. That needs a waiver.
       fa: >-
         اگر نشان داده شود که از دست رفتن تیر به باربری قائم، راه خروج و اجزای غیرسازه‌ای آسیب نمی‌زند، این ضابطه الزامی
-        نیست. پذیرش آن با مهندس کنترل‌کننده است.
+        نیست. در این صورت مهندس کنترل‌کننده باید پذیرش مغایرت را ثبت کند.
     examples:
       - {ductility: high, clear_span: 1500, h: 1000, fc: 25, Ag: 400000, Vu: 659, diagonal: false, expect: pass}
       - {ductility: high, clear_span: 1500, h: 1000, fc: 25, Ag: 400000, Vu: 660, diagonal: false, expect: fail}
@@ -234,7 +240,9 @@ rules:
     unit: mm
     note:
       en: The code excuses a beam that is shown to be laterally stable. That needs a waiver.
-      fa: اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. پذیرش آن با مهندس کنترل‌کننده است.
+      fa: >-
+        اگر پایداری جانبی تیر نشان داده شود، این ضابطه الزامی نیست. در این صورت مهندس کنترل‌کننده باید پذیرش مغایرت را
+        ثبت کند.
     examples:
       - {h: 600, b: 250, expect: pass}
       - {h: 600, b: 240, expect: fail, limit: 250}
@@ -245,15 +253,14 @@ rules:
     source: [scan, retyped]
     title:
       en: Forces of a combination with earthquake
-      fa: نیروهای ترکیب بارگذاری شامل زلزله
+      fa: وارد شدن نیروهای ترکیب‌های شامل زلزله
     when: {kind: coupling, ductility: [intermediate, high]}
     require: not no_earthquake
     otherwise: forces
     note:
       en: >-
         Bazbin's own check of the forces given; the code has no such provision.
-      fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست.
+      fa: این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست.
     examples:
       - {no_earthquake: false, expect: pass}
       - {no_earthquake: true, expect: unchecked}
@@ -267,8 +274,8 @@ manual:
         There is no intermediate cast-in-place wall, so these beams were checked as those of special walls, like the
         walls. Confirm the system; in an ordinary wall they take low ductility
       fa: >-
-        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین این تیرها نیز مانند دیوارها ویژه کنترل شدند. سیستم را
-        تأیید کنید؛ در دیوار معمولی شکل‌پذیری آن‌ها کم است
+        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین این تیرها نیز مانند خود دیوارها با ضوابط دیوار ویژه کنترل
+        شده‌اند. سیستم را تأیید کنید؛ اگر دیوار معمولی است، شکل‌پذیری این تیرها را «کم» وارد کنید
     when: {kind: coupling, ductility: intermediate}
   - clause: 9-20-7-11
     evidence: text

@@ -12,7 +12,7 @@ formulas:
       en: >-
         Members whose exposure is not given are sheltered from weather and earth, and their surroundings are not
         corrosive.
-      fa: اعضایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: اعضایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
 
   - name: cover_sheltered
     when: {kind: beam}
@@ -79,7 +79,7 @@ formulas:
         Where only the cover to a column's bar centres is known, its ties are no thicker than 16 mm and its bars than 40
         mm.
       fa: >-
-        هر جا تنها پوشش تا مرکز میلگرد ستون معلوم است، قطر تنگ حداکثر ۱۶ و قطر میلگرد طولی حداکثر ۴۰ میلی‌متر فرض شده
+        اگر تنها پوشش تا مرکز میلگرد ستون معلوم باشد، قطر تنگ حداکثر ۱۶ و قطر میلگرد طولی حداکثر ۴۰ میلی‌متر فرض شده
         است.
 rules:
   - id: beam.cover
@@ -95,8 +95,9 @@ rules:
         In weather, bars over 16 mm need 50 mm and thinner ties 40 mm. Earth means in contact with it. Corrosive
         surroundings follow the durability appendix, so only a cover under 40 mm is judged.
       fa: >-
-        در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و آرماتور عرضی نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد. منظور از خاک،
-        تماس با آن است. محیط خورنده تابع پیوست دوام است و تنها پوشش کمتر از ۴۰ میلی‌متر غیرقابل قبول می‌شود.
+        در تماس با هوا، پوشش لازم برای میلگرد با قطر بیش از ۱۶ برابر ۵۰ میلی‌متر و برای آرماتور عرضی نازک‌تر ۴۰ میلی‌متر
+        است. منظور از شرایط محیطی «خاک»، تماس با خاک است. پوشش در محیط خورنده تابع پیوست دوام است و نرم‌افزار فقط پوشش
+        کمتر از ۴۰ میلی‌متر را غیرقابل قبول اعلام می‌کند.
     examples:
       - {cover: 40, expect: pass}
       - {cover: 35, expect: fail, limit: 40}
@@ -122,8 +123,9 @@ rules:
         In weather, bars over 16 mm need 50 mm and thinner ties 40 mm. Earth means in contact with it. Corrosive
         surroundings follow the durability appendix, so only a cover under 40 mm is judged.
       fa: >-
-        در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و آرماتور عرضی نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد. منظور از خاک،
-        تماس با آن است. محیط خورنده تابع پیوست دوام است و تنها پوشش کمتر از ۴۰ میلی‌متر غیرقابل قبول می‌شود.
+        در تماس با هوا، پوشش لازم برای میلگرد با قطر بیش از ۱۶ برابر ۵۰ میلی‌متر و برای آرماتور عرضی نازک‌تر ۴۰ میلی‌متر
+        است. منظور از شرایط محیطی «خاک»، تماس با خاک است. پوشش در محیط خورنده تابع پیوست دوام است و نرم‌افزار فقط پوشش
+        کمتر از ۴۰ میلی‌متر را غیرقابل قبول اعلام می‌کند.
     examples:
       - {cover: 40, expect: pass}
       - {cover: 35, expect: fail, limit: 40}

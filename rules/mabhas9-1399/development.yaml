@@ -6,7 +6,7 @@ formulas:
     clause: 9-21-3-2-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Diameter of the bar to develop, fa: قطر میلگرد مهارشونده}
+    title: {en: Diameter of the bar to develop, fa: قطر میلگرد در محاسبه طول گیرایی}
     formula: db_max
     unit: mm
 
@@ -233,12 +233,14 @@ formulas:
     clause: 9-21-3-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Spacing of the hooks that must develop their bars, fa: فاصله قلاب‌هایی که باید میلگرد خود را مهار کنند}
+    title: {en: Spacing of the hooks that must develop their bars, fa: فاصله قلاب‌های لازم برای مهار میلگردها}
     formula: bar_pitch if fully_stressed else bar_pitch * max(floor((n_outer - 1) / (n_integrity - 1)), 1)
     unit: mm
     note:
       en: At a simple support only the integrity bars need their hooks, and they are taken as the farthest apart.
-      fa: در تکیه‌گاه ساده تنها میلگردهای یکپارچگی به قلاب نیاز دارند و دورترین میلگردها از یکدیگر گرفته شده‌اند.
+      fa: >-
+        در تکیه‌گاه ساده تنها میلگردهای یکپارچگی به قلاب نیاز دارند و فرض شده است که این میلگردها بیشترین فاصله را از هم
+        دارند.
 
   - name: n_integrity
     when: {kind: beam}
@@ -346,8 +348,8 @@ rules:
       en: >-
         Ktr is judged all along the member. Where it falls short, the reviewer must confirm that no bar develops there.
       fa: >-
-        شاخص آرماتور عرضی در سراسر عضو سنجیده می‌شود. هر جا کمتر باشد، مهندس کنترل‌کننده باید تأیید کند که میلگردی در
-        آنجا مهار نمی‌شود.
+        شاخص آرماتور عرضی (Ktr) در تمام طول عضو کنترل می‌شود. اگر در محلی کافی نباشد، مهندس کنترل‌کننده باید تأیید کند
+        که آن محل در طول گیرایی هیچ میلگردی نیست.
     examples:
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 250, expect: pass}
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 400, expect: unchecked, value: 7.85, limit: 12.5}
@@ -367,8 +369,8 @@ rules:
       en: >-
         Ktr is judged all along the member. Where it falls short, the reviewer must confirm that no bar develops there.
       fa: >-
-        شاخص آرماتور عرضی در سراسر عضو سنجیده می‌شود. هر جا کمتر باشد، مهندس کنترل‌کننده باید تأیید کند که میلگردی در
-        آنجا مهار نمی‌شود.
+        شاخص آرماتور عرضی (Ktr) در تمام طول عضو کنترل می‌شود. اگر در محلی کافی نباشد، مهندس کنترل‌کننده باید تأیید کند
+        که آن محل در طول گیرایی هیچ میلگردی نیست.
     examples:
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 250, expect: pass}
       - {fy: 600, As: 900, db: 25, Atr_n: 78.5, s: 400, expect: unchecked, value: 7.85, limit: 12.5}

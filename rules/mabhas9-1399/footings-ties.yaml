@@ -17,8 +17,9 @@ formulas:
         speaks of casting against soil. Both readings are tried, unless the tie is stated to be cast against soil, or
         sheltered from it.
       fa: >-
-        جدول برای بتن در تماس دائم با خاک، با هر روش اجرا، ۷۵ میلی‌متر می‌خواهد؛ بند مجاور آن از بتن‌ریزی روی خاک سخن
-        می‌گوید. هر دو برداشت آزموده می‌شود، مگر تصریح شده باشد که کلاف روی خاک بتن‌ریزی می‌شود یا با خاک تماس ندارد.
+        جدول برای بتن در تماس دائم با خاک، با هر روش اجرا، ۷۵ میلی‌متر پوشش لازم دانسته است، اما بند مجاور آن درباره
+        بتن‌ریزی روی خاک است. هر دو تفسیر بررسی می‌شود، مگر اعلام شده باشد که کلاف روی خاک بتن‌ریزی می‌شود یا با خاک
+        تماس ندارد.
 
   - name: phi_Tn
     clause: 9-8-3-4-1
@@ -80,8 +81,8 @@ rules:
         The limit is lost in the scan. The second transcription, which often reads a 3 as a 2, has 200 mm. It is
         recalled as 250 mm, and as 300 mm in older editions.
       fa: >-
-        این حد در تصویر کتاب خوانا نیست. رونوشت دوم، که ۳ را بسیار ۲ می‌خواند، ۲۰۰ میلی‌متر دارد. مقدار آن از حافظه ۲۵۰
-        و در ویرایش‌های پیشین ۳۰۰ میلی‌متر است.
+        این حد در تصویر کتاب خوانا نیست. در رونوشت دوم، که رقم ۳ را اغلب ۲ آورده، ۲۰۰ میلی‌متر است. مقدار نقل‌شده از
+        حافظه ۲۵۰ میلی‌متر، و برای ویرایش‌های پیشین ۳۰۰ میلی‌متر است.
     examples:
       - {b: 300, h: 400, expect: pass}
       - {b: 250, h: 400, expect: unchecked}
@@ -108,7 +109,7 @@ rules:
     unit: mm
     note:
       en: The second transcription has 12 mm. The scan has 13, which is no bar size.
-      fa: رونوشت دوم ۱۲ میلی‌متر دارد. در رونوشت تصویر کتاب ۱۳ آمده که قطر میلگرد نیست.
+      fa: در رونوشت دوم ۱۲ میلی‌متر و در رونوشت تصویر کتاب ۱۳ آمده است؛ میلگردی با قطر ۱۳ وجود ندارد.
     examples:
       - {db_min: 12, expect: pass}
       - {db_min: 10, expect: fail}
@@ -150,8 +151,8 @@ rules:
         A tie that the code does not ask for as a seismic tie may be marked seismic: false. The column load is the
         largest of the combinations with no earthquake.
       fa: >-
-        کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این
-        ضابطه معاف می‌شود. بار ستون، بیشترین مقدار در ترکیب‌های بدون زلزله است.
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود. بار ستون، بیشترین مقدار در ترکیب‌های بدون زلزله است.
     examples:
       - {fc: 25, fy: 400, Ag: 160000, As_total: 600, Pu_gravity: 2000, sds: 1, expect: pass}
       - {fc: 25, fy: 400, Ag: 160000, As_total: 600, Pu_gravity: 2000, sds: 1.2, expect: fail, value: 240, limit: 216}
@@ -165,7 +166,9 @@ rules:
     unit: mm
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود.
     examples:
       - {b: 300, h: 400, clear_span: 6000, expect: pass}
       - {b: 300, h: 400, clear_span: 7000, expect: fail, limit: 350}
@@ -181,7 +184,9 @@ rules:
     unit: mm
     note:
       en: 'A tie that the code does not ask for as a seismic tie may be marked seismic: false.'
-      fa: کلافی که آیین‌نامه آن را کلاف لرزه‌ای نمی‌خواهد، با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        اگر آیین‌نامه برای این محل کلاف لرزه‌ای را الزامی نکرده است، می‌توانید کلاف را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید تا این ضابطه اعمال نشود.
     examples:
       - {b: 400, h: 500, s: 200, expect: pass}
       - {b: 400, h: 500, s: 250, expect: fail, limit: 200}

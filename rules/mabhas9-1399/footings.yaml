@@ -10,7 +10,7 @@ formulas:
     formula: given(exposure == "corrosive", 0)
     assumption:
       en: The ground round foundations whose exposure is not given is not corrosive.
-      fa: خاک پیرامون شالوده‌هایی که شرایط محیطی آن‌ها داده نشده، غیرخورنده فرض شده است.
+      fa: خاک پیرامون شالوده‌هایی که شرایط محیطی آن‌ها وارد نشده است، غیرخورنده فرض شده است.
 
   - name: cover_min
     clause: 9-4-9-5-1
@@ -26,8 +26,8 @@ formulas:
         The table asks 75 mm of concrete in permanent contact with soil, however it was cast; a clause beside it
         speaks of casting against soil. Both readings are tried unless the exposure is earth.
       fa: >-
-        جدول برای بتن در تماس دائم با خاک، با هر روش اجرا، ۷۵ میلی‌متر می‌خواهد؛ بند مجاور آن از بتن‌ریزی روی خاک سخن
-        می‌گوید. جز در بتن ریخته‌شده روی خاک، هر دو برداشت آزموده می‌شود.
+        جدول برای بتن در تماس دائم با خاک، با هر روش اجرا، ۷۵ میلی‌متر پوشش لازم دانسته است، اما بند مجاور آن درباره
+        بتن‌ریزی روی خاک است. هر دو تفسیر بررسی می‌شود، مگر شرایط محیطی «در تماس دائم با خاک» اعلام شده باشد.
 
   - name: As_needed
     clause: 9-15-3-3-3
@@ -100,7 +100,7 @@ formulas:
     clause: 9-21-3-2-1
     evidence: text
     source: [scan, retyped, cirsoc]
-    title: {en: Confinement term with no transverse bars, fa: جمله محصورشدگی بدون آرماتور عرضی}
+    title: {en: Confinement term with no transverse bars, fa: ضریب محصورشدگی بدون آرماتور عرضی}
     when: {kind: footing}
     symbol: c_b/d_b
     formula: min((cover + db / 2) / db, bar_pitch / (2 * db), 2.5)
@@ -128,7 +128,7 @@ formulas:
     clause: 9-21-3-3-2
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Factor for the spacing of hooks, fa: ضریب محصورشدگی قلاب}
+    title: {en: Factor for the spacing of hooks, fa: ضریب فاصله قلاب‌ها}
     when: {kind: footing}
     symbol: ψ_r
     formula: 1 if db <= 34 and bar_pitch > 6 * db else 1.6
@@ -167,7 +167,7 @@ formulas:
     source: [scan, retyped]
     title:
       en: It takes the lower factor for shear
-      fa: ضریب کاهش مقاومت برشی کمتر را می‌گیرد
+      fa: مشمول ضریب کاهش مقاومت برشی کوچک‌تر است
     when: {kind: column}
     symbol: brittle
     formula: ductility == "high" and seismic_shear and Vc + Vs < V_sway_nominal
@@ -178,7 +178,7 @@ formulas:
     source: [scan, retyped]
     title:
       en: It takes the lower factor for shear
-      fa: ضریب کاهش مقاومت برشی کمتر را می‌گیرد
+      fa: مشمول ضریب کاهش مقاومت برشی کوچک‌تر است
     when: {kind: wall}
     symbol: brittle
     formula: >-
@@ -240,7 +240,9 @@ formulas:
     formula: 1.6 if db_column > 34 else 1 if pitch_column > 6 * db_column else given(by_hand, either(1.6, 1))
     note:
       en: Ties round the hooks within the footing are not known, so close bars are tried with and without them.
-      fa: تنگ‌های پیرامون قلاب‌ها درون شالوده معلوم نیست؛ میلگردهای نزدیک به هم، با تنگ و بدون آن آزموده می‌شوند.
+      fa: >-
+        وجود تنگ پیرامون قلاب‌ها در داخل شالوده معلوم نیست؛ بنابراین میلگردهای نزدیک به هم در دو حالت با تنگ و بدون تنگ
+        بررسی می‌شوند.
 
   - name: column_psi_o
     clause: 9-21-3-3-2
@@ -288,8 +290,8 @@ rules:
     note:
       en: 9-20-1-1 counts foundations among the members that resist earthquake. The 20 MPa of all others is in 9-3-3-3.
       fa: >-
-        بند ۹-۲۰-۱-۱ شالوده را از اعضای مقاوم در برابر زلزله می‌شمارد. حد ۲۰ مگاپاسکال دیگر شالوده‌ها در بند ۹-۳-۳-۳
-        است.
+        بند ۹-۲۰-۱-۱ شالوده را جزو اعضای مقاوم در برابر زلزله می‌داند. حداقل مقاومت سایر شالوده‌ها طبق بند ۹-۳-۳-۳ برابر
+        ۲۰ مگاپاسکال است.
     examples:
       - {fc: 25, expect: pass}
       - {fc: 20, ductility: low, expect: pass}
@@ -337,7 +339,7 @@ rules:
     unit: mm
     note:
       en: The scan has 300 mm. The second transcription, which often reads a 3 as a 2, has 200.
-      fa: در تصویر کتاب ۳۰۰ میلی‌متر آمده است. رونوشت دوم، که ۳ را بسیار ۲ می‌خواند، ۲۰۰ دارد.
+      fa: در تصویر کتاب ۳۰۰ میلی‌متر آمده است و در رونوشت دوم، که رقم ۳ را اغلب ۲ آورده، ۲۰۰ میلی‌متر.
     examples:
       - {h: 300, expect: pass}
       - {h: 290, expect: fail}
@@ -405,8 +407,8 @@ rules:
         The scan has 350 mm at every section, as the parent clause has one cap for all. The second transcription, which
         often reads a 3 as a 2, has 250 at critical sections.
       fa: >-
-        در تصویر کتاب برای همه مقاطع ۳۵۰ میلی‌متر آمده و بند متناظر ACI نیز برای همه یک حد دارد. رونوشت دوم، که ۳ را
-        بسیار ۲ می‌خواند، برای مقاطع بحرانی ۲۵۰ دارد.
+        در تصویر کتاب برای همه مقاطع ۳۵۰ میلی‌متر آمده و بند متناظر ACI نیز برای همه یک حد دارد. در رونوشت دوم، که رقم ۳
+        را اغلب ۲ آورده، این حد برای مقاطع بحرانی ۲۵۰ میلی‌متر است.
     examples:
       - {is_top: false, As: 2000, h: 400, s: 350, expect: pass}
       - {is_top: false, As: 2000, h: 400, s: 360, expect: fail, limit: 350}
@@ -437,7 +439,7 @@ rules:
     note:
       en: The share is of the steel needed, so evenly spaced bars pass if there are enough to spare.
       fa: >-
-        سهم نوار میانی از آرماتور لازم حساب شده است؛ پس توزیع یکنواخت، اگر آرماتور اضافی کافی داشته باشد، پذیرفته
+        سهم نوار میانی از آرماتور لازم حساب شده است؛ بنابراین توزیع یکنواخت، اگر آرماتور اضافی کافی داشته باشد، پذیرفته
         می‌شود.
     examples:
       - {short_way: true, is_top: false, beta: 1.5, fy: 420, Ag: 1500000, As: 6000, phi_Mn: 500, Mu_face: 400, As_band: 4000, expect: pass, limit: 3840}
@@ -469,8 +471,8 @@ rules:
         Bare equilibrium under factored loads, with no help from tie beams. The soil on the footing counts only if
         weight is given.
       fa: >-
-        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط با اعلام وزن (weight)
-        منظور می‌شود.
+        تنها تعادل زیر بارهای ضریب‌دار و بدون کمک کلاف‌ها کنترل شده است. وزن خاک روی شالوده فقط در صورتی منظور می‌شود که
+        وزن وارد شده باشد.
     examples:
       - {size_x: 2000, size_y: 3000, W_given: 100, Pu: 400, Mu_x: 450, Mu_y: 0, expect: pass, value: 450}
       - {size_x: 2000, size_y: 3000, W_given: 100, Pu: 400, Mu_x: 0, Mu_y: 780, expect: fail, value: 520}
@@ -583,9 +585,9 @@ rules:
         reviewer. It is raised on the footing where the horizontal force and torque exceed half the least weight on
         the base.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس
-        کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر شود، این کنترل برای همان شالوده خواسته
-        می‌شود.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. ضریب اصطکاک معلوم نیست و کنترل لغزش با
+        مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف بیشتر شود، لزوم این کنترل برای همان
+        شالوده اعلام می‌شود.
     examples:
       - {Hu: 250, Pu: 400, W: 100, expect: exempt}
       - {Hu: 255, Pu: 400, W: 100, expect: unchecked}
@@ -596,7 +598,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Bars near the column for the share of its moment that goes by flexure
-      fa: آرماتور نزدیک ستون برای سهم خمشی لنگر آن
+      fa: آرماتور نزدیک ستون برای انتقال خمشی لنگر
     when: {kind: footing}
     only: not is_top and Msc > 0
     require: gamma_f * Msc <= phi_Mn * As_slab / As
@@ -634,7 +636,7 @@ rules:
     unit: mm
     note:
       en: The hooks rest on the bottom mesh. Their direction is left to the reviewer.
-      fa: قلاب‌ها روی شبکه پایین قرار دارند. جهت آن‌ها با مهندس کنترل‌کننده است.
+      fa: فرض شده است که قلاب‌ها روی شبکه پایین قرار دارند. جهت قلاب‌ها را مهندس کنترل‌کننده باید بررسی کند.
     examples:
       - {carries_seismic_column: true, is_top: false, d: 410, db: 20, ldh_column: 400, expect: pass}
       - {carries_seismic_column: true, is_top: false, d: 400, db: 20, ldh_column: 400, expect: fail, value: 390}
@@ -669,15 +671,14 @@ rules:
     source: [scan, retyped]
     title:
       en: Forces of a combination with earthquake
-      fa: نیروهای ترکیب بارگذاری شامل زلزله
+      fa: وارد شدن نیروهای ترکیب‌های شامل زلزله
     when: {kind: footing, ductility: [intermediate, high]}
     require: not no_earthquake
     otherwise: forces
     note:
       en: >-
         Bazbin's own check of the forces given; the code has no such provision.
-      fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست.
+      fa: این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست.
     examples:
       - {no_earthquake: false, expect: pass}
       - {no_earthquake: true, expect: unchecked}
@@ -725,7 +726,7 @@ manual:
     source: [scan]
     title:
       en: Ties between the footings, which only long-span single-storey buildings may omit
-      fa: کلاف رابط میان شالوده‌ها، که تنها در ساختمان یک‌طبقه با دهانه بزرگ حذف‌شدنی است
+      fa: کلاف رابط میان شالوده‌ها، که حذف آن فقط در ساختمان یک‌طبقه با دهانه بزرگ مجاز است
     when: {kind: footing, ductility: [low, gravity]}
   - clause: 9-20-9-3-2
     evidence: text
@@ -739,7 +740,7 @@ manual:
     source: [scan, retyped]
     title:
       en: Caps of battered piles
-      fa: سر شمع شمع‌های مایل
+      fa: سر شمع در شمع‌های مایل
     when: {kind: footing, ductility: [intermediate, high]}
   - clause: 9-20-9-5
     evidence: text

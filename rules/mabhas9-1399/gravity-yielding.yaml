@@ -6,7 +6,9 @@ formulas:
     clause: 9-20-6-5-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Confinement of a special joint over that provided, fa: نسبت محصورشدگی لازم اتصال ویژه به موجود}
+    title:
+      en: Confinement of a special joint over that provided
+      fa: نسبت محصورشدگی لازم در اتصال قاب ویژه به محصورشدگی موجود
     formula: >-
       hoop_share * (max(max(0.45 * (Ag / Ach - 1), 0.12) * fc, 0.35 * kf * Pu_max / Ach if pressed else 0) / rho_s if
       shape == "circular" else max(max(0.3 * (Ag / Ach - 1), 0.09) * fc, 0.2 * kf * kn * Pu_max / Ach if pressed else 0)
@@ -26,7 +28,7 @@ rules:
     clause: 9-20-10-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Hoops in the joint of a gravity column that may yield, fa: دورگیر اتصال ستون ثقلی با امکان تسلیم}
+    title: {en: Hoops in the joint of a gravity column that may yield, fa: دورگیر اتصال ستون ثقلی با احتمال تسلیم}
     only: not elastic_at_drift
     require: >-
       max(special_hoops_need, s / (s_relieved if hoop_share < 1 else min(b / 4, h / 4, hoop_db_factor * db_min, so)), 0
@@ -37,8 +39,8 @@ rules:
         The value is the worst ratio of required to provided among a special joint's limits. The cross-reference of the
         clause is legible in one transcription only, so a joint that misses them is left to the reviewer.
       fa: >-
-        مقدار، بدترین نسبت لازم به موجود در میان حدود اتصال ویژه است. ارجاع این بند تنها در یک رونوشت خواناست؛ پس اتصالی
-        که این حدود را تأمین نکند به مهندس کنترل‌کننده واگذار می‌شود.
+        عدد گزارش‌شده بزرگ‌ترین نسبت مقدار لازم به موجود در ضوابط اتصال قاب ویژه است. ارجاع این بند فقط در یک رونوشت
+        خوانا است؛ بنابراین اتصالی که این ضوابط را برآورده نکند نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {elastic_at_drift: false, shape: rectangular, b: 500, h: 500, Ag: 250000, Ach: 176400, fc: 30, fy: 400, fyt: 400,
          Pu_max: 1500, hoop_share: 1, db_min: 20, hx: 200, unheld_run: 0, bc: 420, s: 100, Av: 452, expect: pass,
@@ -55,7 +57,7 @@ rules:
     source: [scan, aci]
     title:
       en: Hoops round high-strength bars in a gravity column that may yield
-      fa: فاصله دورگیر پیرامون میلگردهای پرمقاومت در ستون ثقلی با امکان تسلیم
+      fa: فاصله دورگیر پیرامون میلگردهای پرمقاومت در ستون ثقلی با احتمال تسلیم
     only: fy > 420 and may_yield_at_drift
     require: s_mid <= hoop_db_factor * db_min
     unit: mm

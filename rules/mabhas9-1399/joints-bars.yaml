@@ -27,7 +27,7 @@ formulas:
     source: [scan]
     when: {kind: joint}
     symbol: l_{max}
-    title: {en: Most length that the column can offer a bar, fa: بیشترین طولی که ستون برای مهار میلگرد دارد}
+    title: {en: Most length that the column can offer a bar, fa: بیشترین طول موجود در ستون برای مهار میلگرد}
     formula: (column_depth if shape == "circular" else column_depth / share) - given(cover, 0)
     unit: mm
 
@@ -179,8 +179,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
-        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
+        اگر طول مهار میلگردهای تیر وارد نشده باشد، ستونی که بعد آن برای مهار کافی نیست غیرقابل قبول است و سایر ستون‌ها
+        کنترل‌نشده می‌مانند. کنترل میلگردهای سردار با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', embedment: 300, expect: pass}
@@ -209,8 +209,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
-        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
+        اگر طول مهار میلگردهای تیر وارد نشده باشد، ستونی که بعد آن برای مهار کافی نیست غیرقابل قبول است و سایر ستون‌ها
+        کنترل‌نشده می‌مانند. کنترل میلگردهای سردار با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', embedment: 300, expect: pass}
@@ -237,8 +237,8 @@ rules:
         Without the beam's anchorage, a column too shallow for the bars fails and any other is unchecked. Headed bars
         are left to the reviewer.
       fa: >-
-        اگر مهار میلگردهای تیر داده نشده باشد، ستونی که عمق کافی ندارد غیرقابل قبول است و بقیه کنترل‌نشده می‌مانند.
-        میلگردهای سردار به مهندس کنترل‌کننده واگذار می‌شوند.
+        اگر طول مهار میلگردهای تیر وارد نشده باشد، ستونی که بعد آن برای مهار کافی نیست غیرقابل قبول است و سایر ستون‌ها
+        کنترل‌نشده می‌مانند. کنترل میلگردهای سردار با مهندس کنترل‌کننده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, db: 20, beam_fy: 400, fc: 25, room: 560,
          bar_end: '90', hook_psi_r: 1, hook_psi_o: 1, embedment: 260, expect: pass}
@@ -294,7 +294,7 @@ rules:
     source: [scan]
     title:
       en: Bars that end in the joint reach the far face of its core
-      fa: ادامه میلگردهای مختوم به اتصال تا وجه دورتر هسته
+      fa: ادامه میلگردهای منتهی به اتصال تا وجه دورتر هسته
     only: facing and beam_seismic and not through and As > 0
     require: embedded >= room - db_max - db - 50
     otherwise: by_hand
@@ -304,8 +304,8 @@ rules:
         Bazbin's own screen; the code does not print this limit. Room is left for the hoop, a column bar, another hook
         and a gap.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. برای دورگیر، میلگرد ستون، یک قلاب دیگر و فاصله
-        آزاد جا در نظر گرفته شده است.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. برای دورگیر، میلگرد ستون، یک قلاب دیگر
+        و فاصله آزاد فضای لازم منظور شده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, room: 560, db_max: 20, db: 20, embedment: 470,
          expect: pass}
@@ -319,7 +319,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Bars that end in the joint reach the far face of its core
-      fa: ادامه میلگردهای مختوم به اتصال تا وجه دورتر هسته
+      fa: ادامه میلگردهای منتهی به اتصال تا وجه دورتر هسته
     only: facing and beam_seismic and not through and As > 0
     require: embedded >= room - db_max - db - 50
     otherwise: by_hand
@@ -329,8 +329,8 @@ rules:
         Bazbin's own screen; the code does not print this limit. Room is left for the hoop, a column bar, another hook
         and a gap.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. برای دورگیر، میلگرد ستون، یک قلاب دیگر و فاصله
-        آزاد جا در نظر گرفته شده است.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. برای دورگیر، میلگرد ستون، یک قلاب دیگر
+        و فاصله آزاد فضای لازم منظور شده است.
     examples:
       - {facing: true, beam_seismic: true, through: false, As: 900, room: 560, db_max: 20, db: 20, embedment: 470,
          expect: pass}
@@ -343,7 +343,7 @@ manual:
     when: {kind: joint, ductility: high}
     title:
       en: The hooks of bars that end in a joint are turned into it
-      fa: قلاب میلگردهای مختوم به اتصال رو به داخل آن است
+      fa: خم قلاب میلگردهای منتهی به اتصال به سمت داخل آن
 
   - clause: 9-20-5-4-3
     evidence: text
@@ -351,7 +351,7 @@ manual:
     when: {kind: joint, ductility: intermediate}
     title:
       en: The hooks of bars that end in a joint are turned into it
-      fa: قلاب میلگردهای مختوم به اتصال رو به داخل آن است
+      fa: خم قلاب میلگردهای منتهی به اتصال به سمت داخل آن
 
   - clause: 9-20-6-5-5
     evidence: text
@@ -367,7 +367,7 @@ manual:
     when: {kind: joint, ductility: intermediate}
     title:
       en: Confinement above headed top bars that end in a joint
-      fa: محصورشدگی بالای میلگردهای سردار فوقانی مختوم به اتصال
+      fa: محصورشدگی بالای میلگردهای سردار فوقانی منتهی به اتصال
 
   - clause: 9-16-3-3
     evidence: text
@@ -375,4 +375,4 @@ manual:
     when: {kind: joint}
     title:
       en: Development of column bars that end in a joint
-      fa: مهار میلگردهای ستون مختوم به اتصال
+      fa: مهار میلگردهای ستون منتهی به اتصال

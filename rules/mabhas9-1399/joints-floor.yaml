@@ -5,7 +5,7 @@ rules:
     clause: 9-20-6-5-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Shear in a joint cast with a weaker floor, fa: برش اتصالی که با بتن ضعیف‌تر سقف ریخته می‌شود}
+    title: {en: Shear in a joint cast with a weaker floor, fa: برش ناحیه اتصال اجراشده با بتن ضعیف‌تر سقف}
     only: framed and fc_cast < fc
     require: >-
       bar_overstress * Ty - Vcol_probable <= sqrt(fc_cast / fc) * phi_joint * gamma_seismic * lam_joint * sqrt(fc) * Aj
@@ -14,8 +14,7 @@ rules:
     note:
       en: >-
         Bazbin's own screen; the code does not print this limit.
-      fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است.
+      fa: این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_probable: 100, column_continues: true, beam_continues: 1,
          confined_across: 1, Ty: 1140, expect: pass, fc_cast: 20}
@@ -27,7 +26,7 @@ rules:
     clause: 9-20-5-4-7
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Shear in a joint cast with a weaker floor, fa: برش اتصالی که با بتن ضعیف‌تر سقف ریخته می‌شود}
+    title: {en: Shear in a joint cast with a weaker floor, fa: برش ناحیه اتصال اجراشده با بتن ضعیف‌تر سقف}
     only: framed and fc_cast < fc
     require: Ty - Vcol_nominal <= sqrt(fc_cast / fc) * phi_v * gamma_seismic * lam_joint * sqrt(fc) * Aj
     otherwise: fc
@@ -35,8 +34,7 @@ rules:
     note:
       en: >-
         Bazbin's own screen; the code does not print this limit.
-      fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است.
+      fa: این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_nominal: 100, column_continues: true, beam_continues: 1,
          confined_across: 0, Ty: 919, expect: pass, fc_cast: 20}
@@ -48,7 +46,7 @@ rules:
     clause: 9-20-3-3
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Shear in a joint cast with a weaker floor, fa: برش اتصالی که با بتن ضعیف‌تر سقف ریخته می‌شود}
+    title: {en: Shear in a joint cast with a weaker floor, fa: برش ناحیه اتصال اجراشده با بتن ضعیف‌تر سقف}
     only: framed and fc_cast < fc
     require: Ty - Vcol_nominal <= sqrt(fc_cast / fc) * phi_v * gamma_ordinary * lam_joint * sqrt(fc) * Aj
     otherwise: fc
@@ -56,8 +54,7 @@ rules:
     note:
       en: >-
         Bazbin's own screen; the code does not print this limit.
-      fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است.
+      fa: این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_nominal: 100, column_continues: true, beam_continues: 1,
          confined_across: 1, Ty: 1481, expect: pass, fc_cast: 20}
@@ -69,7 +66,7 @@ rules:
     clause: 9-16-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Shear in a joint cast with a weaker floor, fa: برش اتصالی که با بتن ضعیف‌تر سقف ریخته می‌شود}
+    title: {en: Shear in a joint cast with a weaker floor, fa: برش ناحیه اتصال اجراشده با بتن ضعیف‌تر سقف}
     only: framed and fc_cast < fc
     require: >-
       (either(Ty - Vcol_nominal, 0) if beam_continues else Ty - Vcol_nominal) <= sqrt(fc_cast / fc) * phi_v *
@@ -79,8 +76,7 @@ rules:
     note:
       en: >-
         Bazbin's own screen; the code does not print this limit.
-      fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است.
+      fa: این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_nominal: 100, column_continues: true, beam_continues: 1,
          confined_across: 1, Ty: 1481, expect: pass, fc_cast: 20}

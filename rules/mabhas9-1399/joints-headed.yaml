@@ -10,7 +10,9 @@
   unit: mm
   note:
     en: One transcription suggests three bar diameters and the other has 36 mm. What lies between is left to the reviewer.
-    fa: یک رونوشت به سه برابر قطر میلگرد اشاره دارد و دیگری ۳۶ میلی‌متر است. فاصله میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+    fa: >-
+      از یک رونوشت سه برابر قطر میلگرد برمی‌آید و در رونوشت دیگر ۳۶ میلی‌متر آمده است. فاصله بین این دو مقدار نیازمند
+      نظر مهندس کنترل‌کننده است.
   examples:
     - {facing: true, beam_seismic: true, through: false, As: 1257, bar_end: headed, db: 20, bar_pitch: 80, expect: pass}
     - {facing: true, beam_seismic: true, through: false, As: 1257, bar_end: headed, db: 20, bar_pitch: 70,

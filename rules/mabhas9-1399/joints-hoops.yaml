@@ -47,7 +47,7 @@ formulas:
     source: [scan, retyped]
     when: {kind: joint}
     symbol: relief
-    title: {en: Beams on all four sides relieve the hoops, fa: کاهش دورگیرها به سبب تیر در چهار سمت}
+    title: {en: Beams on all four sides relieve the hoops, fa: کاهش مجاز دورگیرها در اتصال محصور از چهار طرف}
     formula: least(covered) >= 0.75 and (1 if deepest_beam == shallowest_beam else either(0, 1))
 
   - name: hoop_share
@@ -67,7 +67,7 @@ formulas:
     source: [scan, retyped]
     when: {kind: joint}
     symbol: s_{max}
-    title: {en: Hoop spacing with beams on four sides, fa: فاصله مجاز دورگیرها با تیر در چهار سمت}
+    title: {en: Hoop spacing with beams on four sides, fa: فاصله مجاز دورگیرها در اتصال محصور از چهار طرف}
     formula: 150
     unit: mm
 
@@ -130,8 +130,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {b: 600, h: 600, db_min: 20, fy: 400, hx: 200, covered: 0.7, s: 120, expect: pass}
       - {b: 600, h: 600, db_min: 20, fy: 400, hx: 200, covered: 0.7, s: 125, expect: fail, limit: 120}
@@ -169,8 +169,8 @@ rules:
         A joint confined on all sides needs no hoops if it is outside the seismic system of a building of low ductility.
         Whether one of those two is enough is left to the reviewer.
       fa: >-
-        اتصال محصور از همه سو، اگر بیرون از سیستم باربر لرزه‌ای ساختمانی با شکل‌پذیری کم باشد، به آرماتور عرضی نیاز
-        ندارد. کفایت تنها یکی از این دو شرط به مهندس کنترل‌کننده واگذار می‌شود.
+        اتصال محصور از چهار طرف با دو شرط به آرماتور عرضی نیاز ندارد: خارج از سیستم باربر لرزه‌ای باشد و شکل‌پذیری
+        ساختمان کم باشد. اگر فقط یکی از این دو شرط برقرار باشد، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {hoops_waived: 0, s: 200, expect: pass}
       - {hoops_waived: 0, s: 205, expect: fail}
@@ -180,14 +180,14 @@ rules:
     clause: 9-16-3-1-3
     evidence: text
     source: [scan, cirsoc]
-    title: {en: Layers of hoops within the shallowest beam, fa: تعداد ردیف آرماتور عرضی در ارتفاع کم‌عمق‌ترین تیر}
+    title: {en: Layers of hoops within the shallowest beam, fa: تعداد ردیف آرماتور عرضی در ارتفاع کم‌ارتفاع‌ترین تیر}
     when: {kind: joint, ductility: [low, gravity]}
     only: not hoops_waived
     require: either(floor(shallowest_beam / s), ceil(shallowest_beam / s)) >= 2
     note:
       undecided: true
       en: Where the count depends on where the first hoop lies, it is left to the reviewer.
-      fa: اگر تعداد ردیف‌ها به محل اولین دورگیر بستگی داشته باشد، به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: اگر تعداد ردیف‌ها به محل اولین دورگیر بستگی داشته باشد، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {hoops_waived: 0, s: 200, shallowest_beam: 400, expect: pass}
       - {hoops_waived: 0, s: 200, shallowest_beam: 300, expect: unchecked}
@@ -221,8 +221,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {Ag: 250000, Ach: 176400, fc: 30, fyt: 400, s: 100, bc: 420, four_beams: 0, Av: 395, expect: pass}
       - {Ag: 250000, Ach: 176400, fc: 30, fyt: 400, s: 100, bc: 420, four_beams: 0, Av: 390, expect: fail, limit: 394.3}
@@ -242,8 +242,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {Ag: 785398, Ach: 664761, fc: 30, fyt: 400, four_beams: 0, rho_s: 0.9, expect: pass}
       - {Ag: 785398, Ach: 664761, fc: 30, fyt: 400, four_beams: 0, rho_s: 0.89, expect: fail, limit: 0.9}
@@ -262,8 +262,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {Pu_seismic: 3528, Ach: 176400, fc: 30, fyt: 400, n_held: 12, s: 100, bc: 420, four_beams: 0, Av: 504,
          expect: pass}
@@ -284,8 +284,8 @@ rules:
         The relief for four beams holds over the shallowest beam only. Where their depths differ, hoops that need it are
         left to the reviewer.
       fa: >-
-        کاهش مجاز در اتصال محصور از چهار طرف تنها در ارتفاع کم‌عمق‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان نباشد،
-        دورگیری که به این کاهش نیاز دارد به مهندس کنترل‌کننده واگذار می‌شود.
+        کاهش مجاز در اتصال محصور از چهار طرف فقط در محدوده ارتفاع کم‌ارتفاع‌ترین تیر برقرار است. اگر ارتفاع تیرها یکسان
+        نباشد و دورگیرها فقط با این کاهش کافی باشند، نظر مهندس کنترل‌کننده لازم است.
     examples:
       - {Pu_seismic: 3528, Ach: 176400, fc: 30, fyt: 400, four_beams: 0, rho_s: 1.75, expect: pass}
       - {Pu_seismic: 3528, Ach: 176400, fc: 30, fyt: 400, four_beams: 0, rho_s: 1.7, expect: fail, limit: 1.75}
@@ -343,7 +343,7 @@ rules:
     clause: 9-20-5-4-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Layers of hoops within the shallowest beam, fa: تعداد ردیف آرماتور عرضی در ارتفاع کم‌عمق‌ترین تیر}
+    title: {en: Layers of hoops within the shallowest beam, fa: تعداد ردیف آرماتور عرضی در ارتفاع کم‌ارتفاع‌ترین تیر}
     require: either(floor(shallowest_beam / s), ceil(shallowest_beam / s)) >= 2
     examples:
       - {shallowest_beam: 400, s: 200, expect: pass}
@@ -356,7 +356,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Width of a beam beyond which its bars need hoops outside the column
-      fa: عرض تیری که بیش از آن میلگردهای بیرون از ستون دورگیر لازم دارند
+      fa: حداکثر عرض تیر بدون نیاز به دورگیر در خارج از ستون
     only: facing and beam_seismic
     require: beam_width <= column_width
     otherwise: by_hand

@@ -24,9 +24,9 @@ formulas:
         within the effective width add to the joint shear and to the beam strength that the columns must exceed. A
         flange is tried with none, and with 2 % of its area.
       fa: >-
-        اگر تیرهای اتصال بال نداشته باشند و میلگرد دال همکار داده نشده باشد، هیچ میلگردی از دال با تیرها همکار فرض نشده
-        است. میلگردهای واقع در عرض مؤثر، برش اتصال و مقاومت تیرها در ضابطه ستون قوی را افزایش می‌دهند. بال تیر یک بار
-        بدون میلگرد و یک بار با ۲ درصد سطح خود آزموده می‌شود.
+        اگر هیچ‌یک از تیرهای اتصال بال نداشته باشد و میلگردهای دال همکار با تیرها وارد نشده باشد، مشارکت میلگردهای دال
+        با تیرها منظور نشده است. میلگردهای واقع در عرض مؤثر دال، برش ناحیه اتصال و مقاومت تیرها در ضابطه ستون قوی را
+        افزایش می‌دهند. تیر بال‌دار در دو حالت بررسی می‌شود: بال بدون میلگرد، و بال با میلگردی برابر ۲ درصد سطح آن.
 
   - name: Ty
     clause: 9-16-4-1-1
@@ -235,7 +235,7 @@ rules:
         factored analysis, so a joint that is too weak for the first is left to the reviewer.
       fa: >-
         برش از مقاومت اسمی تیرها به دست آمده است. در تیر پیوسته، آیین‌نامه برش حاصل از تحلیل با بارهای ضریب‌دار را نیز
-        می‌پذیرد؛ پس اتصالی که برای اولی کافی نباشد به مهندس کنترل‌کننده واگذار می‌شود.
+        می‌پذیرد؛ بنابراین اتصالی که برای برش نظیر مقاومت اسمی جوابگو نباشد نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {framed: true, fc: 25, Aj: 250000, Vcol_nominal: 100, column_continues: true, beam_continues: 1,
          confined_across: 1, Ty: 1975, expect: pass, limit: 1875}
@@ -251,7 +251,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Depth of a beam beyond which the joint needs a strut-and-tie design
-      fa: ارتفاع تیری که بیش از آن اتصال باید به روش بست و بند طراحی شود
+      fa: حداکثر ارتفاع تیر بدون نیاز به طراحی اتصال به روش بست و بند
     only: facing
     require: beam_depth <= 2 * column_depth
     otherwise: by_hand

@@ -27,7 +27,7 @@ formulas:
     source: [scan, retyped]
     when: {kind: joint}
     symbol: exempt_{top}
-    title: {en: A lightly loaded column that stops at the joint, fa: ستون کم‌بار که بالای اتصال ادامه ندارد}
+    title: {en: A lightly loaded column that stops at the joint, fa: ستون با بار محوری کم که بالای اتصال ادامه ندارد}
     formula: column_stops and axial_ratio < 0.1
 
   - name: exempt_low_rise
@@ -36,7 +36,7 @@ formulas:
     source: [scan, retyped]
     when: {kind: joint}
     symbol: exempt_{low}
-    title: {en: A lightly loaded column of a frame of one or two storeys, fa: ستون کم‌بار قاب یک یا دو طبقه}
+    title: {en: A lightly loaded column of a frame of one or two storeys, fa: ستون با بار محوری کم در قاب یک یا دو طبقه}
     formula: storeys <= 2 and axial_ratio < 0.1
 
   - name: exempt_one_in_four
@@ -96,8 +96,8 @@ rules:
         A frame is a line of columns joined by seismic beams in one storey. If more than one in four of them is weak,
         every weak one that has no other exemption fails.
       fa: >-
-        قاب، ردیفی از ستون‌های یک طبقه است که با تیرهای لرزه‌ای به هم پیوسته‌اند. اگر بیش از یک‌چهارم آن‌ها ضعیف باشند،
-        هر ستون ضعیفی که معافیت دیگری ندارد غیرقابل قبول است.
+        منظور از قاب، ردیفی از ستون‌های یک طبقه است که با تیرهای لرزه‌ای به هم پیوسته‌اند. اگر بیش از یک‌چهارم آن‌ها
+        ضعیف باشند، هر ستون ضعیفی که معافیت دیگری ندارد غیرقابل قبول است.
     examples:
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 600, expect: pass}
       - {framed: true, Mn_beams: 500, column_stops: false, storeys: 4, frame_columns: 4, Mnc: 590, expect: fail,
@@ -122,8 +122,8 @@ rules:
         The value is the worst ratio of required to provided among the column's limits on hoop spacing, area and held
         bars, in the columns below and above the joint.
       fa: >-
-        این مقدار، بحرانی‌ترین نسبت لازم به موجود در ضوابط فاصله، سطح و میلگردهای مهارشده دورگیرها در ستون‌های پایین و
-        بالای اتصال است.
+        عدد گزارش‌شده بزرگ‌ترین نسبت مقدار لازم به موجود در ضوابط فاصله دورگیرها، سطح مقطع آن‌ها و میلگردهای مهارشده، در
+        ستون‌های پایین و بالای اتصال است.
     examples:
       - {excused: 1, column_confinement: 1, expect: pass}
       - {excused: 1, column_confinement: 1.2, expect: fail}
@@ -136,7 +136,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Strong column, where the axial load may be of gravity alone
-      fa: ضابطه ستون قوی وقتی بار محوری شاید تنها ثقلی باشد
+      fa: ضابطه ستون قوی، با این احتمال که بار محوری فقط ثقلی باشد
     only: earthquake_unknown and framed and not excused
     require: Mnc_sure >= 1.2 * Mnb
     otherwise: combinations

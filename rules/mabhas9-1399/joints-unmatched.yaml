@@ -5,7 +5,7 @@ rules:
     clause: 9-20-6-5-5
     evidence: text
     source: [scan, retyped]
-    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل نظیر ندارند}
+    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل ادامه ندارند}
     only: facing and beam_seismic and unmatched and As > 0
     require: >-
       embedded >= (ld_seismic * (1.5 if coated else 1) if straight else either(inf, max(8 * db, 150)) if headed else
@@ -23,7 +23,7 @@ rules:
     clause: 9-20-5-4-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل نظیر ندارند}
+    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل ادامه ندارند}
     only: facing and beam_seismic and unmatched and As > 0
     require: >-
       embedded >= (ld_seismic * (1.5 if coated else 1) if straight else either(inf, max(8 * db, 150)) if headed else
@@ -41,7 +41,7 @@ rules:
     clause: 9-16-3-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل نظیر ندارند}
+    title: {en: Development of bars that the beam opposite lacks, fa: مهار میلگردهایی که در تیر مقابل ادامه ندارند}
     only: facing and beam_seismic and unmatched and As > 0
     require: embedded >= (ld_beam if straight else either(inf, max(8 * db, 150)) if headed else ldh)
     otherwise: by_hand

@@ -20,7 +20,9 @@ formulas:
     formula: given(by_hand, either(1.3, 1)) if given(lap_staggered, 0) else 1.3
     note:
       en: A staggered lap of 1.0 ld also needs a low stress in the bars, which the reviewer must confirm.
-      fa: وصله یک‌درمیان به طول ld به کم بودن تنش میلگردها نیز مشروط است که تأیید آن با مهندس کنترل‌کننده است.
+      fa: >-
+        وصله یک‌درمیان به طول ld فقط وقتی مجاز است که تنش میلگردها نیز کم باشد. این شرط را مهندس کنترل‌کننده باید تأیید
+        کند.
 
   - name: lap_here
     when: {kind: [beam, column]}
@@ -28,7 +30,7 @@ formulas:
     clause: 9-21-4-2-1
     evidence: text
     source: [scan, retyped]
-    title: {en: The lap may lie along these ties, fa: وصله ممکن است در این ناحیه آرماتور عرضی باشد}
+    title: {en: The lap may lie along these ties, fa: وصله ممکن است در محدوده این آرماتور عرضی قرار گیرد}
     formula: given(lap_in_zone, either(1, in_end_zone))
 
   - name: lap_tension
@@ -45,8 +47,8 @@ formulas:
         The clause takes ld from one that ends with a least length of 300 mm. Whether that comes before the factor is
         not clear, so both are given.
       fa: >-
-        این بند ld را از بندی می‌گیرد که حداقل ۳۰۰ میلی‌متر دارد. روشن نیست که این حداقل پیش از ضریب اعمال می‌شود یا نه؛
-        هر دو برداشت آمده است.
+        این بند برای ld به بندی ارجاع می‌دهد که حداقل طول را ۳۰۰ میلی‌متر تعیین کرده است. روشن نیست که این حداقل پیش از
+        ضریب وصله اعمال می‌شود یا نه؛ نتیجه هر دو تفسیر آمده است.
 
   - name: lap_tie_factor
     when: {kind: column}
@@ -107,7 +109,9 @@ formulas:
     unit: mm
     note:
       en: A thicker bar may be lapped only to one within the usual limit, which the reviewer must confirm.
-      fa: میلگرد قطورتر تنها به میلگردی در حد معمول وصله می‌شود که تأیید آن با مهندس کنترل‌کننده است.
+      fa: >-
+        میلگرد قطورتر را فقط می‌توان به میلگردی وصله کرد که قطر آن از حد معمول وصله پوششی بیشتر نباشد. این شرط را مهندس
+        کنترل‌کننده باید تأیید کند.
 
   - name: s_along_lap
     when: {kind: [beam, column]}
@@ -147,11 +151,11 @@ formulas:
     source: [scan, retyped]
     title:
       en: The grade of the bars calls for ties along laps
-      fa: رده میلگرد، آرماتور عرضی در طول وصله را لازم می‌کند
+      fa: برای این رده میلگرد، آرماتور عرضی در طول وصله لازم است
     formula: either(fy >= 550, fy > 550)
     note:
       en: The sign is not legible, so 550 MPa itself has both readings.
-      fa: علامت نامساوی خوانا نیست و برای ۵۵۰ مگاپاسکال هر دو برداشت آمده است.
+      fa: علامت نامساوی در متن خوانا نیست؛ بنابراین برای تنش تسلیم دقیقاً ۵۵۰ مگاپاسکال، هر دو تفسیر بررسی می‌شود.
 rules:
   - id: beam.lap-length
     when: {kind: beam}
@@ -243,8 +247,9 @@ rules:
         A compression lap is enough where every load lies within the kern, and a tension lap is needed where one lies
         outside the bars. Between, a lap that meets only one of them is left to the reviewer.
       fa: >-
-        اگر همه بارها درون هسته مرکزی مقطع باشند وصله فشاری کافی است و اگر باری بیرون از میلگردها باشد وصله کششی لازم
-        است. میان این دو، وصله‌ای که تنها یکی را تأمین کند به مهندس کنترل‌کننده واگذار می‌شود.
+        اگر نقطه اثر همه بارها درون هسته مرکزی مقطع باشد وصله فشاری کافی است، و اگر نقطه اثر باری بیرون از میلگردها باشد
+        وصله کششی لازم است. در حالت‌های بینابین، وصله‌ای که فقط یکی از این دو طول را تأمین کند نیازمند نظر مهندس
+        کنترل‌کننده است.
     examples:
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 780, expect: pass}
       - {lap_here: true, bars_in_tension: true, ld_lap: 600, lap_length: 700, expect: fail, limit: 780}

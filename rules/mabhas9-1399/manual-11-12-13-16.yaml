@@ -6,7 +6,7 @@ manual:
     when: {kind: beam, twisted: true}
     title:
       en: Members beside a beam whose torque was reduced carry what it sheds
-      fa: اعضای مجاور تیری که پیچش آن کاهش یافته، برای تلاش‌های بازپخش‌شده طرح شده‌اند
+      fa: طراحی اعضای مجاور تیری که پیچش آن کاهش یافته است، برای نیروهای بازپخش‌شده
   - clause: 9-11-6-4-2
     evidence: text
     source: [scan, retyped]
@@ -48,11 +48,11 @@ manual:
     when: {kind: column}
     title:
       en: Ties go on through a flat slab that does not surround the column
-      fa: ادامه تنگ‌ها در ضخامت دال تختی که چهار طرف ستون را نگرفته است
+      fa: ادامه تنگ‌ها در ضخامت دال تختی که چهار طرف ستون را محصور نکرده است
   - clause: 9-16-3-3-2
     evidence: text
     source: [scan, retyped]
     when: {kind: joint, ductility: [low, gravity]}
     title:
       en: The hooks of bars that end in a joint are turned into it
-      fa: قلاب میلگردهای مختوم به اتصال رو به داخل آن است
+      fa: خم قلاب میلگردهای منتهی به اتصال به سمت داخل آن

@@ -32,14 +32,15 @@ manual:
     when: {kind: [beam, column, wall, coupling, slab]}
     title:
       en: "The analysis behind the forces: its method, spans, patterns of live load, and any redistribution of moments"
-      fa: "تحلیلی که نیروها از آن آمده‌اند: روش، دهانه‌ها، چیدمان بار زنده و بازپخش لنگرها"
+      fa: 'تحلیل مبنای نیروها: روش تحلیل، دهانه‌ها، چیدمان بار زنده و بازپخش لنگرها'
   - clause: 9-7
     evidence: text
     source: scan
     when: {kind: [beam, column, wall, coupling, slab, footing, tie-beam]}
     title:
       en: That the forces hold every load and combination, with vertical earthquake, earth pressure and restraint where they apply
-      fa: شمول نیروها بر همه بارها و ترکیب‌ها، و در صورت لزوم زلزله قائم، فشار خاک و بارهای خودکرنشی
+      fa: >-
+        منظور شدن همه بارها و ترکیب‌های بارگذاری در نیروها، و در صورت لزوم مؤلفه قائم زلزله، فشار خاک و بارهای خودکرنشی
   - clause: 9-8-7
     evidence: text
     source: [scan, retyped]

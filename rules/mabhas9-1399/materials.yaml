@@ -9,7 +9,7 @@ formulas:
     formula: given(concrete != "normal", 0)
     assumption:
       en: Concrete whose kind is not given is of normal weight.
-      fa: بتنی که نوع آن داده نشده، بتن معمولی فرض شده است.
+      fa: بتنی که نوع آن وارد نشده است، بتن معمولی فرض شده است.
 
   - name: lam
     symbol: λ
@@ -36,7 +36,7 @@ formulas:
     clause: 9-3-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Greatest strength of concrete, fa: حداکثر مقاومت مجاز بتن}
+    title: {en: Greatest strength of concrete, fa: حداکثر مقاومت بتن}
     formula: 50 if lightweight else either(50, 70)
     unit: MPa
 
@@ -142,7 +142,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Least strength of concrete in a gravity member that may yield
-      fa: حداقل مقاومت بتن عضو ثقلی که ممکن است تسلیم شود
+      fa: حداقل مقاومت بتن عضو ثقلی با احتمال تسلیم
     only: may_yield_at_drift
     require: fc >= 25
     unit: MPa
@@ -158,7 +158,7 @@ rules:
     evidence: secondary
     title:
       en: Greatest strength of lightweight concrete in a gravity member that may yield
-      fa: حداکثر مقاومت بتن سبک عضو ثقلی که ممکن است تسلیم شود
+      fa: حداکثر مقاومت بتن سبک عضو ثقلی با احتمال تسلیم
     only: may_yield_at_drift and lightweight * fc > 0
     require: fc <= 35
     unit: MPa
@@ -174,7 +174,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Greatest yield stress in a gravity member that may yield
-      fa: حداکثر تنش تسلیم عضو ثقلی که ممکن است تسلیم شود
+      fa: حداکثر تنش تسلیم آرماتور عضو ثقلی با احتمال تسلیم
     only: may_yield_at_drift
     require: fy <= 550
     unit: MPa

@@ -72,7 +72,7 @@ rules:
     page: 23
     evidence: text
     source: loads
-    title: {en: Live load against the least of any use, fa: بار زنده در برابر کمترین مقدار همه کاربری‌ها}
+    title: {en: Live load against the least of any use, fa: مقایسه بار زنده با کمترین بار زنده همه کاربری‌ها}
     when: {kind: model}
     require: live_applied >= 0.98 * live_least * either(1, not live_elsewhere)
     unit: kPa
@@ -125,8 +125,8 @@ rules:
         Live load beyond the least of the use counts towards it. A floor with no partition load may have it in its dead
         load, or have no partitions, and is left to the reviewer.
       fa: >-
-        مازاد بار زنده بر حداقل کاربری نیز به حساب می‌آید. سقفی که بار تیغه ندارد ممکن است تیغه نداشته باشد یا بار آن در بار
-        مرده آمده باشد، و به نظر مهندس کنترل‌کننده نیاز دارد.
+        مازاد بار زنده بر حداقل کاربری نیز جزو بار تیغه‌ها به حساب می‌آید. سقفی که بار تیغه ندارد ممکن است تیغه نداشته
+        باشد یا بار آن در بار مرده آمده باشد، و به نظر مهندس کنترل‌کننده نیاز دارد.
     examples:
       - {floor_use: residential, floor_live: 2, floor_partitions: 1, expect: pass}
       - {floor_use: residential, floor_live: 3, floor_partitions: 0, expect: pass}

@@ -13,7 +13,9 @@ formulas:
     clause: 9-6-5-3-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Greatest modifier of a beam that a permitted set allows, fa: بیشترین ضریب تیر در مجموعه‌های مجاز}
+    title:
+      en: Greatest modifier of a beam that a permitted set allows
+      fa: بیشترین ضریب ترک‌خوردگی تیر در روش‌های مجاز
     when: {kind: model}
     symbol: k_{I,max}
     formula: 2 * 0.5 if least(part != "column" or modifier <= 0.875) else 2 * 0.35
@@ -53,7 +55,8 @@ formulas:
     formula: given(checked_level, either(usual_level, 1))
     assumption:
       en: Where the project states no ductility, the model's framing type is compared with that of most of its members.
-      fa: هر جا پروژه سطح شکل‌پذیری را اعلام نکرده، نوع قاب با نوع قاب بیشتر اعضای همان مدل مقایسه شده است.
+      fa: >-
+        اگر سطح شکل‌پذیری در مشخصات پروژه وارد نشده باشد، نوع قاب هر عضو با نوع قاب اکثر اعضای همان مدل مقایسه شده است.
 
   - name: live_relief
     clause: 9-7-3-2-2
@@ -81,7 +84,9 @@ formulas:
     clause: 9-7-3-1-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Combinations of the code that the model covers, fa: ترکیب‌های آیین‌نامه که مدل پوشش می‌دهد}
+    title:
+      en: Combinations of the code that the model covers
+      fa: ترکیب‌های بارگذاری آیین‌نامه که در مدل تأمین شده است
     when: {kind: model}
     symbol: n
     formula: given(n_covered, either(n_surely, n_at_best))
@@ -90,7 +95,7 @@ formulas:
     clause: 9-7-3-1-1
     evidence: text
     source: [scan, retyped]
-    title: {en: A combination of the code is not covered, fa: ترکیبی از آیین‌نامه پوشش داده نشده است}
+    title: {en: A combination of the code is not covered, fa: یکی از ترکیب‌های بارگذاری آیین‌نامه در مدل تأمین نشده است}
     when: {kind: model}
     symbol: missing
     formula: not given(all_covered, either(surely_covered, covered_at_best))
@@ -146,9 +151,9 @@ rules:
         need the designer's calculation and are left to the reviewer. A model kept for drift or the period may be
         stiffer, but must not be the one designed.
       fa: >-
-        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح نیاز
-        دارند و به مهندس کنترل‌کننده واگذار می‌شوند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای
-        طراحی قرار گیرد.
+        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح و نظر
+        مهندس کنترل‌کننده نیاز دارند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای طراحی قرار
+        گیرد.
     examples:
       - {part: beam, modifier: 0.35, expect: pass}
       - {part: beam, modifier: 0.5, expect: pass}
@@ -168,8 +173,8 @@ rules:
         Members that are too soft shed their share of the load to others. A value below the listed one but within the
         refined table needs the designer's calculation.
       fa: >-
-        عضو بیش از حد نرم، سهم خود از نیرو را به اعضای دیگر می‌دهد. مقدار کمتر از جدول ولی در محدوده جدول دقیق‌تر به
-        محاسبات طراح نیاز دارد.
+        عضوی که سختی آن بیش از حد کم شده است، بخشی از نیروی خود را به اعضای دیگر منتقل می‌کند. ضریبی که از مقدار جدول
+        کمتر ولی در محدوده جدول دقیق‌تر باشد، به محاسبات طراح نیاز دارد.
     examples:
       - {part: beam, modifier: 0.35, expect: pass}
       - {part: beam, modifier: 0.25, expect: unchecked}
@@ -189,9 +194,9 @@ rules:
         need the designer's calculation and are left to the reviewer. A model kept for drift or the period may be
         stiffer, but must not be the one designed.
       fa: >-
-        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح نیاز
-        دارند و به مهندس کنترل‌کننده واگذار می‌شوند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای
-        طراحی قرار گیرد.
+        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح و نظر
+        مهندس کنترل‌کننده نیاز دارند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای طراحی قرار
+        گیرد.
     examples:
       - {part: column, modifier: 0.7, expect: pass}
       - {part: column, modifier: 0.5, expect: pass}
@@ -211,8 +216,8 @@ rules:
         Members that are too soft shed their share of the load to others. A value below the listed one but within the
         refined table needs the designer's calculation.
       fa: >-
-        عضو بیش از حد نرم، سهم خود از نیرو را به اعضای دیگر می‌دهد. مقدار کمتر از جدول ولی در محدوده جدول دقیق‌تر به
-        محاسبات طراح نیاز دارد.
+        عضوی که سختی آن بیش از حد کم شده است، بخشی از نیروی خود را به اعضای دیگر منتقل می‌کند. ضریبی که از مقدار جدول
+        کمتر ولی در محدوده جدول دقیق‌تر باشد، به محاسبات طراح نیاز دارد.
     examples:
       - {part: column, modifier: 0.7, expect: pass}
       - {part: column, modifier: 0.35, expect: unchecked}
@@ -232,9 +237,9 @@ rules:
         need the designer's calculation and are left to the reviewer. A model kept for drift or the period may be
         stiffer, but must not be the one designed.
       fa: >-
-        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح نیاز
-        دارند و به مهندس کنترل‌کننده واگذار می‌شوند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای
-        طراحی قرار گیرد.
+        مقدار جدول، یا ضریب ۰٫۵ برای همه اعضا، قابل قبول است. مقادیر دیگر در محدوده جدول دقیق‌تر به محاسبات طراح و نظر
+        مهندس کنترل‌کننده نیاز دارند. مدل کنترل دریفت یا زمان تناوب می‌تواند سخت‌تر باشد، اما نباید مبنای طراحی قرار
+        گیرد.
     examples:
       - {part: wall, modifier: 0.7, expect: pass}
       - {part: wall, modifier: 0.5, expect: pass}
@@ -254,8 +259,8 @@ rules:
         Members that are too soft shed their share of the load to others. A value below the listed one but within the
         refined table needs the designer's calculation.
       fa: >-
-        عضو بیش از حد نرم، سهم خود از نیرو را به اعضای دیگر می‌دهد. مقدار کمتر از جدول ولی در محدوده جدول دقیق‌تر به
-        محاسبات طراح نیاز دارد.
+        عضوی که سختی آن بیش از حد کم شده است، بخشی از نیروی خود را به اعضای دیگر منتقل می‌کند. ضریبی که از مقدار جدول
+        کمتر ولی در محدوده جدول دقیق‌تر باشد، به محاسبات طراح نیاز دارد.
     examples:
       - {part: wall, modifier: 0.7, expect: pass}
       - {part: wall, modifier: 0.6, expect: unchecked}
@@ -353,9 +358,9 @@ rules:
         which passes. ACI 318-14 lacks the size effect, the joint shear of intermediate frames and the amplified shear
         of walls, so it is left to the reviewer.
       fa: >-
-        هیچ بندی تنظیمات نرم‌افزار را تعیین نمی‌کند و ETABS این مبحث را ندارد. مقاومت‌های آن بر پایه ACI 318-19 است و
-        همین ویرایش پذیرفته می‌شود. ویرایش ACI 318-14 اثر اندازه، برش ناحیه اتصال قاب متوسط و تشدید برش دیوار را ندارد و
-        به مهندس کنترل‌کننده واگذار می‌شود.
+        هیچ بندی تنظیمات نرم‌افزار را تعیین نمی‌کند و مبحث نهم در فهرست آیین‌نامه‌های ETABS نیست. روابط مقاومت مبحث نهم
+        بر پایه ACI 318-19 است و همین ویرایش پذیرفته می‌شود. ویرایش ACI 318-14 اثر اندازه، برش ناحیه اتصال قاب متوسط و
+        تشدید برش دیوار را ندارد و استفاده از آن نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {code_family: aci318, code_year: 2019, expect: pass}
       - {code_family: aci318, code_year: 2014, expect: unchecked}
@@ -366,12 +371,12 @@ rules:
     clause: 9-20-2-1-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Framing type against the ductility being checked, fa: نوع قاب در مدل نسبت به شکل‌پذیری مورد کنترل}
+    title: {en: Framing type against the ductility being checked, fa: تطابق نوع قاب در مدل با سطح شکل‌پذیری}
     when: {kind: model}
     require: framing_level >= level_required
     note:
       en: 1 is low ductility, 2 intermediate and 3 high. Members outside the seismic system are not compared.
-      fa: عدد ۱ شکل‌پذیری کم، ۲ متوسط و ۳ زیاد است. اعضای خارج از سیستم باربر لرزه‌ای مقایسه نمی‌شوند.
+      fa: عدد ۱ نشانه شکل‌پذیری کم، ۲ متوسط و ۳ زیاد است. اعضای خارج از سیستم باربر لرزه‌ای مقایسه نمی‌شوند.
     examples:
       - {framing_level: 2, checked_level: 2, expect: pass}
       - {framing_level: 2, checked_level: 3, expect: fail, limit: 3}
@@ -381,7 +386,7 @@ rules:
     clause: 9-7-3-1-1
     evidence: text
     source: [scan, retyped]
-    title: {en: Design combinations against the code's, fa: ترکیب‌های طراحی مدل در برابر ترکیب‌های آیین‌نامه}
+    title: {en: Design combinations against the code's, fa: تطابق ترکیب‌های بارگذاری مدل با آیین‌نامه}
     when: {kind: model}
     require: not combinations_lacking
     note:
@@ -390,9 +395,9 @@ rules:
         dead load; against uplift, by one with no more dead load and no live load. Wind and earthquake must act in both
         senses along both axes.
       fa: >-
-        هر ترکیب با ترکیبی پوشش داده می‌شود که بار مرده آن کمتر نباشد و مجموع بار زنده، بام و برف آن در هیچ نقطه‌ای کمتر
-        نباشد. در ترکیب‌های برکنش، بار مرده نباید بیشتر باشد و بار زنده نباید بیاید. باد و زلزله باید در هر دو سو و هر دو
-        راستا اثر کنند.
+        هر ترکیب آیین‌نامه وقتی تأمین‌شده به حساب می‌آید که مدل ترکیبی داشته باشد که بار مرده آن، و مجموع بار زنده، بام
+        و برف آن در هیچ نقطه‌ای، کمتر نباشد. در ترکیب‌های برکنش، بار مرده نباید بیشتر باشد و بار زنده نباید منظور شود.
+        باد و زلزله باید در هر دو راستا و در هر دو جهت اعمال شوند.
     examples:
       - {all_covered: true, expect: pass}
       - {all_covered: false, expect: fail}
@@ -404,7 +409,7 @@ rules:
     source: [scan, retyped]
     title:
       en: No half live factor in car parks or places of assembly
-      fa: به‌کار نرفتن ضریب نیم بار زنده در پارکینگ و محل اجتماع
+      fa: منع ضریب نیم بار زنده در پارکینگ و محل اجتماع
     when: {kind: model}
     require: not on_crowded_floor
     examples:
@@ -416,7 +421,7 @@ rules:
     page: 10
     evidence: text
     source: loads
-    title: {en: No half live factor on a reduced live load, fa: به‌کار نرفتن ضریب نیم همراه با کاهش بار زنده}
+    title: {en: No half live factor on a reduced live load, fa: منع ضریب نیم بار زنده همراه با کاهش بار زنده}
     when: {kind: model}
     require: not (reducible and live_reduced)
     note:
@@ -424,8 +429,9 @@ rules:
         Mabhas 9 allows both together (9-7-3-2-2), but gives way to Mabhas 6 (9-7-2-2), which does not. A model's text
         says which loads may be reduced, and not whether the design reduced them.
       fa: >-
-        مبحث نهم استفاده هم‌زمان از هر دو را مجاز می‌داند، اما خود ترکیب‌های مبحث ششم را مقدم می‌شمارد که آن را مجاز
-        نمی‌داند. فایل مدل نشان می‌دهد کدام بار کاهش‌پذیر است، نه اینکه در طراحی کاهش یافته است یا نه.
+        مبحث نهم استفاده هم‌زمان از هر دو را مجاز می‌داند (بند ۹-۷-۳-۲-۲)، اما مبحث ششم را مقدم می‌شمارد (بند ۹-۷-۲-۲) و
+        مبحث ششم آن را مجاز نمی‌داند. از فایل مدل فقط معلوم می‌شود کدام بار کاهش‌پذیر است، نه اینکه در طراحی کاهش یافته
+        است یا نه.
     examples:
       - {reducible: false, expect: pass}
       - {reducible: true, live_reduced: false, expect: pass}
@@ -455,5 +461,6 @@ manual:
     source: scan
     title:
       en: 'The model itself: supports, end zones, whether diaphragms are rigid, mass, P-Δ and members'' design overwrites'
-      fa: "خود مدل: تکیه‌گاه‌ها، نواحی صلب انتهایی، صلب بودن دیافراگم‌ها، جرم، اثر پی-دلتا و تنظیمات طراحی اختصاصی اعضا"
+      fa: >-
+        مدل‌سازی: تکیه‌گاه‌ها، نواحی صلب انتهایی، صلب بودن دیافراگم‌ها، جرم، اثر پی-دلتا و تنظیمات طراحی اختصاصی اعضا
     when: {kind: model}

@@ -15,15 +15,14 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Long bars against ETABS's design, fa: آرماتور طولی در برابر طراحی ETABS}
+    title: {en: Long bars against ETABS's design, fa: مقایسه آرماتور طولی با طراحی ETABS}
     when: {kind: beam, etabs_bars: true}
     require: As >= As_etabs
     unit: mm2
     note: &compared
       en: >-
         Bazbin's own comparison. The limit is the result of ETABS's design, and the code does not print it.
-      fa: >-
-        این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است.
+      fa: این مقایسه را نرم‌افزار انجام می‌دهد. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است.
     examples:
       - {As: 942, As_etabs: 940, expect: pass}
       - {As: 942, As_etabs: 950, expect: fail, limit: 950}
@@ -33,7 +32,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Stirrups for shear and torsion against ETABS's design, fa: خاموت برش و پیچش در برابر طراحی ETABS}
+    title: {en: Stirrups for shear and torsion against ETABS's design, fa: مقایسه خاموت برش و پیچش با طراحی ETABS}
     when: {kind: beam, etabs_ties: true}
     require: Avs_stretch >= either(Avs_etabs_most + 2 * Ats_etabs_most, Avs_etabs + 2 * Ats_etabs)
     unit: mm2/mm
@@ -43,9 +42,10 @@ rules:
         envelope does not say where in a quarter of the span its value arises. Stirrups that meet what their zone
         surely needs, but not what it may need, are left to the reviewer; the design summary by station settles it.
       fa: >-
-        این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. پوش نشان نمی‌دهد مقدار
-        آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز احتمالی آن را نه، به نظر
-        مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        این مقایسه را نرم‌افزار انجام می‌دهد. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. در جدول پوش معلوم
+        نیست هر مقدار مربوط به کدام نقطه از ربع دهانه است. خاموتی که برای نیاز قطعی ناحیه خود کافی است ولی برای نیاز
+        احتمالی آن کافی نیست، نیازمند نظر مهندس کنترل‌کننده است. با جدول خلاصه طراحی به تفکیک ایستگاه، نتیجه قطعی
+        می‌شود.
     examples:
       - {Avs_stretch: 1.0, Avs_etabs: 0.6, Avs_etabs_most: 0.6, Ats_etabs: 0.2, Ats_etabs_most: 0.2, expect: pass}
       - {Avs_stretch: 1.0, Avs_etabs: 0.7, Avs_etabs_most: 0.7, Ats_etabs: 0.2, Ats_etabs_most: 0.2, expect: fail,
@@ -56,7 +56,9 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: The outer hoop for torsion against ETABS's design, fa: خاموت بسته پیرامونی برای پیچش در برابر طراحی ETABS}
+    title:
+      en: The outer hoop for torsion against ETABS's design
+      fa: مقایسه خاموت بسته پیرامونی برای پیچش با طراحی ETABS
     when: {kind: beam, etabs_torsion: true}
     require: Ats_stretch >= either(Ats_etabs_most, Ats_etabs)
     unit: mm2/mm
@@ -66,9 +68,10 @@ rules:
         envelope does not say where in a quarter of the span its value arises. Stirrups that meet what their zone
         surely needs, but not what it may need, are left to the reviewer; the design summary by station settles it.
       fa: >-
-        این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. پوش نشان نمی‌دهد مقدار
-        آن در کجای ربع دهانه رخ می‌دهد. خاموتی که نیاز قطعی ناحیه خود را برآورده کند ولی نیاز احتمالی آن را نه، به نظر
-        مهندس کنترل‌کننده واگذار می‌شود؛ خلاصه طراحی در ایستگاه‌ها آن را روشن می‌کند.
+        این مقایسه را نرم‌افزار انجام می‌دهد. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. در جدول پوش معلوم
+        نیست هر مقدار مربوط به کدام نقطه از ربع دهانه است. خاموتی که برای نیاز قطعی ناحیه خود کافی است ولی برای نیاز
+        احتمالی آن کافی نیست، نیازمند نظر مهندس کنترل‌کننده است. با جدول خلاصه طراحی به تفکیک ایستگاه، نتیجه قطعی
+        می‌شود.
     examples:
       - {Ats_stretch: 0.5, Ats_etabs: 0.45, Ats_etabs_most: 0.45, expect: pass}
       - {Ats_stretch: 0.5, Ats_etabs: 0.55, Ats_etabs_most: 0.55, expect: fail}
@@ -77,7 +80,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Long bars for torsion against ETABS's design, fa: آرماتور طولی پیچشی در برابر طراحی ETABS}
+    title: {en: Long bars for torsion against ETABS's design, fa: مقایسه آرماتور طولی پیچشی با طراحی ETABS}
     when: {kind: beam, etabs_torsion: true, etabs_bars: true}
     require: As_beyond_etabs + Al_sides_bounded >= Al_etabs
     unit: mm2
@@ -90,7 +93,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: No overstress in ETABS's design, fa: نبود تنش بیش از حد در طراحی ETABS}
+    title: {en: No overstress in ETABS's design, fa: جوابگو بودن مقطع در طراحی ETABS}
     when: {kind: beam, etabs_designed: true}
     require: not overstressed
     note: *compared
@@ -102,7 +105,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Long bars against ETABS's design, fa: آرماتور طولی در برابر طراحی ETABS}
+    title: {en: Long bars against ETABS's design, fa: مقایسه آرماتور طولی با طراحی ETABS}
     when: {kind: column, etabs_bars: true}
     require: As_total >= As_etabs
     unit: mm2
@@ -115,7 +118,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Ties for shear against ETABS's design, fa: تنگ برشی در برابر طراحی ETABS}
+    title: {en: Ties for shear against ETABS's design, fa: مقایسه تنگ برشی با طراحی ETABS}
     when: {kind: column, etabs_ties: true}
     require: Av / s >= either(Avs_etabs_most, Avs_etabs)
     unit: mm2/mm
@@ -128,7 +131,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: No overstress in ETABS's design, fa: نبود تنش بیش از حد در طراحی ETABS}
+    title: {en: No overstress in ETABS's design, fa: جوابگو بودن مقطع در طراحی ETABS}
     when: {kind: wall, etabs_designed: true}
     require: not overstressed
     note: *compared
@@ -140,7 +143,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: No overstress in ETABS's design, fa: نبود تنش بیش از حد در طراحی ETABS}
+    title: {en: No overstress in ETABS's design, fa: جوابگو بودن مقطع در طراحی ETABS}
     when: {kind: coupling, etabs_designed: true}
     require: not overstressed
     note: *compared
@@ -152,7 +155,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: No overstress in ETABS's design, fa: نبود تنش بیش از حد در طراحی ETABS}
+    title: {en: No overstress in ETABS's design, fa: جوابگو بودن مقطع در طراحی ETABS}
     when: {kind: column, etabs_designed: true}
     require: not overstressed
     note: *compared
@@ -164,7 +167,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Vertical bars against ETABS's design, fa: آرماتور قائم در برابر طراحی ETABS}
+    title: {en: Vertical bars against ETABS's design, fa: مقایسه آرماتور قائم با طراحی ETABS}
     when: {kind: wall, etabs_bars: true, end_bars: false}
     require: As_total >= rho_etabs * Ag_etabs
     unit: mm2
@@ -177,7 +180,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Web and boundary bars against ETABS's design, fa: آرماتور قائم جان و اجزای مرزی در برابر طراحی ETABS}
+    title: {en: Web and boundary bars against ETABS's design, fa: مقایسه آرماتور قائم جان و اجزای مرزی با طراحی ETABS}
     when: {kind: wall, etabs_bars: true, end_bars: true}
     require: As_total >= rho_etabs * Ag_etabs
     otherwise: by_hand
@@ -188,9 +191,9 @@ rules:
         gathered at the ends do more than the even bars that ETABS may have designed, so less steel need not fail.
         Have ETABS check the section as drawn.
       fa: >-
-        این مقایسه از خود نرم‌افزار است. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. آرماتور متمرکز در دو
-        انتها از آرماتور یکنواختی که ETABS ممکن است طراحی کرده باشد کاراتر است؛ پس کمتر بودن آن لزوماً غیرقابل قبول
-        نیست. مقطع نقشه را در ETABS کنترل کنید.
+        این مقایسه را نرم‌افزار انجام می‌دهد. حد آن نتیجه طراحی ETABS است و در آیین‌نامه نیامده است. آرماتور متمرکز در
+        دو انتها از آرماتور یکنواختی که ETABS ممکن است طراحی کرده باشد کاراتر است؛ بنابراین کمتر بودن آن لزوماً غیرقابل
+        قبول نیست. مقطع نقشه را در ETABS کنترل کنید.
     examples:
       - {As_total: 6100, rho_etabs: 0.5, Ag_etabs: 1200000, expect: pass}
       - {As_total: 5900, rho_etabs: 0.5, Ag_etabs: 1200000, expect: unchecked}
@@ -199,7 +202,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Horizontal bars against ETABS's design, fa: آرماتور افقی در برابر طراحی ETABS}
+    title: {en: Horizontal bars against ETABS's design, fa: مقایسه آرماتور افقی با طراحی ETABS}
     when: {kind: wall, etabs_ties: true}
     require: A_t / s_t >= Avs_etabs
     unit: mm2/mm
@@ -212,7 +215,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Tied boundary against ETABS's design, fa: جزء مرزی محصورشده در برابر طراحی ETABS}
+    title: {en: Tied boundary against ETABS's design, fa: مقایسه جزء مرزی محصورشده با طراحی ETABS}
     when: {kind: wall, etabs_boundary: true}
     require: (boundary_length if boundary_tied else 0) >= boundary_etabs
     unit: mm
@@ -226,7 +229,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Long bars against ETABS's design, fa: آرماتور طولی در برابر طراحی ETABS}
+    title: {en: Long bars against ETABS's design, fa: مقایسه آرماتور طولی با طراحی ETABS}
     when: {kind: coupling, etabs_bars: true, diagonal: false}
     require: As >= As_etabs
     unit: mm2
@@ -239,7 +242,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Stirrups against ETABS's design, fa: خاموت در برابر طراحی ETABS}
+    title: {en: Stirrups against ETABS's design, fa: مقایسه خاموت با طراحی ETABS}
     when: {kind: coupling, etabs_ties: true, diagonal: false}
     require: Av_rate >= Avs_etabs
     unit: mm2/mm
@@ -252,7 +255,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Side bars against ETABS's design, fa: آرماتور جلدی (گونه) در برابر طراحی ETABS}
+    title: {en: Side bars against ETABS's design, fa: مقایسه آرماتور جلدی (گونه) با طراحی ETABS}
     when: {kind: coupling, etabs_side_bars: true, diagonal: false}
     require: A_side_pair / side_pitch >= Ahs_etabs
     unit: mm2/mm
@@ -265,7 +268,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: Diagonal bars against ETABS's design, fa: آرماتور قطری در برابر طراحی ETABS}
+    title: {en: Diagonal bars against ETABS's design, fa: مقایسه آرماتور قطری با طراحی ETABS}
     when: {kind: coupling, etabs_bars: true, diagonal: true}
     require: Avd >= Avd_etabs
     unit: mm2
@@ -314,7 +317,7 @@ rules:
     clause: 9-8-1-4
     evidence: secondary
     source: [scan, retyped]
-    title: {en: No overstress in ETABS's design, fa: نبود تنش بیش از حد در طراحی ETABS}
+    title: {en: No overstress in ETABS's design, fa: جوابگو بودن مقطع در طراحی ETABS}
     when: {kind: joint, etabs_designed: true}
     require: not overstressed
     note: *compared

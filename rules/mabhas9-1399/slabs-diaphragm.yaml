@@ -27,7 +27,7 @@ rules:
     note:
       en: >-
         Mark a slab that is no diaphragm seismic: false.
-      fa: دالی که دیافراگم نیست با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: اگر دال دیافراگم نیست، آن را خارج از سیستم باربر لرزه‌ای معرفی کنید تا این ضابطه اعمال نشود.
     examples:
       - {Ag: 150000, fy: 420, As_total: 270, expect: pass}
       - {Ag: 150000, fy: 420, As_total: 251, expect: fail, limit: 270}
@@ -45,7 +45,9 @@ rules:
     note:
       en: >-
         The closer of the two meshes is taken. Mark a slab that is no diaphragm seismic: false.
-      fa: شبکه متراکم‌تر ملاک است. دالی که دیافراگم نیست با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) از این ضابطه معاف می‌شود.
+      fa: >-
+        شبکه متراکم‌تر ملاک است. اگر دال دیافراگم نیست، آن را خارج از سیستم باربر لرزه‌ای معرفی کنید تا این ضابطه اعمال
+        نشود.
     only: As_total > 0
     examples:
       - {As_total: 300, s: 350, expect: pass}

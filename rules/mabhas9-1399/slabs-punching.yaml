@@ -114,7 +114,7 @@ formulas:
     clause: 9-8-5-2-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Greatest shear stress beyond the shear steel, fa: بیشترین تنش برشی بیرون از ناحیه مسلح}
+    title: {en: Greatest shear stress beyond the shear steel, fa: بیشترین تنش برشی خارج از محدوده آرماتور برشی}
     when: {kind: slab}
     symbol: v_{u,out}
     formula: Vu_column / (b0_outer * d_mean) + v_moment_outer
@@ -155,7 +155,7 @@ formulas:
     source: [scan, retyped]
     title:
       en: Drift ratio from which shear steel is needed
-      fa: نسبت تغییر مکان طبقه که از آن به بعد آرماتور برشی لازم است
+      fa: نسبت تغییر مکان طبقه که بیش از آن آرماتور برشی لازم است
     when: {kind: slab}
     symbol: (Δ/h_s)_{max}
     formula: given(max(0.035 - vuv_seismic / (20 * phi_v * vc_plain), 0.005), either(0.005, 0.035))
@@ -221,7 +221,7 @@ rules:
     clause: 9-8-5-3-2
     evidence: text
     source: [scan, retyped]
-    title: {en: Punching beyond the shear steel, fa: برش دوطرفه بیرون از ناحیه مسلح}
+    title: {en: Punching beyond the shear steel, fa: برش دوطرفه خارج از محدوده آرماتور برشی}
     when: {kind: slab}
     only: Av > 0
     require: vu_outer <= phi_v * 0.17 * reinforced_root

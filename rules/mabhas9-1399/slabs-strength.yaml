@@ -4,7 +4,7 @@ formulas:
     clause: 9-8-4-2-2
     evidence: text
     source: [scan, retyped, cirsoc]
-    title: {en: Root of the concrete's strength as capped for shear, fa: جذر مقاومت بتن با اعمال حد برش}
+    title: {en: Root of the concrete's strength as capped for shear, fa: جذر مقاومت بتن، با رعایت حد بالای آن در برش}
     when: {kind: [slab, footing]}
     symbol: √f'_c
     formula: min(sqrt(fc), 8.3)
@@ -119,7 +119,7 @@ rules:
     source: [scan, retyped]
     title:
       en: Flexural strength where no moment is given
-      fa: مقاومت خمشی در محل فاقد لنگر داده‌شده
+      fa: مقاومت خمشی در مقطعی که لنگر آن وارد نشده است
     when: {kind: slab}
     only: Mu_implied > 0
     require: Mu_implied <= phi_Mn
@@ -131,9 +131,9 @@ rules:
         governs, its force is worked out from the others as under a uniform load. A slab that cannot carry that is
         asked for the missing row.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. هر جا نیروی مقطعی تعیین‌کننده
-        داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را تحمل نکند، نیروی آن مقطع
-        خواسته می‌شود.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. اگر نیروی یکی از
+        مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را تحمل نکند،
+        نیروی آن مقطع باید وارد شود.
     examples:
       - {Mu_implied: 40, phi_Mn: 40, expect: pass}
       - {Mu_implied: 42, phi_Mn: 40, expect: unchecked}
@@ -157,9 +157,9 @@ rules:
         governs, its force is worked out from the others as under a uniform load. A slab that cannot carry that is
         asked for the missing row.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. هر جا نیروی مقطعی تعیین‌کننده
-        داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را تحمل نکند، نیروی آن مقطع
-        خواسته می‌شود.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. اگر نیروی یکی از
+        مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را تحمل نکند،
+        نیروی آن مقطع باید وارد شود.
     examples:
       - {Vu_implied: 75, Vc: 100, expect: pass}
       - {Vu_implied: 76, Vc: 100, expect: unchecked}

@@ -10,7 +10,7 @@ formulas:
     formula: given(exposure == "sheltered", 1)
     assumption:
       en: Slabs whose exposure is not given are sheltered, and their surroundings are not corrosive.
-      fa: دال‌هایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: دال‌هایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
 
   - name: cover_weather
     clause: 9-4-9-5-1
@@ -173,8 +173,9 @@ rules:
         At high ductility 9-20-2-5-1 asks 25 MPa of members that resist earthquake, and 9-20-1-1 counts diaphragms
         among them. Mark a slab that is no diaphragm seismic: false.
       fa: >-
-        در شکل‌پذیری زیاد، بند ۹-۲۰-۲-۵-۱ برای اعضای مقاوم در برابر زلزله ۲۵ مگاپاسکال می‌خواهد و بند ۹-۲۰-۱-۱ دیافراگم
-        را از آن‌ها می‌شمارد. دالی که دیافراگم نیست با اعلام خارج بودن از سیستم باربر لرزه‌ای (seismic) معاف می‌شود.
+        در شکل‌پذیری زیاد، بند ۹-۲۰-۲-۵-۱ حداقل مقاومت بتن اعضای مقاوم در برابر زلزله را ۲۵ مگاپاسکال تعیین کرده است و
+        بند ۹-۲۰-۱-۱ دیافراگم را جزو این اعضا می‌داند. اگر دال دیافراگم نیست، آن را خارج از سیستم باربر لرزه‌ای معرفی
+        کنید.
     examples:
       - {fc: 20, ductility: low, expect: pass}
       - {fc: 25, ductility: high, expect: pass}
@@ -227,7 +228,7 @@ rules:
         A thinner slab is allowed if its deflection is computed; say so with deflection_computed. The further
         thickness of lightweight concrete is left to the reviewer.
       fa: >-
-        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید. افزایش
+        دال نازک‌تر در صورت محاسبه خیز مجاز است؛ در این صورت در مشخصات دال اعلام کنید که خیز محاسبه شده است. افزایش
         ضخامت برای بتن سبک با مهندس کنترل‌کننده است.
     examples:
       - {deflection_computed: false, h: 150, span: 4200, continuity: both-ends, fy: 420, expect: pass, limit: 150}
@@ -246,7 +247,7 @@ rules:
     unit: mm
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ در این صورت در مشخصات دال اعلام کنید که خیز محاسبه شده است.
     examples:
       - {deflection_computed: false, long_span: 6000, short_span: 5000, drop_panels: false, panel: exterior, fy: 420, h: 200, expect: pass}
       - {deflection_computed: false, long_span: 6000, short_span: 5000, drop_panels: false, panel: interior, fy: 400, h: 175, expect: fail, limit: 179.7}
@@ -263,7 +264,7 @@ rules:
     unit: mm
     note:
       en: A thinner slab is allowed if its deflection is computed; say so with deflection_computed.
-      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ آن را در «خیز محاسبه شده» (deflection_computed) اعلام کنید.
+      fa: دال نازک‌تر در صورت محاسبه خیز مجاز است؛ در این صورت در مشخصات دال اعلام کنید که خیز محاسبه شده است.
     examples:
       - {deflection_computed: false, long_span: 6000, short_span: 5000, fy: 420, panel: interior, alpha_fm: 3, h: 145, expect: pass, limit: 141}
       - {deflection_computed: false, long_span: 6000, short_span: 5000, fy: 420, panel: interior, alpha_fm: 1, h: 160, expect: fail, limit: 161.8}
@@ -352,8 +353,8 @@ rules:
         The scan has 350 mm at every section, as the parent clause has one cap for all. The second transcription, which
         often reads a 3 as a 2, has 250 at critical sections.
       fa: >-
-        در تصویر کتاب برای همه مقاطع ۳۵۰ میلی‌متر آمده و بند متناظر ACI نیز برای همه یک حد دارد. رونوشت دوم، که ۳ را
-        بسیار ۲ می‌خواند، برای مقاطع بحرانی ۲۵۰ دارد.
+        در تصویر کتاب برای همه مقاطع ۳۵۰ میلی‌متر آمده و بند متناظر ACI نیز برای همه یک حد دارد. در رونوشت دوم، که رقم ۳
+        را اغلب ۲ آورده، این حد برای مقاطع بحرانی ۲۵۰ میلی‌متر است.
     examples:
       - {flexural: true, As: 400, h: 400, s: 350, expect: pass}
       - {flexural: true, As: 400, h: 400, s: 360, expect: fail, limit: 350}
@@ -432,7 +433,7 @@ manual:
     source: [scan]
     title:
       en: Size of drop panels, capitals and shear caps
-      fa: ابعاد کتیبه، سرستون و کلاهک برشی
+      fa: ابعاد کتیبه، سرستون و کتیبه برشی
     when: {kind: slab, system: [two-way, flat]}
   - clause: 9-10
     evidence: text
@@ -453,7 +454,7 @@ manual:
     source: [scan]
     title:
       en: 'Floors as diaphragms: in-plane forces, chords and collectors'
-      fa: 'سقف‌ها به‌عنوان دیافراگم: نیروهای داخل صفحه، یال‌ها و جمع‌کننده‌ها'
+      fa: 'سقف‌ها به‌عنوان دیافراگم: نیروهای داخل صفحه، اجزای لبه (یال‌ها) و جمع‌کننده‌ها'
     when: {kind: [beam, column, wall, slab]}
   - clause: 9-20-8
     evidence: text

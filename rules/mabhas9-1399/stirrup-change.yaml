@@ -11,7 +11,9 @@ formulas:
     unit: kN
     assumption:
       en: With no shear given further along a beam, that at its end bounds the shear on its mid stirrups.
-      fa: در تیری که برش داخل دهانه آن داده نشده، برش انتها کران بالای برش خاموت‌های میانی گرفته شده است.
+      fa: >-
+        در تیری که برش داخل دهانه آن وارد نشده است، برش انتهای تیر به‌عنوان حد بالای برش در محدوده خاموت‌های میانی به
+        کار رفته است.
 
 rules:
   - id: beam.shear-past-end-zone
@@ -25,7 +27,7 @@ rules:
     unit: kN
     note:
       en: The shear is linear between the rows on either side, unless their moments show a point load.
-      fa: برش میان مقاطع داده‌شده دو طرف خطی است، مگر لنگرهای آن‌ها بار متمرکز را نشان دهد.
+      fa: تغییرات برش بین دو مقطع مجاور خطی فرض می‌شود، مگر لنگرهای آن دو مقطع نشان دهد که بار متمرکز وجود دارد.
     examples:
       - {Vu_change_most: 210, Vu_change: 210, Vc_least: 120, Vs: 160, expect: pass}
       - {Vu_change_most: 211, Vu_change: 211, Vc_least: 120, Vs: 160, expect: fail, limit: 210}

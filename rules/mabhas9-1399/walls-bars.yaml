@@ -46,7 +46,7 @@ formulas:
     unit: mm
     note:
       en: The bar has fresh concrete below it, and is not coated.
-      fa: زیر میلگرد بتن تازه قرار دارد و میلگرد بدون اندود است.
+      fa: فرض شده است که زیر میلگرد بتن تازه ریخته می‌شود و میلگرد بدون اندود است.
 
   - name: ldh_horizontal
     clause: 9-21-3-3-1
@@ -74,8 +74,8 @@ formulas:
         Where the ends of a wall's horizontal bars are not known, only the verdicts that hold for both straight and
         hooked ends are given.
       fa: >-
-        هر جا نوع انتهای میلگردهای افقی دیوار معلوم نیست، تنها نتایجی اعلام شده که برای انتهای مستقیم و قلاب‌دار
-        برقرار است.
+        اگر نوع انتهای میلگردهای افقی دیوار معلوم نباشد، تنها نتایجی اعلام شده که برای انتهای مستقیم و قلاب‌دار برقرار
+        است.
 
   - name: hoop_leg
     clause: 9-20-7-4-4
@@ -88,7 +88,7 @@ formulas:
     unit: mm
     assumption:
       en: A boundary's hoop whose length is not given is no longer than the core.
-      fa: دورگیر جزء مرزی که طول آن داده نشده، از هسته بلندتر نیست.
+      fa: اگر طول دورگیر جزء مرزی وارد نشده باشد، فرض شده است که از طول هسته بیشتر نیست.
 
 rules:
   - id: wall.vertical-ties
@@ -105,7 +105,7 @@ rules:
         Bars that are needed in compression must be tied once they exceed 1 % of the section. A wall that is strong
         enough with 1 % of untied steel does not need the rest.
       fa: >-
-        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند تنگ می‌خواهند. دیواری که با ۱ درصد آرماتور بدون تنگ
+        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند به تنگ نیاز دارند. دیواری که با ۱ درصد آرماتور بدون تنگ
         مقاومت کافی دارد، به مازاد آن نیاز ندارد.
     examples:
       - {rho_untied: 1.5, pmm_tied: 1, expect: pass}
@@ -148,7 +148,7 @@ rules:
     require: rho_boundary <= 0.08
     otherwise: by_hand
     unit: "%"
-    note: {en: The limit of a column serves as a screen., fa: حد ستون به‌عنوان غربال به کار رفته است.}
+    note: {en: The limit of a column serves as a screen., fa: حد آرماتور ستون به‌عنوان کنترل تقریبی به کار رفته است.}
     examples:
       - {As_boundary: 3000, boundary_length: 400, rho_boundary: 8, expect: pass}
       - {As_boundary: 3000, boundary_length: 400, rho_boundary: 8.1, expect: unchecked}
@@ -260,7 +260,7 @@ rules:
     source: [scan]
     title:
       en: Straight horizontal bars are no stronger than the ties beside them
-      fa: میلگرد افقی مستقیم از تنگ‌های موازی خود قوی‌تر نیست
+      fa: محدودیت مقاومت میلگرد افقی مستقیم به مقاومت تنگ‌های موازی آن
     when: {kind: wall, special_boundary: true}
     only: boundary_tied and straight_ends and boundary_binds
     require: A_t / s_t * s_boundary <= Ash_along
@@ -302,9 +302,9 @@ rules:
         the middle of a leg is stressed enough to need one, the reviewer must see that the boundary covers the flange
         and enters the web.
       fa: >-
-        این غربال از خود نرم‌افزار است و حد آن در آیین‌نامه نیامده است. جزء مرزی تنها در دو انتهای هر شاخه تعریف می‌شود.
-        اگر تنش میانه شاخه جزء مرزی بخواهد، مهندس کنترل‌کننده باید ببیند که جزء مرزی عرض بال را می‌پوشاند و به درون جان
-        ادامه دارد.
+        این کنترل تقریبی را نرم‌افزار افزوده است و حد آن در آیین‌نامه نیامده است. جزء مرزی تنها در دو انتهای هر شاخه
+        تعریف می‌شود. اگر تنش در میانه شاخه به حد نیاز به جزء مرزی برسد، مهندس کنترل‌کننده باید بررسی کند که جزء مرزی
+        عرض بال را می‌پوشاند و به درون جان ادامه دارد.
     examples:
       - {has_flange: true, earthquake: true, stress_start: 6, flange_stress: 6, expect: pass}
       - {has_flange: true, earthquake: true, stress_start: 6, flange_stress: 6.1, expect: unchecked}
@@ -327,8 +327,8 @@ rules:
         At most half of the required steel may stop at one section, so the first storey above the zone keeps half,
         unless the rest stops within that storey.
       fa: >-
-        حداکثر نیمی از آرماتور لازم در یک مقطع قطع می‌شود؛ پس نخستین طبقه بالای ناحیه باید نیمی از آن را داشته باشد،
-        مگر بقیه در ارتفاع همان طبقه قطع شود.
+        در یک مقطع حداکثر نیمی از آرماتور لازم را می‌توان قطع کرد؛ بنابراین اولین طبقه بالای این ناحیه باید نیمی از آن
+        را داشته باشد، مگر بقیه در ارتفاع همان طبقه قطع شود.
     examples:
       - {hw: 12000, lw: 4000, fc: 25, fy: 400, lw_critical: 4000, shear_span: 9000, from_critical: 6400,
          below_from_critical: 3200, rho_end: 0.32, expect: pass, limit: 0.3125}

@@ -33,7 +33,7 @@ formulas:
     clause: 9-20-7-4-2
     evidence: secondary
     source: [scan, retyped, aci]
-    title: {en: The storey reaches into the hinge zone, fa: قرار داشتن طبقه در ناحیه مفصل خمیری}
+    title: {en: The storey reaches into the hinge zone, fa: قرار داشتن طبقه در ناحیه مفصل پلاستیک}
     when: {kind: wall}
     symbol: hinge
     formula: from_critical == 0 or from_critical < lw_critical or from_critical < shear_span / 4
@@ -136,7 +136,7 @@ formulas:
       en: >-
         Where the height of a wall's hinge zone is not known, only the verdicts that hold both in it and beyond it are
         given.
-      fa: هر جا ارتفاع ناحیه مفصل خمیری دیوار معلوم نیست، تنها نتایجی اعلام شده که درون و بیرون آن برقرار است.
+      fa: اگر ارتفاع ناحیه مفصل پلاستیک دیوار معلوم نباشد، تنها نتایجی اعلام شده که درون و بیرون آن برقرار است.
 
   - name: confined_anyway
     clause: 9-20-7-4-4
@@ -162,7 +162,7 @@ formulas:
     formula: given(stressed_below, confined_anyway or stressed_below)
     assumption:
       en: Where the storeys below are not known, a boundary that is detailed as a special one is checked as such.
-      fa: هر جا طبقات زیرین معلوم نیست، جزء مرزی دارای جزئیات ویژه به‌عنوان جزء مرزی ویژه کنترل شده است.
+      fa: اگر طبقات زیرین معلوم نباشد، جزء مرزی دارای جزئیات ویژه به‌عنوان جزء مرزی ویژه کنترل شده است.
 
   - name: method_settled
     clause: 9-20-7-4-2
@@ -187,7 +187,7 @@ formulas:
       (boundary_tied and least(Ash >= max(0.3 * (Ag_boundary / Ach - 1), 0.09) * fc / fyt_confining * s_boundary * bc))
     note:
       en: A cage that has the confining steel of a special boundary element is judged as one.
-      fa: قفسه‌ای که آرماتور محصورکننده جزء مرزی ویژه را دارد به‌عنوان جزء مرزی ویژه کنترل می‌شود.
+      fa: اگر آرماتور محصورکننده انتهای دیوار در حد جزء مرزی ویژه باشد، با ضوابط جزء مرزی ویژه کنترل می‌شود.
 
 conditions:
   - name: by_displacement
@@ -204,7 +204,7 @@ conditions:
     source: [scan, aci]
     title:
       en: The design displacement calls for a special boundary element
-      fa: تغییر مکان طرح، جزء مرزی ویژه را لازم می‌کند
+      fa: بر اساس تغییر مکان طرح، جزء مرزی ویژه لازم است
     when: {kind: wall, by_displacement: true}
     test: largest(near_critical and 1.5 * drift >= lw_critical / (600 * c_critical)) > 0
 
@@ -214,7 +214,7 @@ conditions:
     source: [scan]
     title:
       en: The elastic stress calls for a special boundary element
-      fa: تنش فشاری، جزء مرزی ویژه را لازم می‌کند
+      fa: بر اساس تنش فشاری ارتجاعی، جزء مرزی ویژه لازم است
     when: {kind: wall, ductility: [intermediate, high], by_displacement: false}
     test: stress_seismic > stress_start or (stress_seismic >= stress_stop and boundary_goes_on)
 
@@ -230,7 +230,9 @@ conditions:
     clause: 9-20-7-4-5
     evidence: secondary
     source: [scan, aci]
-    title: {en: An ordinary boundary with enough steel to need ties, fa: جزء مرزی معمولی با آرماتور نیازمند تنگ}
+    title:
+      en: An ordinary boundary with enough steel to need ties
+      fa: جزء مرزی معمولی که به سبب مقدار آرماتور به تنگ نیاز دارد
     when: {kind: wall, ductility: [intermediate, high], special_boundary: false}
     test: rho_boundary > 2.8 / fy
 
@@ -311,8 +313,7 @@ rules:
       undecided: true
       en: >-
         One transcription reads 200 mm and the other 300 mm; a width between them is left to the reviewer.
-      fa: >-
-        در یک رونوشت ۲۰۰ و در دیگری ۳۰۰ میلی‌متر آمده است؛ عرض میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: در یک رونوشت ۲۰۰ و در دیگری ۳۰۰ میلی‌متر آمده است؛ عرض بین این دو نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {hw: 12000, lw: 4000, c: 1500, boundary_width: 300, expect: pass}
       - {hw: 12000, lw: 4000, c: 1500, boundary_width: 250, expect: unchecked}
@@ -416,8 +417,8 @@ rules:
         The clause speaks of edges with no boundary element. Straight bars in an ordinary tied one are left to the
         reviewer.
       fa: >-
-        بند درباره لبه‌های بدون جزء مرزی است. میلگرد مستقیم در جزء مرزی معمولی تنگ‌دار به مهندس کنترل‌کننده واگذار
-        می‌شود.
+        این بند درباره لبه‌های بدون جزء مرزی است. میلگرد مستقیم در جزء مرزی معمولی تنگ‌دار نیازمند نظر مهندس کنترل‌کننده
+        است.
     examples:
       - {horizontal_end: hook, Vu_max: 415, fc: 25, Acv: 1000000, expect: pass}
       - {horizontal_end: straight, boundary_tied: false, Vu_max: 415, fc: 25, Acv: 1000000, expect: fail}
@@ -439,5 +440,5 @@ manual:
     source: [scan, retyped]
     title:
       en: Crossties on a wall's web bars in the hinge zone, and the floor's concrete at boundary elements
-      fa: سنجاقی میلگردهای جان دیوار در ناحیه مفصل خمیری و بتن دال در محل اجزای مرزی
+      fa: سنجاقی میلگردهای جان دیوار در ناحیه مفصل پلاستیک و بتن دال در محل اجزای مرزی
     when: {kind: wall, ductility: [intermediate, high]}

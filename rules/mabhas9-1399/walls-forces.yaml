@@ -38,9 +38,9 @@ rules:
         end of the storey, or its moments are too small for its shear, the moment is found from the shear and the
         height. Give the forces at both ends.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. هر جا ترکیب بارگذاری در یک
-        انتهای طبقه نیرو ندارد یا لنگرهای آن با برش نمی‌خواند، لنگر از برش و ارتفاع به دست می‌آید. نیروهای هر دو انتها
-        را بدهید.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. اگر نیروهای یک
+        ترکیب بارگذاری در یک انتهای طبقه وارد نشده باشد یا لنگرهای آن نسبت به برش بیش از حد کوچک باشد، لنگر از برش و
+        ارتفاع به دست می‌آید. نیروهای هر دو انتها را وارد کنید.
     examples:
       - {Mu3: 2000, M3_statics: 5600, pmm_statics: 1, expect: pass}
       - {Mu3: 2000, M3_statics: 5600, pmm_statics: 1.01, expect: unchecked}
@@ -49,7 +49,7 @@ rules:
   - id: wall.earth-pressure
     clause: 9-13-4-1-1
     evidence: recalled
-    title: {en: A retaining wall has forces out of its plane, fa: وجود نیروهای خارج از صفحه برای دیوار حائل}
+    title: {en: A retaining wall has forces out of its plane, fa: وارد شدن نیروهای خارج از صفحه دیوار حائل}
     when: {kind: wall}
     only: retaining
     require: not least(Mu2 == 0)
@@ -62,7 +62,7 @@ rules:
   - id: wall.column-like
     clause: 9-12-5-1
     evidence: recalled
-    title: {en: A wall is longer than a column, fa: طول دیوار بیش از ابعاد ستون است}
+    title: {en: A wall is longer than a column, fa: نسبت طول به ضخامت دیوار (تفکیک دیوار از ستون)}
     when: {kind: wall, ductility: [low, gravity]}
     only: not has_flange and lw <= 3 * h
     require: by_hand
@@ -76,7 +76,9 @@ rules:
   - id: wall.statics-height
     clause: 9-20-7-9-1
     evidence: recalled
-    title: {en: Shear of a wall that its moments show to be taller, fa: برش دیواری که لنگرهایش ارتفاع بیشتری را نشان می‌دهد}
+    title:
+      en: Shear of a wall that its moments show to be taller
+      fa: برش دیواری که نسبت لنگر به برش آن از ارتفاع واردشده بیشتر است
     when: {kind: wall, ductility: [intermediate, high]}
     only: earthquake and hwcs / lw < 2 and Mu > 1.5 * Vu * hw
     require: 3 * Vu <= Vr_wall
@@ -112,9 +114,9 @@ rules:
         the given shear explains. The shear that they imply is amplified as the given one is, or five times where none
         is given.
       fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست. اختلاف لنگرهای دو انتها بیش
-        از مقداری است که برش داده‌شده ایجاد می‌کند. برش حاصل از آن‌ها به همان نسبت برش داده‌شده، و اگر برشی داده نشده
-        باشد پنج برابر، تشدید می‌شود.
+        این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست. اختلاف لنگرهای دو
+        انتها بیش از مقداری است که برش داده‌شده ایجاد می‌کند. برش حاصل از آن‌ها به همان نسبت برش داده‌شده، و اگر برشی
+        داده نشده باشد پنج برابر، تشدید می‌شود.
     examples:
       - {V_statics: 600, Vu: 100, V_wall: 150, Vr_wall: 900, expect: pass, value: 900}
       - {V_statics: 600, Vu: 100, V_wall: 150, Vr_wall: 890, expect: unchecked}
@@ -124,15 +126,14 @@ rules:
     clause: 9-20-7-9-1
     evidence: text
     source: [scan, retyped]
-    title: {en: A seismic wall has forces with earthquake, fa: وجود نیروهای زلزله برای دیوار باربر لرزه‌ای}
+    title: {en: A seismic wall has forces with earthquake, fa: وارد شدن نیروهای زلزله برای دیوار باربر لرزه‌ای}
     when: {kind: wall, ductility: [intermediate, high]}
     require: not least(not may_quake)
     otherwise: forces
     note:
       en: >-
         Bazbin's own check of the forces given; the code has no such provision.
-      fa: >-
-        این کنترلِ نیروهای ورودی از خود نرم‌افزار است و چنین ضابطه‌ای در آیین‌نامه نیست.
+      fa: این کنترل را نرم‌افزار برای بررسی نیروهای ورودی افزوده است و چنین ضابطه‌ای در آیین‌نامه نیست.
     examples:
       - {may_quake: true, expect: pass}
       - {may_quake: false, expect: unchecked}
@@ -142,7 +143,7 @@ rules:
     evidence: recalled
     title:
       en: A wall outside the seismic system takes little of the earthquake
-      fa: سهم ناچیز دیوار خارج از سیستم باربر لرزه‌ای از نیروی زلزله
+      fa: ناچیز بودن سهم دیوار خارج از سیستم باربر لرزه‌ای از نیروی زلزله
     when: {kind: wall, ductility: gravity, system_ductility: [intermediate, high]}
     only: may_quake
     require: max(Vu / (0.083 * sqrt(fc) * Acv), (stress - Nu / Ag) / (0.62 * sqrt(fc))) <= 1
@@ -153,8 +154,8 @@ rules:
         stress exceeds the modulus of rupture, helps to resist the earthquake: the reviewer must show that the system
         does not rely on it.
       fa: >-
-        این یک غربال است، نه حد آیین‌نامه. دیواری که تنش برشی آن از ۰٫۰۸۳ جذر مقاومت بتن یا تنش خمشی آن از مدول گسیختگی
-        بیشتر شود در تحمل زلزله سهیم است؛ مهندس کنترل‌کننده باید نشان دهد که سیستم به آن متکی نیست.
+        این کنترل تقریبی است و حد آن از آیین‌نامه نیست. دیواری که تنش برشی آن از ۰٫۰۸۳ جذر مقاومت بتن یا تنش خمشی آن از
+        مدول گسیختگی بیشتر شود در تحمل زلزله سهیم است؛ مهندس کنترل‌کننده باید نشان دهد که سیستم به آن متکی نیست.
     examples:
       - {may_quake: true, fc: 25, Acv: 1000000, Ag: 1000000, Nu: 1000, stress: 4, Vu: 415, expect: pass}
       - {may_quake: true, fc: 25, Acv: 1000000, Ag: 1000000, Nu: 1000, stress: 4, Vu: 420, expect: unchecked}
@@ -177,7 +178,7 @@ rules:
         first is left to the reviewer.
       fa: >-
         رابطه لرزه‌ای جمله‌ای برای بار محوری ندارد، ولی رابطه دیوار معمولی دارد. دیواری که تنها رابطه نخست را برآورده
-        کند به مهندس کنترل‌کننده واگذار می‌شود.
+        کند نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {Nu: -100, Ve: 750, phi_wall: 0.75, Vn_ordinary: 1000, expect: pass}
       - {Nu: -100, Ve: 760, phi_wall: 0.75, Vn_ordinary: 1000, expect: unchecked}

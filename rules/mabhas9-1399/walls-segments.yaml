@@ -13,8 +13,8 @@ formulas:
         A wall that gives neither segment_height nor wall_length is whole. For a segment with no wall_length, only the
         verdicts that hold for any length are given.
       fa: >-
-        دیواری که ارتفاع قطعه و طول کل دیوار بازشودار برای آن داده نشده دیوار کامل است. برای قطعه‌ای که طول کل دیوار
-        بازشودار (wall_length) ندارد، تنها نتایجی اعلام شده که به ازای هر طولی برقرار است.
+        اگر ارتفاع قطعه و طول کل دیوار بازشودار هیچ‌یک وارد نشده باشد، عضو یک دیوار کامل فرض شده است. برای قطعه‌ای که
+        طول کل دیوار آن وارد نشده است، فقط نتایجی اعلام شده که به ازای هر طولی برقرار است.
 
   - name: aspect
     clause: 9-20-7-9-3

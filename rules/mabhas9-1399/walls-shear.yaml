@@ -75,15 +75,15 @@ formulas:
         combinations. It fails only on those that bend it: a row's own, and any with at least half of the largest
         seismic moment.
       fa: >-
-        بند، ترکیب بارگذاری‌ای را می‌خواهد که بیشترین مقدار را بدهد. دیوار با بیشترین مقدار در میان همه ترکیب‌های
-        لرزه‌ای پذیرفته می‌شود و تنها با ترکیب‌هایی غیرقابل قبول می‌شود که آن را خم می‌کنند: ترکیب همان ردیف و هر ترکیبی
-        که دست‌کم نصف بیشترین لنگر زلزله را دارد.
+        طبق این بند، ترکیب بارگذاری‌ای ملاک است که بیشترین مقدار را بدهد. دیوار وقتی قابل قبول است که با بیشترین مقدار
+        همه ترکیب‌های لرزه‌ای جوابگو باشد. برای غیرقابل قبول اعلام کردن آن، فقط ترکیب‌هایی به کار می‌رود که در دیوار خمش
+        ایجاد می‌کنند: خود ترکیب مورد کنترل، و هر ترکیبی که لنگر آن دست‌کم نصف بیشترین لنگر لرزه‌ای است.
     assumption:
       en: >-
         Where the moment strength at a wall's critical section is not known, only the shear verdicts that hold for any
         are given.
       fa: >-
-        هر جا مقاومت خمشی مقطع بحرانی دیوار معلوم نیست، تنها نتایج برشی‌ای اعلام شده که به ازای هر مقدار آن برقرار
+        اگر مقاومت خمشی مقطع بحرانی دیوار معلوم نباشد، در کنترل برش فقط نتایجی اعلام شده که به ازای هر مقدار آن برقرار
         است.
 
   - name: ns
@@ -116,10 +116,10 @@ formulas:
     unit: kN
     note:
       en: The design shear of a wall pier is its capacity shear, which has a rule of its own.
-      fa: برش طرح دیوار پایه همان برش طرح لرزه‌ای آن است که جداگانه کنترل می‌شود.
+      fa: برش طرح دیوار پایه از ظرفیت خمشی آن به دست می‌آید و جداگانه کنترل می‌شود.
     assumption:
       en: Where a wall's clear height is not known, only the verdicts that hold for both a pier and a wall are given.
-      fa: هر جا ارتفاع آزاد دیوار معلوم نیست، تنها نتایجی اعلام شده که هم برای دیوار پایه و هم برای دیوار برقرار است.
+      fa: اگر ارتفاع آزاد دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم برای دیوار پایه و هم برای دیوار برقرار است.
 
   - name: shear_governs
     clause: 9-7-4-5
@@ -136,7 +136,7 @@ formulas:
         Where the moment strength at a wall's critical section is not known, only the shear verdicts that hold for any
         are given.
       fa: >-
-        هر جا مقاومت خمشی مقطع بحرانی دیوار معلوم نیست، تنها نتایج برشی‌ای اعلام شده که به ازای هر مقدار آن برقرار
+        اگر مقاومت خمشی مقطع بحرانی دیوار معلوم نباشد، در کنترل برش فقط نتایجی اعلام شده که به ازای هر مقدار آن برقرار
         است.
 
   - name: phi_wall
@@ -220,8 +220,8 @@ rules:
         The lower cap holds for all the segments that share a lateral force, and the higher for any one. A segment
         between the two is left to the reviewer, who must check its group.
       fa: >-
-        حد پایین‌تر برای مجموع قطعاتی است که نیروی جانبی مشترکی دارند و حد بالاتر برای هر قطعه. قطعه‌ای که میان این دو
-        باشد به مهندس کنترل‌کننده واگذار می‌شود تا مجموعه را کنترل کند.
+        حد کمتر برای مجموع قطعاتی است که یک نیروی جانبی را با هم تحمل می‌کنند و حد بیشتر برای هر قطعه به‌تنهایی. اگر برش
+        قطعه بین این دو حد باشد، مهندس کنترل‌کننده باید مجموع قطعات را کنترل کند.
     examples:
       - {fc: 25, Acv: 1000000, Vu: 2475, expect: pass}
       - {fc: 25, Acv: 1000000, Vu: 3000, expect: unchecked}
@@ -241,8 +241,8 @@ rules:
         The lower cap holds for all the segments that share a lateral force, and the higher for any one. A segment
         between the two is left to the reviewer, who must check its group.
       fa: >-
-        حد پایین‌تر برای مجموع قطعاتی است که نیروی جانبی مشترکی دارند و حد بالاتر برای هر قطعه. قطعه‌ای که میان این دو
-        باشد به مهندس کنترل‌کننده واگذار می‌شود تا مجموعه را کنترل کند.
+        حد کمتر برای مجموع قطعاتی است که یک نیروی جانبی را با هم تحمل می‌کنند و حد بیشتر برای هر قطعه به‌تنهایی. اگر برش
+        قطعه بین این دو حد باشد، مهندس کنترل‌کننده باید مجموع قطعات را کنترل کند.
     examples:
       - {fc: 25, Acv: 1000000, phi_wall: 0.75, Ve: 2475, expect: pass}
       - {fc: 25, Acv: 1000000, phi_wall: 0.75, Ve: 3000, expect: unchecked}

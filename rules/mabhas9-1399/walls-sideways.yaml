@@ -11,7 +11,7 @@ formulas:
     unit: mm
     assumption:
       en: Where k_braced is not given, a wall is pinned at its floors, and a retaining wall is a cantilever.
-      fa: هر جا ضریب طول مؤثر داده نشده، دیوار در تراز کف‌ها مفصلی و دیوار حائل طره‌ای فرض شده است.
+      fa: اگر «ضریب طول مؤثر خارج از صفحه» وارد نشده باشد، دیوار در تراز کف‌ها مفصلی و دیوار حائل طره‌ای فرض شده است.
 
   - name: E_concrete
     clause: 9-3-6-1
@@ -34,7 +34,7 @@ formulas:
     unit: MPa
     assumption:
       en: Where sustained_share is not given, all of a wall's axial load is sustained.
-      fa: هر جا سهم دائمی بار محوری داده نشده، تمام بار محوری دیوار دائمی فرض شده است.
+      fa: اگر «سهم دائمی بار محوری» وارد نشده باشد، تمام بار محوری دیوار دائمی فرض شده است.
 
   - name: phi_buckling
     clause: 9-6-5-4-3-1
@@ -202,9 +202,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
-        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
-        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با Cm = 1 تشدید می‌شوند و ضریب تشدید حداکثر ۱٫۴ است. اگر آیین‌نامه روش ساده‌شده داشته باشد، آن روش نیز در
+        محدوده مجاز ضخامت و برون‌محوری پذیرفته است. تکیه‌گاه لبه‌های قائم منظور نشده است. دیواری که جوابگو نیست ممکن است
+        با وارد کردن «ضریب طول مؤثر خارج از صفحه» و «سهم دائمی بار محوری»، یا با تحلیل دقیق‌تر، جوابگو شود.
     examples:
       - {has_flange: false, retaining: false, fc: 30, Ag: 800000, h: 200, kern: 667, clear_height: 4900, k_braced: 0.8,
          Mu2: 0, Mu3: 0, P_stable: 1000, pmm_magnified: 9, Pu: 5360, expect: pass, limit: 5361}
@@ -219,7 +219,7 @@ rules:
     clause: 9-13-3-1
     evidence: text
     source: [scan, retyped, cirsoc]
-    title: {en: Least thickness of any wall, fa: حداقل ضخامت هر دیوار}
+    title: {en: Least thickness of any wall, fa: حداقل ضخامت برای همه دیوارها}
     when: {kind: wall}
     require: h >= (100 if given(Pu_max > 0, 0) else max(100, clear_height / 30))
     otherwise: by_hand
@@ -265,8 +265,8 @@ rules:
         Above the threshold, two curtains closed at the ends carry the torque with the strength that bending and shear
         leave. Each leg twists alone: warping, and the shear couple of parallel legs, are left to the reviewer.
       fa: >-
-        بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. هر
-        شاخه جداگانه می‌پیچد؛ اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.
+        بالاتر از حد آستانه، دو شبکه میلگرد با انتهای بسته، پیچش را با مقاومت باقی‌مانده از خمش و برش تحمل می‌کنند. پیچش
+        هر شاخه جداگانه حساب می‌شود؛ بررسی اثر تابیدگی و زوج برشی شاخه‌های موازی با مهندس کنترل‌کننده است.
     examples:
       - {fc: 25, Acp2_pcp: 100000000, Ag: 1000000, Nu: 0, Tu: 31, expect: pass, limit: 31.12}
       - {Aoh: 800000, Aoh2_ph: 80000000, A_t: 226, s_t: 200, A_l: 308, s_l: 200, fy: 400, fyt: 400, fc: 25,

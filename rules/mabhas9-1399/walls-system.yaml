@@ -26,7 +26,9 @@
   require: hwcs / lw >= (either(2, 0) if has_flange else 2)
   note:
     en: Which direction of a flanged wall is coupled is not known, so a squat direction is left to the reviewer.
-    fa: در دیوار بال‌دار معلوم نیست کدام راستا همبسته است؛ پس راستای کوتاه به مهندس کنترل‌کننده واگذار می‌شود.
+    fa: >-
+      در دیوار بال‌دار معلوم نیست کدام راستا همبسته است؛ بنابراین راستایی که نسبت ارتفاع به طول آن کم است نیازمند نظر
+      مهندس کنترل‌کننده است.
   examples:
     - {hwcs: 12000, lw: 6000, has_flange: false, expect: pass}
     - {hwcs: 11400, lw: 6000, has_flange: false, expect: fail, value: 1.9}
@@ -53,7 +55,7 @@
   otherwise: by_hand
   note:
     en: A tenth of the storeys may have longer beams, which the reviewer must count.
-    fa: یک‌دهم طبقات می‌توانند تیر بلندتر داشته باشند و شمارش آن‌ها با مهندس کنترل‌کننده است.
+    fa: در یک‌دهم طبقات دهانه تیر می‌تواند بیشتر باشد. تعداد این طبقات را مهندس کنترل‌کننده باید بررسی کند.
   examples:
     - {clear_span: 3000, h: 600, expect: pass}
     - {clear_span: 3100, h: 600, expect: unchecked}

@@ -24,7 +24,7 @@ formulas:
       en: >-
         Members whose exposure is not given are sheltered from weather and earth, and their surroundings are not
         corrosive.
-      fa: اعضایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: اعضایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
 
   - name: bar_bound
     clause: 9-4-9-5-1
@@ -51,8 +51,7 @@ formulas:
     assumption:
       en: >-
         Where only the cover to a wall's vertical bars is known, the bars outside them are no thicker than 20 mm.
-      fa: >-
-        هر جا تنها پوشش تا مرکز میلگرد قائم دیوار معلوم است، قطر میلگردهای بیرونی حداکثر ۲۰ میلی‌متر فرض شده است.
+      fa: اگر تنها پوشش تا مرکز میلگرد قائم دیوار معلوم باشد، قطر میلگردهای بیرونی حداکثر ۲۰ میلی‌متر فرض شده است.
 
   - name: grade_420
     clause: 9-13-6-2
@@ -102,7 +101,7 @@ formulas:
     formula: given(largest(Vu > 0.5 * phi_v * Vc), either(1, 0))
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: needs_shear_steel
     clause: 9-13-7
@@ -114,19 +113,19 @@ formulas:
     formula: given(largest(Vu > phi_v * Vc, direction), either(1, 0))
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: slight_shear
     clause: 9-20-7-3-1
     evidence: text
     source: [scan]
-    title: {en: Shear low enough for the ordinary minimum, fa: برش ناچیز برای استفاده از حداقل دیوار معمولی}
+    title: {en: Shear low enough for the ordinary minimum, fa: برش به حدی کم است که حداقل آرماتور دیوار معمولی کافی است}
     when: {kind: wall}
     symbol: V_{slight}
     formula: given(least(Vu <= 0.083 * lam * sqrt(fc) * Acv), either(0, 1))
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: rho_t_needed
     clause: 9-13-5-3-3
@@ -139,7 +138,7 @@ formulas:
     unit: "%"
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: rho_l_high
     clause: 9-13-6-3
@@ -175,13 +174,13 @@ formulas:
     clause: 9-20-7-3-3
     evidence: text
     source: [scan, retyped]
-    title: {en: Shear or slenderness calls for two curtains, fa: برش یا لاغری دو شبکه میلگرد می‌خواهد}
+    title: {en: Shear or slenderness calls for two curtains, fa: به سبب برش یا لاغری، دو شبکه میلگرد لازم است}
     when: {kind: wall}
     symbol: n_{2}
     formula: given(hw / lw >= 2 or Vu_max > 0.17 * lam * sqrt(fc) * Acv, either(1, 0))
     assumption:
       en: Where a wall's shear is not known, only the verdicts that hold for both low and high shear are given.
-      fa: هر جا برش دیوار معلوم نیست، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
+      fa: اگر برش دیوار معلوم نباشد، تنها نتایجی اعلام شده که هم در برش کم و هم در برش زیاد برقرار است.
 
   - name: end_zone_length
     clause: 9-20-7-3-5
@@ -203,7 +202,7 @@ formulas:
     formula: overhang == 0 or overhang <= given(height_above, either(0, hw)) / 4
     assumption:
       en: Where a flanged wall gives no level, only the verdicts that hold at any level are given.
-      fa: هر جا تراز دیوار بال‌دار داده نشده، تنها نتایجی اعلام شده که در هر ترازی برقرار است.
+      fa: اگر تراز دیوار بال‌دار وارد نشده باشد، تنها نتایجی اعلام شده که در هر ترازی برقرار است.
 
   - name: whole_flange
     clause: 9-20-7-2-3
@@ -249,7 +248,7 @@ rules:
     unit: MPa
     note:
       en: Between 50 and 70 MPa the reviewer must confirm the conditions for tall buildings.
-      fa: میان ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با مهندس کنترل‌کننده است.
+      fa: بین ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 60, expect: unchecked}
@@ -265,7 +264,7 @@ rules:
     unit: MPa
     note:
       en: Between 50 and 70 MPa the reviewer must confirm the conditions for tall buildings.
-      fa: میان ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با مهندس کنترل‌کننده است.
+      fa: بین ۵۰ و ۷۰ مگاپاسکال، تأیید شرایط ساختمان‌های بلند با مهندس کنترل‌کننده است.
     examples:
       - {fc: 50, expect: pass}
       - {fc: 71, expect: fail}
@@ -294,10 +293,11 @@ rules:
     note:
       en: >-
         In weather, bars over 16 mm need 50 mm and thinner ones 40 mm; a cover between the two is left to the
-        reviewer, as are corrosive surroundings. Earth means cast against it.
+        reviewer, as are corrosive surroundings. Earth means in contact with it.
       fa: >-
-        در تماس با هوا، میلگرد بزرگ‌تر از ۱۶ به ۵۰ و میلگرد نازک‌تر به ۴۰ میلی‌متر پوشش نیاز دارد؛ پوشش میان این دو و
-        محیط خورنده به مهندس کنترل‌کننده واگذار می‌شود. منظور از خاک، بتن‌ریزی در تماس با آن است.
+        در تماس با هوا، پوشش لازم برای میلگرد با قطر بیش از ۱۶ برابر ۵۰ میلی‌متر و برای میلگرد نازک‌تر ۴۰ میلی‌متر است.
+        پوشش بین این دو مقدار، و پوشش در محیط خورنده، نیازمند نظر مهندس کنترل‌کننده است. منظور از شرایط محیطی «خاک»،
+        تماس با خاک است.
     examples:
       - {cover: 20, db_max: 25, expect: pass}
       - {cover: 18, db_max: 25, expect: fail, limit: 20}
@@ -328,7 +328,9 @@ rules:
     note:
       undecided: true
       en: The cap at the horizontal steel that strength needs may also undercut 0.25 %; that is left to the reviewer.
-      fa: سقف برابر با آرماتور افقی لازم برای مقاومت ممکن است از ۰٫۲۵ درصد هم کمتر شود؛ این حالت با مهندس کنترل‌کننده است.
+      fa: >-
+        لازم نیست آرماتور قائم از آرماتور افقی لازم برای مقاومت بیشتر باشد، و این مقدار ممکن است از ۰٫۲۵ درصد هم کمتر
+        شود. این حالت نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {rho_l: 0.12, high_shear: false, db_l: 12, fy: 420, expect: pass}
       - {rho_l: 0.14, high_shear: false, db_l: 12, fy: 400, expect: fail, limit: 0.15}
@@ -414,8 +416,7 @@ rules:
       undecided: true
       en: >-
         One transcription reads 250 mm and the other 350 mm; a spacing between them is left to the reviewer.
-      fa: >-
-        در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله بین این دو نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {s_l: 250, h: 200, needs_shear_steel: false, expect: pass}
       - {s_l: 300, h: 200, needs_shear_steel: false, expect: unchecked}
@@ -447,8 +448,7 @@ rules:
       undecided: true
       en: >-
         One transcription reads 250 mm and the other 350 mm; a spacing between them is left to the reviewer.
-      fa: >-
-        در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله میان این دو به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: در یک رونوشت ۲۵۰ و در دیگری ۳۵۰ میلی‌متر آمده است؛ فاصله بین این دو نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {s_t: 250, h: 200, needs_shear_steel: false, expect: pass}
       - {s_t: 300, h: 200, needs_shear_steel: false, expect: unchecked}
@@ -465,7 +465,7 @@ rules:
     require: curtains >= 2
     note:
       en: One-storey basement walls and cantilever retaining walls, marked as retaining, are excused.
-      fa: دیوار زیرزمین یک‌طبقه و دیوار حائل طره‌ای که حائل بودن آن‌ها اعلام شده باشد معاف‌اند.
+      fa: دیوار زیرزمین یک‌طبقه و دیوار حائل طره‌ای به شرط آنکه دیوار حائل معرفی شده باشند، معاف‌اند.
     examples:
       - {h_max: 300, curtains: 2, expect: pass}
       - {h_max: 260, retaining: false, curtains: 1, expect: fail}
@@ -524,8 +524,8 @@ rules:
         Where a flange reaches beyond its effective width, the webs alone must carry the moment that leans on it, or
         the reviewer must check the effective section.
       fa: >-
-        اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگر متکی به آن را به‌تنهایی تحمل کنند؛ وگرنه کنترل مقطع مؤثر با
-        مهندس کنترل‌کننده است.
+        اگر بال از عرض مؤثر خود فراتر رود، جان‌ها باید لنگری را که به آن بال وابسته است به‌تنهایی تحمل کنند؛ وگرنه کنترل
+        مقطع مؤثر با مهندس کنترل‌کننده است.
     examples:
       - {pmm_ratio: 1, overhang: 0, expect: pass}
       - {pmm_ratio: 1.01, overhang: 0, expect: fail}
@@ -542,8 +542,8 @@ manual:
         There is no intermediate cast-in-place wall, so walls of intermediate ductility were checked as special walls.
         Confirm the system; an ordinary wall takes low ductility
       fa: >-
-        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین دیوارهای با شکل‌پذیری متوسط مانند دیوار ویژه کنترل
-        شدند. سیستم را تأیید کنید؛ شکل‌پذیری دیوار معمولی کم است
+        دیوار درجا با شکل‌پذیری متوسط تعریف نشده است؛ بنابراین دیوارهای با شکل‌پذیری متوسط با ضوابط دیوار ویژه کنترل
+        شده‌اند. سیستم را تأیید کنید؛ اگر دیوار معمولی است، شکل‌پذیری آن را «کم» وارد کنید
     when: {kind: wall, ductility: intermediate}
   - clause: 9-13
     evidence: text
@@ -576,11 +576,11 @@ manual:
         Special walls: large openings, flanges shared between webs, narrow piers as columns, the cap on shear of segments
         that act together, and construction joints
       fa: >-
-        دیوار ویژه: بازشوهای بزرگ، بال مشترک میان جان‌ها، دیوار پایه باریک به‌عنوان ستون، سقف برش مجموع قطعات و درزهای
-        اجرایی
+        دیوار ویژه: بازشوهای بزرگ، بال مشترک میان جان‌ها، دیوار پایه باریک به‌عنوان ستون، حد بالای برش مجموع قطعات و
+        درزهای اجرایی
     when: {kind: wall, ductility: [intermediate, high]}
   - clause: 9-20-7-11
     evidence: text
     source: [scan, retyped]
-    title: {en: Proportions of ductile coupled walls, fa: تناسبات دیوارهای همبسته شکل‌پذیر}
+    title: {en: Proportions of ductile coupled walls, fa: نسبت ابعاد دیوارهای همبسته شکل‌پذیر}
     when: {kind: wall, ductility: [intermediate, high]}

@@ -73,8 +73,8 @@ rules:
         The source gives the largest bar and 250 mm; the bar that is held and 150 mm are recalled. What lies between
         is left to the reviewer.
       fa: >-
-        در مرجع، بزرگ‌ترین میلگرد و ۲۵۰ میلی‌متر آمده است؛ میلگرد مهارشونده و ۱۵۰ میلی‌متر از حافظه است. میان این دو به
-        مهندس کنترل‌کننده واگذار می‌شود.
+        در مرجع، بزرگ‌ترین میلگرد و ۲۵۰ میلی‌متر آمده است؛ میلگرد مهارشونده و ۱۵۰ میلی‌متر از حافظه است. مقدار بین این
+        دو نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {at_support: true, d: 540, db_min: 20, db_max: 20, s_end: 120, expect: pass}
       - {at_support: true, d: 540, db_min: 20, db_max: 20, s_end: 125, expect: fail, limit: 120}

@@ -27,8 +27,8 @@ formulas:
         For T and L beams the source prints L / 16.7, and L / 10 for cantilevers, as upper limits. They are tried as
         lower limits, against the recalled rule that a flange eases the limits by half.
       fa: >-
-        مرجع برای تیر T و L مقدار L / 16.7 و برای طره L / 10 را حد بالا نوشته است. این دو به عنوان حد پایین آزموده
-        می‌شوند، در برابر ضابطه به‌یادمانده که بال، حدود را ۵۰ درصد آسان‌تر می‌کند.
+        مرجع برای تیر T و L مقدار L / 16.7 و برای طره L / 10 را حد بالا نوشته است. این دو به عنوان حد پایین بررسی
+        می‌شوند، در کنار این ضابطه نقل‌شده از حافظه که بال، حدود را ۵۰ درصد آسان‌تر می‌کند.
 
   - name: rho_max
     clause: Beams
@@ -144,8 +144,8 @@ manual:
         column's width without. Give them as the joint's slab_bars; beam checks leave them out
       fa: >-
         آرماتور دال در این عرض از هر طرف در مقاومت تیر سهم دارد. ستون میانی: با تیر عرضی ۴ و بدون آن ۲٫۵ برابر ضخامت
-        دال. ستون کناری: با تیر عرضی ۲ برابر ضخامت دال از بر ستون و بدون آن تنها عرض ستون. آن را در «میلگرد دال همکار»
-        (slab_bars) برای اتصال بدهید؛ در کنترل تیر منظور نمی‌شود
+        دال. ستون کناری: با تیر عرضی ۲ برابر ضخامت دال از بر ستون و بدون آن تنها عرض ستون. این آرماتور را در مشخصات
+        اتصال، به‌عنوان میلگردهای دال همکار با تیرها، وارد کنید؛ در کنترل تیر منظور نمی‌شود
     when: {kind: beam, ductility: high}
   - clause: Beams
     evidence: recalled

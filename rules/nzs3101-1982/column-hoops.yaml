@@ -94,8 +94,8 @@ formulas:
         The code's magnified shear is not computed. It is bounded by the factored shear and that of hinges at both
         ends, and what lies between is left to the reviewer.
       fa: >-
-        برش بزرگ‌نمایی‌شده آیین‌نامه محاسبه نمی‌شود. کران‌های آن برش ضریب‌دار و برش نظیر مفصل در دو انتهاست و میان این
-        دو به مهندس کنترل‌کننده واگذار می‌شود.
+        برش بزرگ‌نمایی‌شده آیین‌نامه محاسبه نمی‌شود. این برش بین برش ضریب‌دار و برش نظیر تشکیل مفصل در دو انتها است و
+        مقاومت بین این دو نیازمند نظر مهندس کنترل‌کننده است.
 rules:
   - id: column.hoop-spacing
     clause: Columns
@@ -120,7 +120,9 @@ rules:
     unit: mm2
     note:
       en: Columns that capacity design protects from hinging may have less, which needs a waiver.
-      fa: ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند کمتر داشته باشد؛ پذیرش آن با مهندس کنترل‌کننده است.
+      fa: >-
+        ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند آرماتور کمتری داشته باشد. در این صورت مهندس
+        کنترل‌کننده باید پذیرش مغایرت را ثبت کند.
     examples:
       - {Ag: 250000, Ach: 200000, fc: 30, fyt: 400, Pu_seismic: 1350, in_end_zone: true, s: 100, bc: 400, Av: 270,
          expect: pass}
@@ -137,7 +139,9 @@ rules:
     unit: "%"
     note:
       en: Columns that capacity design protects from hinging may have less, which needs a waiver.
-      fa: ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند کمتر داشته باشد؛ پذیرش آن با مهندس کنترل‌کننده است.
+      fa: >-
+        ستونی که با طراحی ظرفیتی از تشکیل مفصل محفوظ است می‌تواند آرماتور کمتری داشته باشد. در این صورت مهندس
+        کنترل‌کننده باید پذیرش مغایرت را ثبت کند.
     examples:
       - {Ag: 250000, Ach: 200000, fc: 30, fyt: 400, Pu_seismic: 1350, in_end_zone: true, rho_s: 0.675, expect: pass}
       - {Ag: 250000, Ach: 200000, fc: 30, fyt: 400, Pu_seismic: 1350, in_end_zone: true, rho_s: 0.67, expect: fail,
@@ -146,7 +150,7 @@ rules:
   - id: column.hoop-length
     clause: Columns
     evidence: secondary
-    title: {en: Length with hoops, fa: طول ناحیه بحرانی}
+    title: {en: Length with hoops, fa: طول دورگیرگذاری در ناحیه بحرانی}
     when: {kind: column, ductility: high, spiral: false}
     require: end_length >= min(hinge_length, clear_height)
     unit: mm

@@ -14,4 +14,4 @@ rules:
     require: Tu <= 0.75 * 0.1 * lam * sqrt(fc) * 0.75 * Acp2_pcp
     note:
       en: The limit of the 2006 edition, about a fifth of the cracking torque, serves as a screen.
-      fa: حد ویرایش ۲۰۰۶، که حدود یک‌پنجم پیچش ترک‌خوردگی است، برای غربال به کار رفته است.
+      fa: حد ویرایش ۲۰۰۶، که حدود یک‌پنجم پیچش ترک‌خوردگی است، برای کنترل تقریبی به کار رفته است.

@@ -19,8 +19,8 @@ formulas:
         The limits are for grades 275 and 380. Between them both are tried; above 380, that of 380 and the same scaled
         by the yield stress.
       fa: >-
-        حدود برای رده‌های ۲۷۵ و ۳۸۰ است. میان آن دو، هر دو حد آزموده می‌شود؛ بالاتر از ۳۸۰، حد رده ۳۸۰ و همان حد به
-        نسبت تنش تسلیم.
+        حدود برای رده‌های ۲۷۵ و ۳۸۰ است. بین آن دو، هر دو حد بررسی می‌شود؛ بالاتر از ۳۸۰، حد رده ۳۸۰ و همان حد به نسبت
+        تنش تسلیم.
 
   - name: rho_lap
     like: mabhas9-1399
@@ -100,7 +100,7 @@ rules:
   - id: column.bar-pitch
     clause: Columns
     evidence: recalled
-    title: {en: Distance between the centres of long bars, fa: فاصله مرکز تا مرکز میلگردهای طولی}
+    title: {en: Distance between the centres of long bars, fa: فاصله محور تا محور میلگردهای طولی}
     when: {kind: column, ductility: high}
     require: bar_pitch <= 200
     unit: mm
@@ -128,7 +128,7 @@ rules:
   - id: column.lap-position
     clause: Splices
     evidence: recalled
-    title: {en: Centre of laps within the middle quarter, fa: قرارگیری مرکز وصله در ربع میانی}
+    title: {en: Centre of laps within the middle quarter, fa: قرار گرفتن مرکز وصله پوششی در ربع میانی ستون}
     when: {kind: column, ductility: high}
     only: lap_length > 0
     require: min(lap_start, clear_height - lap_start - lap_length) >= 3 * clear_height / 8 - lap_length / 2
@@ -138,8 +138,8 @@ rules:
         The middle quarter is taken to hold the centre of the lap. A column shown not to hinge is excused, which needs
         a waiver.
       fa: >-
-        ربع میانی برای مرکز وصله در نظر گرفته شده است. ستونی که تشکیل نشدن مفصل در آن نشان داده شود معاف است؛ پذیرش آن
-        با مهندس کنترل‌کننده است.
+        ربع میانی برای مرکز وصله در نظر گرفته شده است. ستونی که تشکیل نشدن مفصل در آن نشان داده شود معاف است. در این
+        صورت مهندس کنترل‌کننده باید پذیرش مغایرت را ثبت کند.
     examples:
       - {clear_height: 3200, lap_length: 800, lap_start: 800, expect: pass}
       - {clear_height: 3200, lap_length: 800, lap_start: 790, expect: fail, limit: 800}

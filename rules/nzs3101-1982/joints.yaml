@@ -107,8 +107,8 @@ formulas:
         The source gives all the shear to the hoops. A share under axial load is recalled, and is bounded here by the
         largest load.
       fa: >-
-        مرجع تمام برش را به دورگیرها می‌دهد. سهم بتن زیر بار محوری از حافظه است و اینجا با بیشترین بار محوری
-        کران‌گذاری می‌شود.
+        مرجع تمام برش را به دورگیرها می‌دهد. سهم بتن زیر بار محوری از حافظه است و حد بالای آن در اینجا از بیشترین بار
+        محوری به دست می‌آید.
 
   - name: through_factor
     clause: Joints
@@ -122,8 +122,8 @@ formulas:
         The limits are for grades 275 and 380. Between them both are tried; above 380, that of 380 and the same scaled
         by the yield stress.
       fa: >-
-        حدود برای رده‌های ۲۷۵ و ۳۸۰ است. میان آن دو، هر دو حد آزموده می‌شود؛ بالاتر از ۳۸۰، حد رده ۳۸۰ و همان حد به
-        نسبت تنش تسلیم.
+        حدود برای رده‌های ۲۷۵ و ۳۸۰ است. بین آن دو، هر دو حد بررسی می‌شود؛ بالاتر از ۳۸۰، حد رده ۳۸۰ و همان حد به نسبت
+        تنش تسلیم.
 
   - name: column_bar_factor
     clause: Joints
@@ -136,7 +136,9 @@ formulas:
       en: >-
         20 and 25, for grades 275 and 380, where the column may hinge; 15 and 20 where it cannot. Which holds is left
         to the reviewer.
-      fa: برای رده‌های ۲۷۵ و ۳۸۰، اگر مفصل در ستون ممکن باشد ۲۰ و ۲۵ وگرنه ۱۵ و ۲۰. تشخیص آن با مهندس کنترل‌کننده است.
+      fa: >-
+        این نسبت برای رده‌های ۲۷۵ و ۳۸۰، اگر تشکیل مفصل در ستون ممکن باشد، به‌ترتیب ۲۰ و ۲۵ و در غیر این صورت ۱۵ و ۲۰
+        است. تشخیص حالت حاکم با مهندس کنترل‌کننده است.
 
   - name: ldh
     clause: Joints
@@ -279,8 +281,8 @@ rules:
         The beams' overstrength is magnified by up to 1.9, by the period and the storey. Between 1 and that, the
         reviewer decides. Frames of one or two storeys, and top storeys, may hinge in their columns.
       fa: >-
-        اضافه مقاومت تیرها بر حسب زمان تناوب و طبقه تا ۱٫۹ برابر بزرگ‌نمایی می‌شود. میان ۱ و این مقدار با مهندس
-        کنترل‌کننده است. در قاب یک و دوطبقه و در طبقه آخر، تشکیل مفصل در ستون مجاز است.
+        اضافه مقاومت تیرها بر حسب زمان تناوب و طبقه تا ۱٫۹ برابر بزرگ‌نمایی می‌شود. نسبت بین ۱ و این مقدار نیازمند نظر
+        مهندس کنترل‌کننده است. در قاب یک و دوطبقه و در طبقه آخر، تشکیل مفصل در ستون مجاز است.
     examples:
       - {framed: true, column_continues: true, storeys: 4, beam_fy: 400, M_slab: 0, Mpr_beams: 500, Mnc: 950,
          expect: pass}

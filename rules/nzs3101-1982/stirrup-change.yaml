@@ -10,7 +10,7 @@ rules:
     when: {kind: beam}
     note:
       en: The shear is linear between the rows on either side, unless their moments show a point load.
-      fa: برش میان مقاطع داده‌شده دو طرف خطی است، مگر لنگرهای آن‌ها بار متمرکز را نشان دهد.
+      fa: تغییرات برش بین دو مقطع مجاور خطی فرض می‌شود، مگر لنگرهای آن دو مقطع نشان دهد که بار متمرکز وجود دارد.
     examples:
       - {Vu_change_most: 238, Vu_change: 238, Vc_least: 120, Vs: 160, expect: pass}
       - {Vu_change_most: 239, Vu_change: 239, Vc_least: 120, Vs: 160, expect: fail, limit: 238}

@@ -30,7 +30,7 @@ rules:
         Bars that are needed in compression must be tied once they exceed 1 % of the section. A wall that is strong
         enough with 1 % of untied steel does not need the rest.
       fa: >-
-        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند تنگ می‌خواهند. دیواری که با ۱ درصد آرماتور بدون تنگ
+        میلگردهای لازم برای فشار اگر از ۱ درصد مقطع بیشتر شوند به تنگ نیاز دارند. دیواری که با ۱ درصد آرماتور بدون تنگ
         مقاومت کافی دارد، به مازاد آن نیاز ندارد.
 
   - id: wall.bar-spacing

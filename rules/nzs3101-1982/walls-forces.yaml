@@ -27,8 +27,8 @@ rules:
         Where a combination has no row at one end of the storey, or its moments are too small for its shear, the
         moment is found from the shear and the height. Give the forces at both ends.
       fa: >-
-        هر جا ترکیب بارگذاری در یک انتهای طبقه نیرو ندارد یا لنگرهای آن با برش نمی‌خواند، لنگر از برش و ارتفاع به دست
-        می‌آید. نیروهای هر دو انتها را بدهید.
+        اگر نیروهای یک ترکیب بارگذاری در یک انتهای طبقه وارد نشده باشد یا لنگرهای آن نسبت به برش بیش از حد کوچک باشد،
+        لنگر از برش و ارتفاع به دست می‌آید. نیروهای هر دو انتها را وارد کنید.
 
   - id: wall.earth-pressure
     like: mabhas9-1399
@@ -66,5 +66,5 @@ rules:
         stress exceeds the modulus of rupture, helps to resist the earthquake: the reviewer must show that the system
         does not rely on it.
       fa: >-
-        این یک غربال است، نه حد آیین‌نامه. دیواری که تنش برشی آن از ۰٫۰۸۳ جذر مقاومت بتن یا تنش خمشی آن از مدول گسیختگی
-        بیشتر شود در تحمل زلزله سهیم است؛ مهندس کنترل‌کننده باید نشان دهد که سیستم به آن متکی نیست.
+        این کنترل تقریبی است و حد آن از آیین‌نامه نیست. دیواری که تنش برشی آن از ۰٫۰۸۳ جذر مقاومت بتن یا تنش خمشی آن از
+        مدول گسیختگی بیشتر شود در تحمل زلزله سهیم است؛ مهندس کنترل‌کننده باید نشان دهد که سیستم به آن متکی نیست.

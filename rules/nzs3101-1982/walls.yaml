@@ -9,7 +9,7 @@ formulas:
     formula: overhang == 0 or overhang <= given(height_above, either(0, hw)) / 10
     assumption:
       en: Where a flanged wall gives no level, only the verdicts that hold at any level are given.
-      fa: هر جا تراز دیوار بال‌دار داده نشده، تنها نتایجی اعلام شده که در هر ترازی برقرار است.
+      fa: اگر تراز دیوار بال‌دار وارد نشده باشد، تنها نتایجی اعلام شده که در هر ترازی برقرار است.
 
   - name: whole_flange
     clause: Strength
@@ -85,8 +85,8 @@ formulas:
         Overstrength and dynamic magnification are capped at 4 / S. The structural type factor S is not an input, so
         0.8 and 2 are both tried.
       fa: >-
-        حاصل‌ضرب اضافه مقاومت و بزرگ‌نمایی دینامیکی به 4 / S محدود است. ضریب نوع سازه S ورودی نیست و هر دو مقدار ۰٫۸ و
-        ۲ آزموده می‌شود.
+        حاصل‌ضرب اضافه مقاومت و بزرگ‌نمایی دینامیکی به 4 / S محدود است. ضریب نوع سازه S ورودی نیست و هر دو مقدار ۰٫۸ و ۲
+        بررسی می‌شود.
 rules:
   - id: wall.axial-flexure
     clause: Strength
@@ -99,8 +99,8 @@ rules:
         The whole section is taken to act. Where a flange reaches beyond a tenth of the height above, its effective
         width is left to the reviewer.
       fa: >-
-        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن به مهندس
-        کنترل‌کننده واگذار می‌شود.
+        تمام مقطع مؤثر گرفته می‌شود. اگر بیرون‌زدگی بال از یک‌دهم ارتفاع بالای مقطع بیشتر باشد، عرض مؤثر آن نیازمند نظر
+        مهندس کنترل‌کننده است.
     examples:
       - {whole_flange: true, pmm_ratio: 1, expect: pass}
       - {whole_flange: true, pmm_ratio: 1.01, expect: fail}
@@ -206,7 +206,7 @@ rules:
         excuses; such walls are left to the reviewer.
       fa: >-
         مرجع نسبت یک‌دهم را نتیجه پژوهش می‌داند. بنا بر حافظه، ضابطه آیین‌نامه است و دیوار با تار خنثای کم‌عمق از آن
-        معاف است؛ چنین دیواری به مهندس کنترل‌کننده واگذار می‌شود.
+        معاف است؛ چنین دیواری نیازمند نظر مهندس کنترل‌کننده است.
     examples:
       - {in_hinge: true, clear_height: 3000, c: 1300, bw: 300, lw: 5000, boundary_width: 300, expect: pass}
       - {in_hinge: true, clear_height: 3000, c: 1300, bw: 300, lw: 5000, boundary_width: 290, expect: fail,

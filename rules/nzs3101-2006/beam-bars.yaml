@@ -70,7 +70,7 @@ rules:
     unit: mm2
     note:
       en: No relief is taken for steel well above what the analysis requires.
-      fa: تخفیفی برای آرماتور بسیار بیشتر از نیاز تحلیل منظور نشده است.
+      fa: کاهشی برای آرماتور بسیار بیشتر از نیاز تحلیل منظور نشده است.
     examples:
       - {b: 300, d: 500, fy: 300, fc: 25, Mu_face: 50, As: 700, expect: pass}
       - {b: 300, d: 500, fy: 300, fc: 25, Mu_face: 50, As: 690, expect: fail, limit: 700}

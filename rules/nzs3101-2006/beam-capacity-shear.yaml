@@ -6,7 +6,7 @@ formulas:
     clause: 9.4.4.1.1
     evidence: recalled
     source: [inpres]
-    title: {en: Shear from the end moments at overstrength, fa: برش ناشی از اضافه‌مقاومت خمشی دو انتها}
+    title: {en: Shear from the end moments at overstrength, fa: برش ناشی از اضافه مقاومت خمشی دو انتها}
     formula: Mpr_sway / clear_span
     unit: kN
 
@@ -21,7 +21,7 @@ formulas:
       en: >-
         Away from the face the gravity shear lies between its full value, under point loads, and that under a uniform
         load.
-      fa: دور از بر تکیه‌گاه، برش ثقلی میان مقدار کامل آن (بار متمرکز) و مقدار نظیر بار یکنواخت است.
+      fa: دور از بر تکیه‌گاه، برش ثقلی بین مقدار کامل آن (بار متمرکز) و مقدار نظیر بار یکنواخت است.
 
   - name: Vg_bounded
     like: mabhas9-1399
@@ -34,7 +34,7 @@ formulas:
     clause: 9.4.4.1.1
     evidence: recalled
     source: [inpres]
-    title: {en: Design shear at overstrength, fa: برش طرح در اضافه‌مقاومت}
+    title: {en: Design shear at overstrength, fa: برش طرح در اضافه مقاومت}
     formula: V_sway_probable + gravity_share * Vg_bounded
     unit: kN
 
@@ -119,7 +119,7 @@ rules:
     unit: kN
     note:
       en: Diagonal bars in a beam are not read. A beam that has them is for the reviewer to judge.
-      fa: میلگرد قطری تیر خوانده نمی‌شود؛ داوری درباره تیری که آن را دارد با مهندس کنترل‌کننده است.
+      fa: میلگردهای قطری تیر در نرم‌افزار منظور نمی‌شود. بررسی تیر دارای میلگرد قطری با مهندس کنترل‌کننده است.
     examples:
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 500, Vg: 100, expect: pass}
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 500, Vg: 101, expect: fail, limit: 600}
@@ -136,7 +136,7 @@ rules:
     unit: kN
     note:
       en: Diagonal bars in a beam are not read. A beam that has them is for the reviewer to judge.
-      fa: میلگرد قطری تیر خوانده نمی‌شود؛ داوری درباره تیری که آن را دارد با مهندس کنترل‌کننده است.
+      fa: میلگردهای قطری تیر در نرم‌افزار منظور نمی‌شود. بررسی تیر دارای میلگرد قطری با مهندس کنترل‌کننده است.
     examples:
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 210, Vg: 70, expect: pass, limit: 281.25}
       - {at_support: true, fc: 25, bw: 300, d: 500, V_sway_probable: 213, Vg: 71, expect: fail}

@@ -66,7 +66,9 @@ rules:
     otherwise: by_hand
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: این حد از حافظه نقل شده و محافظه‌کارانه است؛ اگر تأمین نشود، نظر با مهندس کنترل‌کننده است.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {length_given: true, added_bars_count: true, stressed_at: 300, ld_added: 800, d: 500, reach_room: 5350,
          reach: 1600, expect: pass}
@@ -80,7 +82,9 @@ rules:
     otherwise: by_hand
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: این حد از حافظه نقل شده و محافظه‌کارانه است؛ اگر تأمین نشود، نظر با مهندس کنترل‌کننده است.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {length_given: true, is_top: true, at_support: true, As: 1900, As_left: 628, inflection_at: 1500, d: 500,
          clear_span: 8000, reach_room: 7950, reach: 2150, expect: pass}

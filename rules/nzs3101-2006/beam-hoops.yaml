@@ -97,7 +97,7 @@ rules:
     clause: 9.4.5
     evidence: recalled
     source: [inpres]
-    title: {en: Distance between held bars, fa: فاصله میلگردهای دارای تکیه‌گاه جانبی}
+    title: {en: Distance between held bars, fa: فاصله میلگردهای مهارشده}
     when: {kind: beam, ductility: [intermediate, high]}
     only: at_support and in_end_zone and unheld_run > 0
     require: hx <= 200

@@ -21,7 +21,7 @@ formulas:
       en: >-
         Half the range of the seismic combinations, which must hold both senses of the earthquake. If they have no
         range, all of the load.
-      fa: نصف دامنه تغییر در ترکیب‌های لرزه‌ای، که باید هر دو سوی زلزله را داشته باشند. اگر دامنه‌ای نباشد، تمام نیرو.
+      fa: نصف دامنه تغییر در ترکیب‌های لرزه‌ای، که باید هر دو جهت زلزله را داشته باشند. اگر دامنه‌ای نباشد، تمام نیرو.
 
   - name: N_seismic_least
     when: {kind: column}
@@ -37,7 +37,7 @@ formulas:
     symbol: N_o
     clause: "10.4"
     evidence: recalled
-    title: {en: Axial load at overstrength, fa: نیروی محوری در اضافه‌مقاومت}
+    title: {en: Axial load at overstrength, fa: نیروی محوری در اضافه مقاومت}
     formula: Pu_seismic + either(given(overstrength, either(5, 1)) - 1, 0) * N_sway
     unit: kN
     note:
@@ -46,7 +46,7 @@ formulas:
         combinations, and that load with its earthquake part times the overstrength factor (5 if not given).
       fa: >-
         نیروی محوری طراحی ظرفیتی محاسبه نمی‌شود. مقدار آن میان بیشترین نیروی ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله
-        ضرب‌شده در ضریب اضافه‌مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
+        ضرب‌شده در ضریب اضافه مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
 
   - name: Nn_max
     when: {kind: column}
@@ -82,7 +82,7 @@ rules:
         combinations, and that load with its earthquake part times the overstrength factor (5 if not given).
       fa: >-
         نیروی محوری طراحی ظرفیتی محاسبه نمی‌شود. مقدار آن میان بیشترین نیروی ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله
-        ضرب‌شده در ضریب اضافه‌مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
+        ضرب‌شده در ضریب اضافه مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
     examples:
       - {fc: 30, fy: 500, Ag: 250000, As_total: 4000, N_sway: 200, overstrength: 2, Pu_seismic: 5590, expect: pass,
          limit: 5791}

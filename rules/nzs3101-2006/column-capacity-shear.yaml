@@ -27,7 +27,7 @@ formulas:
     formula: 1 + 3 * min(Nu / (Ag * fc), either(0.3, 1)) if Nu >= 0 else max(1 + 12 * Nu / (Ag * fc), 0)
     note:
       en: Whether compression beyond 0.3 Ag f'c still adds strength is not known, so both are tried.
-      fa: معلوم نیست نسبت فشار بیش از ۰٫۳ نیز بر مقاومت می‌افزاید یا نه؛ هر دو حالت آزموده می‌شود.
+      fa: معلوم نیست فشار محوری بیش از 0.3 Ag f'c نیز مقاومت را افزایش می‌دهد یا نه؛ هر دو حالت بررسی می‌شود.
 
   - name: Vc
     when: {kind: column}
@@ -61,7 +61,7 @@ formulas:
     symbol: V_o
     clause: 10.4.7
     evidence: recalled
-    title: {en: Design shear at overstrength, fa: برش طرح در اضافه‌مقاومت}
+    title: {en: Design shear at overstrength, fa: برش طرح در اضافه مقاومت}
     formula: either(max(1.15 * 2 * Mpr / clear_height, Vu), Vu)
     unit: kN
 
@@ -124,8 +124,8 @@ rules:
         The design shear and the concrete's share in the end regions are only bounded. A column passes if its ties alone
         carry 1.15 times the shear of hinges at both ends, and fails if it cannot carry the shear of the analysis.
       fa: >-
-        برش طرح و سهم بتن در نواحی بحرانی تنها کران‌گذاری شده‌اند. ستون وقتی قبول است که آرماتور عرضی به‌تنهایی ۱٫۱۵
-        برابر برش نظیر مفصل در دو انتها را تحمل کند، و وقتی غیرقابل قبول است که برش تحلیل را تحمل نکند.
+        برای برش طرح و سهم بتن در نواحی بحرانی فقط حد پایین و حد بالا معلوم است. ستون وقتی قابل قبول است که آرماتور عرضی
+        به‌تنهایی ۱٫۱۵ برابر برش نظیر مفصل در دو انتها را تحمل کند، و وقتی غیرقابل قبول است که برش تحلیل را تحمل نکند.
     examples:
       - {clear_height: 2300, in_end_zone: true, Vc: 150, Vs: 400, fc: 30, Acv: 220000, Vu: 100, Mpr: 400, expect: pass,
          value: 400}
@@ -144,7 +144,7 @@ rules:
         A column of a ductile frame resists the beams' overstrength moments, with dynamic magnification. They are not
         computed, and the forces given do not stand for them.
       fa: >-
-        ستون قاب شکل‌پذیر باید لنگرهای اضافه‌مقاومت تیرها را با بزرگ‌نمایی دینامیکی تحمل کند. این لنگرها محاسبه
-        نمی‌شوند و نیروهای داده‌شده جای آن‌ها را نمی‌گیرند.
+        ستون قاب شکل‌پذیر باید لنگرهای اضافه مقاومت تیرها را با بزرگ‌نمایی دینامیکی تحمل کند. این لنگرها محاسبه نمی‌شوند
+        و نیروهای داده‌شده جای آن‌ها را نمی‌گیرند.
     examples:
       - {expect: unchecked}

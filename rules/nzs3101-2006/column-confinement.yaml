@@ -21,8 +21,8 @@ formulas:
         The limit of 1.5 is read both as a cap on the ratio and as no relief. The 1995 edition takes the ratio as at
         least 1.2; it is tried with and without that floor.
       fa: >-
-        حد ۱٫۵ هم به‌عنوان سقف این نسبت و هم بدون تخفیف آزموده می‌شود. ویرایش ۱۹۹۵ این نسبت را دست‌کم ۱٫۲ می‌گیرد؛ هر دو
-        حالت، با این حداقل و بدون آن، آزموده می‌شود.
+        حد ۱٫۵ هم به‌عنوان حد بالای این نسبت و هم بدون اعمال آن بررسی می‌شود. ویرایش ۱۹۹۵ این نسبت را دست‌کم ۱٫۲
+        می‌گیرد؛ هر دو حالت، با این حداقل و بدون آن، بررسی می‌شود.
 
   - name: K_nominal
     when: {kind: column}
@@ -37,9 +37,9 @@ formulas:
     symbol: K_o
     clause: 10.4.7
     evidence: recalled
-    title: {en: Confinement index at overstrength, fa: شاخص محصورشدگی در اضافه‌مقاومت}
+    title: {en: Confinement index at overstrength, fa: شاخص محصورشدگی در اضافه مقاومت}
     formula: core_ratio * No / (either(0.85, 1) * fyt_confining * Ag)
-    note: {en: φ is read both as 0.85 and as 1., fa: ضریب φ هم ۰٫۸۵ و هم ۱ آزموده می‌شود.}
+    note: {en: φ is read both as 0.85 and as 1., fa: ضریب φ هم ۰٫۸۵ و هم ۱ بررسی می‌شود.}
 
   - name: Ash_nominal
     when: {kind: column}
@@ -111,7 +111,7 @@ rules:
       en: >-
         The value for limited ductile regions is not known, so those of ductile and of nominally ductile regions are
         both tried.
-      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو آزموده می‌شوند.
+      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو بررسی می‌شوند.
     examples:
       - {in_end_zone: true, Ash_ductile: 600, Ash_nominal: 300, Av: 600, expect: pass}
       - {in_end_zone: true, Ash_ductile: 600, Ash_nominal: 300, Av: 450, expect: unchecked}
@@ -133,7 +133,7 @@ rules:
         factor (5 if not given).
       fa: >-
         هر دو انتها ناحیه مستعد مفصل فرض شده‌اند. نیروی محوری طراحی ظرفیتی محاسبه نمی‌شود. مقدار آن میان بیشترین نیروی
-        ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله ضرب‌شده در ضریب اضافه‌مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
+        ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله ضرب‌شده در ضریب اضافه مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
     examples:
       - {Ag: 250000, Ach: 200000, As_total: 5100, fc: 30, fy: 300, fyt: 300, s: 100, bc: 440, in_end_zone: true,
          Pu_max: 3400, No: 3400, Av: 680, expect: pass, limit: 678.2}
@@ -180,7 +180,7 @@ rules:
       en: >-
         The value for limited ductile regions is not known, so those of ductile and of nominally ductile regions are
         both tried.
-      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو آزموده می‌شوند.
+      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو بررسی می‌شوند.
     examples:
       - {in_end_zone: true, ps_ductile: 2, ps_nominal: 1, rho_s: 2, expect: pass}
       - {in_end_zone: true, ps_ductile: 2, ps_nominal: 1, rho_s: 1.5, expect: unchecked}
@@ -202,7 +202,7 @@ rules:
         factor (5 if not given).
       fa: >-
         هر دو انتها ناحیه مستعد مفصل فرض شده‌اند. نیروی محوری طراحی ظرفیتی محاسبه نمی‌شود. مقدار آن میان بیشترین نیروی
-        ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله ضرب‌شده در ضریب اضافه‌مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
+        ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله ضرب‌شده در ضریب اضافه مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
     examples:
       - {Ag: 250000, Ach: 200000, As_total: 5100, fc: 30, fy: 300, fyt: 300, in_end_zone: true, Pu_max: 3400, No: 3400,
          rho_s: 2.11, expect: pass, limit: 2.104}
@@ -229,5 +229,5 @@ rules:
     when: {kind: column, under_wall: true}
     clause: '10.4'
     evidence: recalled
-    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر سراسری در ستون زیر دیوار منقطع}
+    title: {en: Full-height hoops under a discontinued wall, fa: دورگیر در تمام ارتفاع ستون زیر دیوار منقطع}
     require: by_hand

@@ -5,9 +5,9 @@ formulas:
     symbol: n_o
     clause: 10.4.5
     evidence: recalled
-    title: {en: Axial load ratio at overstrength, fa: نسبت نیروی محوری در اضافه‌مقاومت}
+    title: {en: Axial load ratio at overstrength, fa: نسبت نیروی محوری در اضافه مقاومت}
     formula: given(No / (either(0.85, 1) * fc * Ag), either(1, 0))
-    note: {en: φ is read both as 0.85 and as 1., fa: ضریب φ هم ۰٫۸۵ و هم ۱ آزموده می‌شود.}
+    note: {en: φ is read both as 0.85 and as 1., fa: ضریب φ هم ۰٫۸۵ و هم ۱ بررسی می‌شود.}
 
   - name: hinge_depths
     when: {kind: column}
@@ -67,7 +67,7 @@ formulas:
       en: >-
         The value for limited ductile regions is not known, so those of ductile and of nominally ductile regions are
         both tried.
-      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو آزموده می‌شوند.
+      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو بررسی می‌شوند.
 
   - name: k_spiral
     when: {kind: column}
@@ -82,7 +82,7 @@ formulas:
       en: >-
         The value for limited ductile regions is not known, so those of ductile and of nominally ductile regions are
         both tried.
-      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو آزموده می‌شوند.
+      fa: مقدار نظیر ناحیه شکل‌پذیر محدود معلوم نیست؛ مقدارهای ناحیه شکل‌پذیر و شکل‌پذیر اسمی هر دو بررسی می‌شوند.
 
 rules:
   - id: column.hoop-spacing
@@ -149,7 +149,7 @@ rules:
         combinations, and that load with its earthquake part times the overstrength factor (5 if not given).
       fa: >-
         نیروی محوری طراحی ظرفیتی محاسبه نمی‌شود. مقدار آن میان بیشترین نیروی ترکیب‌های لرزه‌ای و همان نیرو با سهم زلزله
-        ضرب‌شده در ضریب اضافه‌مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
+        ضرب‌شده در ضریب اضافه مقاومت (اگر داده نشده باشد، ۵) فرض شده است.
     examples:
       - {b: 500, h: 600, clear_height: 2800, fc: 30, Ag: 300000, No: 1500, end_length: 600, expect: pass}
       - {b: 500, h: 600, clear_height: 2800, fc: 30, Ag: 300000, No: 1500, end_length: 550, expect: fail}

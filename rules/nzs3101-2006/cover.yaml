@@ -13,14 +13,14 @@ formulas:
       en: >-
         Members whose exposure is not given are sheltered from weather and earth, and their surroundings are not
         corrosive.
-      fa: اعضایی که شرایط محیطی آن‌ها داده نشده، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
+      fa: اعضایی که شرایط محیطی آن‌ها وارد نشده است، دور از تماس با هوا و خاک و در محیط غیرخورنده فرض شده‌اند.
 
   - name: cover_ample
     when: {kind: [beam, column, coupling]}
     symbol: c_{c,min}
     clause: "3"
     evidence: recalled
-    title: {en: Cover that is plainly enough, fa: پوششی که بی‌تردید کافی است}
+    title: {en: Cover that is plainly enough, fa: پوشش با کفایت قطعی}
     formula: 30 if surroundings_mild else 50 if exposure == "weather" else 75 if exposure == "earth" else by_hand
     unit: mm
 
@@ -29,7 +29,7 @@ formulas:
     symbol: c_{c,min}
     clause: "3"
     evidence: recalled
-    title: {en: Cover that is plainly enough, fa: پوششی که بی‌تردید کافی است}
+    title: {en: Cover that is plainly enough, fa: پوشش با کفایت قطعی}
     formula: 25 if surroundings_mild else 50 if exposure == "weather" else 75 if exposure == "earth" else by_hand
     unit: mm
 
@@ -38,7 +38,7 @@ formulas:
     symbol: c_{c,min}
     clause: "3"
     evidence: recalled
-    title: {en: Cover that is plainly enough, fa: پوششی که بی‌تردید کافی است}
+    title: {en: Cover that is plainly enough, fa: پوشش با کفایت قطعی}
     formula: by_hand if given(exposure == "corrosive", 0) else 50 if given(blinding, either(0, 1)) else 75
     unit: mm
 rules:
@@ -52,7 +52,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cover: 75, expect: pass}
       - {cover: 10, expect: unchecked}
@@ -69,7 +71,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cover: 75, expect: pass}
       - {cover: 10, expect: unchecked}
@@ -86,7 +90,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cover: 75, expect: pass}
       - {cover: 10, expect: unchecked}
@@ -103,7 +109,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cover: 75, expect: pass}
       - {cover: 10, expect: unchecked}
@@ -121,7 +129,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {As: 500, cover: 75, db: 12, expect: pass}
       - {As: 500, cover: 10, db: 12, expect: unchecked}
@@ -138,7 +148,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cover: 75, expect: pass}
       - {cover: 10, expect: unchecked}

@@ -14,7 +14,7 @@ formulas:
     symbol: h_{min}
     clause: "2.4"
     evidence: recalled
-    title: {en: Thickness that plainly limits deflection, fa: ضخامتی که بی‌تردید خیز را محدود می‌کند}
+    title: {en: Thickness that plainly limits deflection, fa: ضخامت با کفایت قطعی برای کنترل خیز}
     formula: >-
       span / (20 if continuity == "simple" else 24 if continuity == "one-end" else 28 if continuity == "both-ends" else
       10) * (0.4 + fy / 700) if system == "one-way" else max(long_span * (0.8 + fy / 1400) / (45 if given(alpha_fm > 2,
@@ -34,7 +34,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cantilever: false, continuous_ends: 0, fy: 420, clear_span: 6000, h: 400, expect: pass, limit: 400}
       - {cantilever: false, continuous_ends: 0, fy: 420, clear_span: 6000, h: 300, expect: unchecked, limit: 393.75}
@@ -52,7 +54,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {As: 600, is_top: false, fy: 400, bar_seat: 50, bar_pitch: 275, expect: pass}
       - {As: 600, is_top: false, fy: 400, bar_seat: 50, bar_pitch: 400, expect: unchecked, limit: 275}
@@ -68,7 +72,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {system: one-way, continuity: simple, span: 4000, fy: 420, h: 200, expect: pass}
       - {system: flat, long_span: 6400, fy: 420, h: 180, expect: unchecked, limit: 220}
@@ -84,7 +90,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {As: 500, flexural: true, h: 200, s: 300, expect: pass}
       - {As: 500, flexural: true, h: 120, s: 300, expect: unchecked, limit: 240}
@@ -100,7 +108,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {As: 500, s: 300, expect: pass}
       - {As: 500, s: 400, expect: unchecked}
@@ -116,7 +126,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {n_bars: 3, db: 20, clear_spacing: 40, expect: pass}
       - {n_bars: 3, db: 20, clear_spacing: 20, expect: unchecked}
@@ -132,7 +144,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {n_bars: 3, aggregate: 19, clear_spacing: 26, expect: pass}
       - {n_bars: 3, aggregate: 38, clear_spacing: 40, expect: unchecked}
@@ -147,7 +161,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {aggregate: 19, clear_spacing: 26, expect: pass}
       - {aggregate: 38, clear_spacing: 40, expect: unchecked}
@@ -163,7 +179,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {As: 500, aggregate: 19, clear_spacing: 26, expect: pass}
       - {As: 500, aggregate: 38, clear_spacing: 40, expect: unchecked}

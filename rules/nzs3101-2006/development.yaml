@@ -87,7 +87,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {lapped: true, lap_ample: 800, lap_length: 800, expect: pass}
       - {lapped: true, lap_ample: 800, lap_length: 100, expect: unchecked, limit: 800}
@@ -104,7 +106,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {lapped: true, db: 32, expect: pass}
       - {lapped: true, db: 40, expect: unchecked}
@@ -120,7 +124,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {lap_ample: 800, lap_length: 800, expect: pass}
       - {lap_ample: 800, lap_length: 100, expect: unchecked, limit: 800}
@@ -136,7 +142,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {lap_length: 1500, db_max: 32, expect: pass}
       - {lap_length: 1500, db_max: 40, expect: unchecked}
@@ -152,7 +160,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {cantilever: false, h: 600, clear_span: 5400, lap_length: 1000, lap_start: 1200, expect: pass}
       - {cantilever: false, h: 600, clear_span: 5400, lap_length: 1000, lap_start: 300, expect: unchecked, limit: 1200}
@@ -168,7 +178,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {lapped: true, d: 540, lap_spacing: 100, expect: pass}
       - {lapped: true, d: 540, lap_spacing: 200, expect: unchecked}
@@ -185,7 +197,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {clear_height: 2800, lap_length: 900, lap_start: 600, expect: pass, value: 350}
       - {clear_height: 2800, lap_length: 900, lap_start: 0, expect: unchecked, value: 950}
@@ -201,7 +215,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {in_end_zone: false, lap_length: 900, b: 500, h: 500, db_min: 20, lap_spacing: 120, expect: pass}
       - {in_end_zone: false, lap_length: 900, b: 500, h: 500, db_min: 20, lap_spacing: 200, expect: unchecked,
@@ -219,7 +235,9 @@ rules:
     unit: "%"
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {ductility: high, fy: 500, lap_length: 900, Ag: 200000, As_total: 4800, expect: pass}
       - {ductility: high, fy: 500, lap_length: 900, Ag: 200000, As_total: 5000, lap_staggered: false, expect: unchecked,
@@ -237,7 +255,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {must_anchor: true, on_column: false, bar_end: "90", ldh_ample: 350, embedded: 350, expect: pass}
       - {must_anchor: true, on_column: false, bar_end: straight, ld_ample: 730, embedded: 150, expect: unchecked,
@@ -256,7 +276,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {bars_stop: true, on_column: true, anchorage_stated: true, in_joint: false, bar_end: "90", l_column_hook: 510,
          embedded: 510, expect: pass}
@@ -271,7 +293,9 @@ rules:
     only: bars_stop and on_column and not anchorage_stated
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
 
   - id: beam.hook-ties
     like: mabhas9-1399
@@ -280,11 +304,11 @@ rules:
     evidence: recalled
     note:
       en: With under 65 mm of cover both beside and over a hook, close ties must enclose it.
-      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های نزدیک محصور شود.
+      fa: اگر پوشش کنار و روی قلاب هر دو کمتر از ۶۵ میلی‌متر باشد، قلاب باید با تنگ‌های با فاصله کم محصور شود.
 manual:
   - when: {kind: beam, ductility: [low, intermediate, high]}
     clause: "8.6"
     evidence: recalled
     title:
       en: Beam bars that end in a column reach the far side of its core, with standard hooks turned into the joint
-      fa: ادامه میلگردهای تیر که در ستون تمام می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال
+      fa: ادامه میلگردهای تیر که در ستون ختم می‌شوند تا وجه دور هسته آن، با قلاب استاندارد به سمت داخل اتصال

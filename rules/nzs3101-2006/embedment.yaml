@@ -42,7 +42,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {is_top: false, db: 20, straight_diameters: 40, hook_diameters: 20, hooked: true, overhang: 475, cover: 75,
          expect: pass}
@@ -60,7 +62,9 @@ rules:
     unit: mm
     note:
       en: "A screen from recalled values: what meets it is ample, and the rest is left to the reviewer."
-      fa: غربالی با مقادیر از حافظه است؛ آنچه آن را تأمین کند کافی است و بقیه به مهندس کنترل‌کننده واگذار می‌شود.
+      fa: >-
+        این کنترل تقریبی است و مقادیر آن از حافظه نقل شده است. اگر تأمین شود، با اطمینان کافی است؛ در غیر این صورت نظر
+        مهندس کنترل‌کننده لازم است.
     examples:
       - {ductility: low, at_end: true, As: 900, l_in_wall: 800, embedment: 800, expect: pass}
       - {ductility: high, at_end: true, As: 900, l_in_wall: 800, embedment: 800, expect: unchecked, limit: 1000}

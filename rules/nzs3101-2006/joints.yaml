@@ -35,8 +35,8 @@ formulas:
         From the overstrength of the beams, or their nominal strength in a nominally ductile frame. Outside the seismic
         system that is only an upper bound.
       fa: >-
-        از اضافه‌مقاومت تیرها، و در قاب شکل‌پذیر اسمی از مقاومت اسمی آن‌ها به دست می‌آید. بیرون از سیستم باربر لرزه‌ای
-        این مقدار تنها کران بالاست.
+        از اضافه مقاومت تیرها، و در قاب شکل‌پذیر اسمی از مقاومت اسمی آن‌ها به دست می‌آید. بیرون از سیستم باربر لرزه‌ای
+        این مقدار تنها حد بالا است.
 
   - name: bj
     when: {kind: joint}
@@ -67,7 +67,7 @@ formulas:
     formula: either(floor(hoop_room / s), ceil(hoop_room / s))
     note:
       en: The number of hoops in the joint is tried rounded down and rounded up.
-      fa: تعداد دورگیرهای اتصال هم با گرد کردن به پایین و هم به بالا آزموده می‌شود.
+      fa: تعداد دورگیرهای اتصال هم با گرد کردن به پایین و هم به بالا بررسی می‌شود.
 
   - name: hoop_room
     when: {kind: joint}
@@ -79,7 +79,7 @@ formulas:
     unit: mm
     note:
       en: Where the beams differ in depth, the shallower and the deeper are both tried.
-      fa: اگر ارتفاع تیرها یکسان نباشد، تیر کم‌عمق‌تر و عمیق‌تر هر دو آزموده می‌شوند.
+      fa: اگر ارتفاع تیرها یکسان نباشد، تیر کم‌عمق‌تر و عمیق‌تر هر دو بررسی می‌شوند.
 
   - name: Ajh
     when: {kind: joint}
@@ -165,7 +165,7 @@ rules:
     only: framed
     require: Vjh <= either(phi_v, 1) * min(0.2 * fc, 10) * Aj
     unit: kN
-    note: {en: The limit is read both with φ and without it., fa: این حد هم با φ و هم بدون آن آزموده می‌شود.}
+    note: {en: The limit is read both with φ and without it., fa: این حد هم با φ و هم بدون آن بررسی می‌شود.}
     examples:
       - {framed: true, Vcol_probable: 150, Vcol_nominal: 100, fc: 25, hj: 400, column_width: 500, beam_width: 300,
          axis_offset: 0, facing: true, ductility: low, Ty: 850, expect: pass, value: 750}
@@ -263,4 +263,4 @@ manual:
       en: >-
         Vertical shear steel, confinement of the joint, joints under axial tension, and anchorage of beam bars that end
         in the joint
-      fa: آرماتور برشی قائم، محصورشدگی اتصال، اتصال زیر کشش محوری و مهار میلگردهای تیر که در اتصال تمام می‌شوند
+      fa: آرماتور برشی قائم، محصورشدگی اتصال، اتصال زیر کشش محوری و مهار میلگردهای تیر که در اتصال ختم می‌شوند

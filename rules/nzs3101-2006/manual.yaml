@@ -43,7 +43,7 @@ manual:
     evidence: recalled
     title:
       en: Class and grade of the bars, and their overstrength if not Grade 300E or 500E
-      fa: کلاس و رده میلگردها، و اضافه‌مقاومت آن‌ها اگر از رده 300E یا 500E نباشند
+      fa: کلاس و رده میلگردها، و اضافه مقاومت آن‌ها اگر از رده 300E یا 500E نباشند
 
   - clause: "8"
     evidence: recalled
@@ -83,7 +83,7 @@ manual:
         Slab bars in the beam's overstrength, hinges within the span, capacity shear of cantilevers, greatest width at a
         column, and ties for inner layers of bars
       fa: >-
-        سهم میلگردهای دال در اضافه‌مقاومت تیر، مفصل در میان دهانه، برش طرح لرزه‌ای طره، حداکثر عرض تیر در محل ستون و
+        سهم میلگردهای دال در اضافه مقاومت تیر، مفصل در میان دهانه، برش طرح لرزه‌ای طره، حداکثر عرض تیر در محل ستون و
         مهار لایه‌های داخلی میلگرد
 
   - clause: 9.4.4
@@ -110,7 +110,7 @@ manual:
         Capacity design of columns: moments, shears and axial loads from the beams' overstrength, with dynamic
         magnification. Flexure was checked only for the forces given
       fa: >-
-        طراحی ظرفیتی ستون‌ها: لنگر، برش و نیروی محوری ناشی از اضافه‌مقاومت تیرها با بزرگ‌نمایی دینامیکی. خمش تنها برای
+        طراحی ظرفیتی ستون‌ها: لنگر، برش و نیروی محوری ناشی از اضافه مقاومت تیرها با بزرگ‌نمایی دینامیکی. خمش تنها برای
         نیروهای داده‌شده کنترل شده است
 
   - clause: "10.4"
@@ -146,7 +146,7 @@ manual:
         Height of the plastic region, its greatest shear stress and the concrete's share, the moment envelope above it,
         and axial load at overstrength in coupled walls
       fa: >-
-        ارتفاع ناحیه مفصل پلاستیک، حداکثر تنش برشی و سهم بتن در آن، پوش لنگر بالای آن و نیروی محوری اضافه‌مقاومت در
+        ارتفاع ناحیه مفصل پلاستیک، حداکثر تنش برشی و سهم بتن در آن، پوش لنگر بالای آن و نیروی محوری اضافه مقاومت در
         دیوارهای همبسته
 
   - clause: 11.4.5
@@ -193,8 +193,8 @@ manual:
         Soil pressure, thickness, spacing and banding of bars, top steel, bearing and dowels, and actions at
         overstrength
       fa: >-
-        فشار خاک، ضخامت، فاصله و توزیع نواری میلگردها، آرماتور فوقانی، لهیدگی و میلگرد انتظار، و تلاش‌های ناشی از
-        اضافه‌مقاومت
+        فشار خاک، ضخامت، فاصله و توزیع نواری میلگردها، آرماتور فوقانی، لهیدگی و میلگرد انتظار، و تلاش‌های ناشی از اضافه
+        مقاومت
 
   - clause: "14"
     evidence: recalled

@@ -13,7 +13,7 @@ formulas:
     evidence: secondary
     title:
       en: Strength reduction factor for actions from overstrength
-      fa: ضریب کاهش مقاومت برای تلاش‌های ناشی از اضافه‌مقاومت
+      fa: ضریب کاهش مقاومت برای تلاش‌های ناشی از اضافه مقاومت
     formula: 1
 
   - name: v_max
@@ -24,13 +24,15 @@ formulas:
     title: {en: Greatest nominal shear stress, fa: حداکثر تنش برشی اسمی}
     formula: min(0.2 * fc, either(8, 10))
     unit: MPa
-    note: {en: The sources give the cap as 8 MPa and as 10 MPa., fa: سقف تنش در منابع هم ۸ و هم ۱۰ مگاپاسکال آمده است.}
+    note:
+      en: The sources give the cap as 8 MPa and as 10 MPa.
+      fa: حد بالای تنش در منابع هم ۸ و هم ۱۰ مگاپاسکال آمده است.
 
   - name: root_fc
     symbol: √f'_{c,v}
     clause: 9.3.9.3.4
     evidence: secondary
-    title: {en: "Root of the concrete's strength, as capped for shear", fa: جذر مقاومت بتن با اعمال حد برش}
+    title: {en: "Root of the concrete's strength, as capped for shear", fa: جذر مقاومت بتن، با رعایت حد بالای آن در برش}
     formula: sqrt(min(fc, 50))
     unit: MPa
 
@@ -121,7 +123,7 @@ formulas:
     symbol: V_{u,0}
     clause: 9.3.9.4.13
     evidence: secondary
-    title: {en: Shear above which stirrups are needed, fa: حد برش برای لزوم خاموت}
+    title: {en: Shear above which stirrups are needed, fa: برشی که بیش از آن خاموت لازم است}
     formula: (1 if h <= 250 else 0.5) * phi_v * Vc
     unit: kN
 
@@ -153,7 +155,9 @@ formulas:
     clause: 9.3.9.4.12
     evidence: recalled
     source: [beam-designer]
-    title: {en: Shear in the steel above which spacings are halved, fa: حد برش آرماتور برای نصف شدن فاصله‌ها}
+    title:
+      en: Shear in the steel above which spacings are halved
+      fa: برشی از سهم آرماتور که بیش از آن فاصله‌های مجاز نصف می‌شود
     formula: 0.33 * sqrt(fc) * bw * d
     unit: kN
 
@@ -264,8 +268,8 @@ rules:
         Torsion steel is not computed. A beam passes if its torsion is negligible, and fails if no steel could make its
         section enough.
       fa: >-
-        آرماتور پیچشی محاسبه نمی‌شود. تیر وقتی قبول است که پیچش آن ناچیز باشد، و وقتی غیرقابل قبول است که مقطع آن با هیچ
-        آرماتوری کافی نباشد.
+        آرماتور پیچشی محاسبه نمی‌شود. تیر وقتی قابل قبول است که پیچش آن ناچیز باشد، و وقتی غیرقابل قبول است که مقطع آن
+        با هیچ آرماتوری کافی نباشد.
     examples:
       - {b: 400, h: 600, fc: 25, Tu: 8, expect: pass, limit: 8.1}
       - {b: 400, h: 600, fc: 25, Tu: 20, expect: unchecked}

@@ -110,7 +110,7 @@ rules:
   - id: slab.punching-outer
     clause: "12.7"
     evidence: recalled
-    title: {en: Punching beyond the shear steel, fa: برش دوطرفه بیرون از ناحیه مسلح}
+    title: {en: Punching beyond the shear steel, fa: برش دوطرفه خارج از محدوده آرماتور برشی}
     when: {kind: slab}
     only: Av > 0
     require: vu_outer <= phi_v * punching_root / either(6, 3)
@@ -119,7 +119,7 @@ rules:
       en: >-
         The concrete's strength beyond the shear steel is not known, so the least and the greatest of the clause are
         both tried.
-      fa: مقاومت بتن بیرون از ناحیه آرماتور برشی معلوم نیست؛ کمترین و بیشترین مقدار این بند هر دو آزموده می‌شوند.
+      fa: مقاومت بتن بیرون از ناحیه آرماتور برشی معلوم نیست؛ کمترین و بیشترین مقدار این بند هر دو بررسی می‌شوند.
     examples:
       - {Av: 1200, fc: 36, d_mean: 200, vu_outer: 0.75, expect: pass}
       - {Av: 1200, fc: 36, d_mean: 200, vu_outer: 1, expect: unchecked}

@@ -207,8 +207,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
   - id: slab.implied-shear
     like: mabhas9-1399
@@ -220,8 +220,8 @@ rules:
         Where the rows leave out a place that governs, its force is worked out from the others as under a uniform
         load. A slab that cannot carry that is asked for the missing row.
       fa: >-
-        هر جا نیروی مقطعی تعیین‌کننده داده نشده، از دیگر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن را
-        تحمل نکند، نیروی آن مقطع خواسته می‌شود.
+        اگر نیروی یکی از مقاطع بحرانی وارد نشده باشد، از سایر نیروها با فرض بار گسترده یکنواخت برآورد می‌شود. اگر دال آن
+        را تحمل نکند، نیروی آن مقطع باید وارد شود.
 
   - id: footing.bearing
     like: mabhas9-1399
@@ -240,7 +240,7 @@ rules:
         force and torque exceed half the least weight on the base.
       fa: >-
         ضریب اصطکاک معلوم نیست و کنترل لغزش با مهندس کنترل‌کننده است. هر جا نیروی افقی و پیچش از نصف کمترین بار قائم کف
-        بیشتر شود، این کنترل برای همان شالوده خواسته می‌شود.
+        بیشتر شود، لزوم این کنترل برای همان شالوده اعلام می‌شود.
 
   - id: footing.moment-transfer
     like: mabhas9-1399

@@ -11,7 +11,7 @@ rules:
     require: Vu_past_end_zone <= phi_v * min(Vc_least + Vs, v_max * bw * d)
     note:
       en: The shear is linear between the rows on either side, unless their moments show a point load.
-      fa: برش میان مقاطع داده‌شده دو طرف خطی است، مگر لنگرهای آن‌ها بار متمرکز را نشان دهد.
+      fa: تغییرات برش بین دو مقطع مجاور خطی فرض می‌شود، مگر لنگرهای آن دو مقطع نشان دهد که بار متمرکز وجود دارد.
     examples:
       - {Vu_change_most: 210, Vu_change: 210, Vc_least: 120, Vs: 160, fc: 25, bw: 300, d: 500, expect: pass}
       - {Vu_change_most: 211, Vu_change: 211, Vc_least: 120, Vs: 160, fc: 25, bw: 300, d: 500, expect: fail, limit: 210}

@@ -43,7 +43,7 @@ formulas:
     symbol: f'_{c,o}
     clause: 2.6.5.5
     evidence: secondary
-    title: {en: Concrete strength at overstrength, fa: مقاومت بتن در اضافه‌مقاومت}
+    title: {en: Concrete strength at overstrength, fa: مقاومت بتن در اضافه مقاومت}
     formula: fc + 15
     unit: MPa
     note:
@@ -54,7 +54,7 @@ formulas:
     symbol: f_{y,o}
     clause: 2.6.5.5
     evidence: secondary
-    title: {en: Bar stress at overstrength, fa: تنش آرماتور در اضافه‌مقاومت}
+    title: {en: Bar stress at overstrength, fa: تنش آرماتور در اضافه مقاومت}
     formula: 1.35 * fy
     unit: MPa
     note:

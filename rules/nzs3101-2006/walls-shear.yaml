@@ -49,7 +49,7 @@ formulas:
     unit: MPa
     note:
       en: The concrete's share in a plastic region is not known, so none and all of it are both tried.
-      fa: سهم بتن در ناحیه مفصل پلاستیک معلوم نیست؛ صفر و تمام آن هر دو آزموده می‌شوند.
+      fa: سهم بتن در ناحیه مفصل پلاستیک معلوم نیست؛ صفر و تمام آن هر دو بررسی می‌شوند.
 
   - name: omega_v
     when: {kind: wall}
@@ -65,7 +65,7 @@ formulas:
     symbol: V_o
     clause: App. D
     evidence: recalled
-    title: {en: Design shear at overstrength, fa: برش طرح در اضافه‌مقاومت}
+    title: {en: Design shear at overstrength, fa: برش طرح در اضافه مقاومت}
     formula: omega_v * max(Mpr_ratio, 1) * Vu if earthquake else Vu
     unit: kN
     note: {en: It is not capped at the shear of an elastic response., fa: این برش به برش پاسخ الاستیک محدود نشده است.}

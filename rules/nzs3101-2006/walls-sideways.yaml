@@ -97,9 +97,9 @@ rules:
         too, within its limits on thickness and eccentricity. Support at the vertical edges is not counted. A wall
         that misses may pass with k_braced and sustained_share, or by a finer analysis.
       fa: >-
-        لنگرها با ضریب Cm برابر ۱ و حداکثر ۱٫۴ برابر تشدید می‌شوند. اگر آیین‌نامه روش ساده‌شده دارد، آن هم در حدود ضخامت
-        و برون‌محوری خود پذیرفته است. مهار لبه‌های قائم به حساب نیامده است. دیواری که تأیید نشود ممکن است با ضریب طول
-        مؤثر (k_braced) و سهم دائمی بار محوری (sustained_share) یا با تحلیل دقیق‌تر تأیید شود.
+        لنگرها با Cm = 1 تشدید می‌شوند و ضریب تشدید حداکثر ۱٫۴ است. اگر آیین‌نامه روش ساده‌شده داشته باشد، آن روش نیز در
+        محدوده مجاز ضخامت و برون‌محوری پذیرفته است. تکیه‌گاه لبه‌های قائم منظور نشده است. دیواری که جوابگو نیست ممکن است
+        با وارد کردن «ضریب طول مؤثر خارج از صفحه» و «سهم دائمی بار محوری»، یا با تحلیل دقیق‌تر، جوابگو شود.
     examples:
       - {P_stable: 4000, Pu: 3000, pmm_magnified: 1, expect: pass}
       - {P_stable: 4000, Pu: 3000, pmm_magnified: 1.2, expect: unchecked, limit: 2500}

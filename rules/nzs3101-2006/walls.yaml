@@ -11,7 +11,9 @@ formulas:
       en: >-
         The height of the region is not known. It is taken to lie between the wall's length, and the larger of twice
         that and half of M/V.
-      fa: ارتفاع این ناحیه معلوم نیست و میان طول دیوار و بزرگ‌ترینِ دو برابر آن و نصف نسبت لنگر به برش فرض شده است.
+      fa: >-
+        ارتفاع این ناحیه معلوم نیست. حد پایین آن طول دیوار فرض شده است و حد بالای آن دو برابر طول دیوار یا نصف نسبت لنگر
+        به برش، هر کدام بزرگ‌تر باشد.
 
   - name: thickness_in_bars
     when: {kind: wall}
@@ -175,7 +177,7 @@ rules:
     unit: mm
     note:
       en: The sources give the cap as 300 mm and as 450 mm.
-      fa: سقف فاصله در منابع هم ۳۰۰ و هم ۴۵۰ میلی‌متر آمده است.
+      fa: حد بالای فاصله در منابع هم ۳۰۰ و هم ۴۵۰ میلی‌متر آمده است.
     examples:
       - {h: 200, s_l: 300, expect: pass}
       - {h: 200, s_l: 400, expect: unchecked}

@@ -292,7 +292,7 @@
   clause: 9-16-3-1-3
   ask:
     en: 'Two layers of hoops within the depth of the shallowest beam: how are they counted from a spacing?'
-    fa: 'دو لایه دورگیر در ارتفاع کم‌عمق‌ترین تیر: تعداد لایه‌ها از روی فاصله چگونه شمرده شود؟'
+    fa: 'دو لایه دورگیر در ارتفاع کم‌ارتفاع‌ترین تیر: تعداد لایه‌ها از روی فاصله چگونه شمرده شود؟'
   readings:
     - {en: The depth holds two whole spacings, fa: ارتفاع تیر دو فاصله کامل را در بر بگیرد}
     - {en: The depth is more than one spacing, fa: ارتفاع تیر از یک فاصله بیشتر باشد}

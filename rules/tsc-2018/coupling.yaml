@@ -21,7 +21,9 @@ formulas:
   - name: V_diagonals_needed
     clause: 7.6.8.2(a)
     evidence: text
-    title: {en: Shear from which a short beam needs diagonals, fa: حد برش برای لزوم آرماتور قطری در تیر کوتاه}
+    title:
+      en: Shear from which a short beam needs diagonals
+      fa: برشی که بیش از آن تیر کوتاه به آرماتور قطری نیاز دارد
     when: {kind: coupling}
     symbol: V_{u,0}
     formula: 1.5 * b * d * fctd
@@ -39,7 +41,7 @@ formulas:
     unit: mm
     note:
       en: "For a straight ribbed bar. Both casting positions are tried: 1.4 times the length in the poorer."
-      fa: "برای میلگرد آجدار مستقیم. هر دو موقعیت بتن‌ریزی آزموده می‌شود: در موقعیت نامساعد، ۱٫۴ برابر طول."
+      fa: 'برای میلگرد آجدار مستقیم. هر دو موقعیت بتن‌ریزی بررسی می‌شود: در موقعیت نامساعد، ۱٫۴ برابر طول.'
 
   - name: Ach_core
     clause: 7.6.8.2(b)

@@ -23,10 +23,10 @@ clauses:
   - {clause: 9-13-5-2-4, page: 229, en: Strength factor of the simplified method, fa: ضریب کاهش مقاومت روش ساده‌شده, by: [P_simple]}
   - {clause: 9-13-5-2-5, page: 229, en: Least steel holds in the simplified method, fa: حداقل آرماتور در روش ساده‌شده, by: [wall.vertical-steel-min, wall.horizontal-steel-min]}
   - {clause: 9-13-5-3-1, page: 229, en: Methods for in-plane shear, fa: روش‌های طرح برش داخل صفحه, by: [wall.shear]}
-  - {clause: 9-13-5-3-2, page: 230, en: Cap on shear strength, fa: سقف مقاومت برشی, by: [wall.shear-limit]}
+  - {clause: 9-13-5-3-2, page: 230, en: Cap on shear strength, fa: حد بالای مقاومت برشی, by: [wall.shear-limit]}
   - {clause: 9-13-5-3-3, page: 230, en: In-plane shear strength, fa: مقاومت برشی داخل صفحه, by: [wall.shear, alpha_c]}
   - {clause: 9-13-5-3-4, page: 230, en: Shear under net tension, fa: برش همراه با کشش خالص, by: [wall.shear-tension, wall.shear]}
-  - {clause: 9-13-5-3-5, page: 230, en: Cap for segments that share a force, fa: سقف برش قطعه‌های دارای نیروی مشترک, by: [wall.shear-limit], reviewer: true}
+  - {clause: 9-13-5-3-5, page: 230, en: Cap for segments that share a force, fa: حد بالای برش قطعه‌های دارای نیروی مشترک, by: [wall.shear-limit], reviewer: true}
   - {clause: 9-13-5-4-1, page: 231, en: Out-of-plane shear strength, fa: مقاومت برشی خارج از صفحه, by: [wall.shear-out-of-plane]}
   - {clause: 9-13-6-1, page: 231, en: Least steel each way, fa: حداقل آرماتور در دو راستا, by: [wall.vertical-steel-min, wall.horizontal-steel-min]}
   - {clause: 9-13-6-2-1, page: 231, en: Least vertical steel at low shear, fa: حداقل آرماتور قائم در برش کم, by: [wall.vertical-steel-min]}

@@ -16,7 +16,7 @@ clauses:
   - {clause: 9-16-3-1-3, page: 267, en: Two layers of hoops, fa: دو لایه آرماتور عرضی, by: [joint.hoop-layers]}
   - {clause: 9-16-3-1-4, page: 268, en: Spacing of joint hoops, fa: فاصله آرماتور عرضی اتصال, by: [joint.hoop-spacing]}
   - {clause: 9-16-3-2-1, page: 268, en: Column ties through a slab, fa: ادامه تنگ‌های ستون در ضخامت دال, reviewer: true}
-  - {clause: 9-16-3-3-1, page: 268, en: Development of bars that end in a joint, fa: گیرایی میلگردهای مختوم به اتصال, by: [joint.anchorage, joint.unmatched-anchorage], reviewer: true}
+  - {clause: 9-16-3-3-1, page: 268, en: Development of bars that end in a joint, fa: گیرایی میلگردهای منتهی به اتصال, by: [joint.anchorage, joint.unmatched-anchorage], reviewer: true}
   - {clause: 9-16-3-3-2, page: 268, en: Hooks turn into the joint, fa: جهت قلاب رو به داخل اتصال, reviewer: true}
   - {clause: 9-16-4-1-1, page: 268, en: Shear on a joint, fa: برش وارد بر اتصال, by: [joint.shear, Ty, Vcol_nominal]}
   - {clause: 9-16-4-2-1, page: 269, en: Design shear strength of a joint, fa: مقاومت برشی طراحی اتصال, by: [joint.shear, joint.floor-concrete]}

@@ -15,40 +15,40 @@ clauses:
   - {clause: 9-20-2-5-2, page: 350, en: Bars follow chapter 9-4, fa: ارجاع مشخصات آرماتور به فصل ۹-۴, out: no_requirement}
   - {clause: 9-20-2-6-1, page: 350, en: Service-level earthquake, fa: زلزله سطح بهره‌برداری, reviewer: true}
   - {clause: 9-20-2-7-1, page: 350, en: The three levels of ductility, fa: سه سطح شکل‌پذیری, out: no_requirement}
-  - {clause: 9-20-3-1, page: 351, en: "Ordinary beams: continuous bars", fa: "تیر معمولی: میلگردهای سراسری", by: [beam.continuous-bars, beam.continuous-bottom], reviewer: true}
-  - {clause: 9-20-3-2, page: 351, en: "Ordinary columns: shear of short columns", fa: "ستون معمولی: برش ستون کوتاه", by: [column.capacity-shear, column.capacity-shear-with-load]}
-  - {clause: 9-20-3-3, page: 352, en: "Ordinary joints: shear", fa: "اتصال معمولی: برش", by: [joint.floor-concrete, joint.shear]}
+  - {clause: 9-20-3-1, page: 351, en: "Ordinary beams: continuous bars", fa: 'تیر قاب معمولی: میلگردهای سراسری', by: [beam.continuous-bars, beam.continuous-bottom], reviewer: true}
+  - {clause: 9-20-3-2, page: 351, en: "Ordinary columns: shear of short columns", fa: 'ستون قاب معمولی: برش ستون کوتاه', by: [column.capacity-shear, column.capacity-shear-with-load]}
+  - {clause: 9-20-3-3, page: 352, en: "Ordinary joints: shear", fa: 'اتصال قاب معمولی: برش', by: [joint.floor-concrete, joint.shear]}
   - {clause: 9-20-4-1, page: 352, en: Ordinary walls follow chapter 9-13, fa: ارجاع دیوار معمولی به فصل ۹-۱۳, out: no_requirement}
   - {clause: 9-20-5-1, page: 352, en: "Intermediate frames: scope", fa: "قاب متوسط: گستره", out: no_requirement}
-  - {clause: 9-20-5-2-1-1, page: 352, en: "Intermediate beams: depth and width", fa: "تیر متوسط: ارتفاع و عرض", by: [beam.span-depth, beam.width, beam.width-max]}
-  - {clause: 9-20-5-2-1-2, page: 353, en: "Intermediate beams: offset from the column", fa: "تیر متوسط: برون‌محوری نسبت به ستون", by: [beam.eccentricity]}
-  - {clause: 9-20-5-2-2-1, page: 353, en: "Intermediate beams: continuous bars", fa: "تیر متوسط: میلگردهای سراسری", by: [beam.continuous-bars, beam.continuous-bottom], reviewer: true}
-  - {clause: 9-20-5-2-2-2, page: 353, en: "Intermediate beams: ratios of moment strength", fa: "تیر متوسط: نسبت مقاومت‌های خمشی", by: [beam.moment-ratio-face, beam.moment-ratio-span]}
-  - {clause: 9-20-5-2-3-1, page: 353, en: "Intermediate beams: length with hoops", fa: "تیر متوسط: طول ناحیه بحرانی", by: [beam.hoop-length]}
-  - {clause: 9-20-5-2-3-2, page: 353, en: "Intermediate beams: size and spacing of hoops", fa: "تیر متوسط: قطر و فاصله دورگیرها", by: [beam.hoop-spacing, beam.first-hoop, beam.hoop-diameter]}
-  - {clause: 9-20-5-2-3-3, page: 354, en: "Intermediate beams: stirrups along the span", fa: "تیر متوسط: خاموت در طول دهانه", by: [beam.stirrup-spacing]}
-  - {clause: 9-20-5-2-3-4, page: 354, en: "Intermediate beams: ties under axial load", fa: "تیر متوسط: تنگ در فشار محوری", by: [beam.axial-tie-spacing, beam.axial-tie-diameter, beam.axial-bar-support], reviewer: true}
-  - {clause: 9-20-5-2-4-1, page: 354, en: "Intermediate beams: design shear", fa: "تیر متوسط: برش طراحی", by: [beam.capacity-shear]}
-  - {clause: 9-20-5-3-1-1, page: 354, en: "Intermediate columns: sizes", fa: "ستون متوسط: ابعاد", by: [column.width, column.aspect, column.height-width]}
-  - {clause: 9-20-5-3-2-1, page: 355, en: "Intermediate columns: ratio of long bars", fa: "ستون متوسط: نسبت آرماتور طولی", by: [column.steel-min, column.steel-max, column.lap-steel-max]}
-  - {clause: 9-20-5-3-2-2, page: 355, en: "Intermediate columns: no splice in the joint", fa: "ستون متوسط: منع وصله در ناحیه اتصال", reviewer: true}
-  - {clause: 9-20-5-3-3-1, page: 355, en: "Intermediate columns: spirals or hoops", fa: "ستون متوسط: دورپیچ یا دورگیر", by: [column.hoop-hook, column.spiral-pitch-max, column.spiral-pitch-min, column.spiral-ratio]}
-  - {clause: 9-20-5-3-3-2, page: 355, en: "Intermediate columns: critical length", fa: "ستون متوسط: طول ناحیه بحرانی", by: [column.hoop-length]}
-  - {clause: 9-20-5-3-3-3, page: 356, en: "Intermediate columns: size and spacing of hoops", fa: "ستون متوسط: قطر و فاصله دورگیرها", by: [column.hoop-spacing, column.first-hoop, column.hoop-diameter]}
-  - {clause: 9-20-5-3-3-4, page: 356, en: "Intermediate columns: ties at mid-height", fa: "ستون متوسط: تنگ بیرون از ناحیه بحرانی", by: [column.shear-spacing]}
-  - {clause: 9-20-5-3-3-5, page: 356, en: Intermediate columns under discontinued walls, fa: ستون متوسط زیر دیوار منقطع, by: [column.under-wall-spacing], reviewer: true}
-  - {clause: 9-20-5-3-3-6, page: 357, en: "Intermediate columns: hoops in the foundation", fa: "ستون متوسط: دورگیر درون شالوده", reviewer: true}
-  - {clause: 9-20-5-3-4-1, page: 357, en: "Intermediate columns: design shear", fa: "ستون متوسط: برش طراحی", by: [column.capacity-shear, column.capacity-shear-with-load]}
-  - {clause: 9-20-5-4-1, page: 357, en: "Intermediate joints: details of chapter 9-16", fa: "اتصال متوسط: جزئیات فصل ۹-۱۶", by: [joint.hoop-layers]}
-  - {clause: 9-20-5-4-2, page: 358, en: Intermediate joints with deep beams, fa: اتصال متوسط با تیر پرارتفاع, by: [joint.deep-beam], reviewer: true}
-  - {clause: 9-20-5-4-3, page: 358, en: "Intermediate joints: bars that end in them", fa: "اتصال متوسط: مهار میلگردهای قطع‌شده", by: [joint.anchorage, joint.anchorage-compression, joint.far-face, joint.unmatched-anchorage], reviewer: true}
-  - {clause: 9-20-5-4-4, page: 358, en: "Intermediate joints: spacing of hoops", fa: "اتصال متوسط: فاصله دورگیرها", by: [joint.hoop-spacing]}
-  - {clause: 9-20-5-4-5, page: 358, en: "Intermediate joints: headed top bars", fa: "اتصال متوسط: میلگرد سردار فوقانی", by: [joint.headed-top], reviewer: true}
+  - {clause: 9-20-5-2-1-1, page: 352, en: "Intermediate beams: depth and width", fa: 'تیر قاب متوسط: ارتفاع و عرض', by: [beam.span-depth, beam.width, beam.width-max]}
+  - {clause: 9-20-5-2-1-2, page: 353, en: "Intermediate beams: offset from the column", fa: 'تیر قاب متوسط: برون‌محوری نسبت به ستون', by: [beam.eccentricity]}
+  - {clause: 9-20-5-2-2-1, page: 353, en: "Intermediate beams: continuous bars", fa: 'تیر قاب متوسط: میلگردهای سراسری', by: [beam.continuous-bars, beam.continuous-bottom], reviewer: true}
+  - {clause: 9-20-5-2-2-2, page: 353, en: "Intermediate beams: ratios of moment strength", fa: 'تیر قاب متوسط: نسبت مقاومت‌های خمشی', by: [beam.moment-ratio-face, beam.moment-ratio-span]}
+  - {clause: 9-20-5-2-3-1, page: 353, en: "Intermediate beams: length with hoops", fa: 'تیر قاب متوسط: طول ناحیه بحرانی', by: [beam.hoop-length]}
+  - {clause: 9-20-5-2-3-2, page: 353, en: "Intermediate beams: size and spacing of hoops", fa: 'تیر قاب متوسط: قطر و فاصله دورگیرها', by: [beam.hoop-spacing, beam.first-hoop, beam.hoop-diameter]}
+  - {clause: 9-20-5-2-3-3, page: 354, en: "Intermediate beams: stirrups along the span", fa: 'تیر قاب متوسط: خاموت در طول دهانه', by: [beam.stirrup-spacing]}
+  - {clause: 9-20-5-2-3-4, page: 354, en: "Intermediate beams: ties under axial load", fa: 'تیر قاب متوسط: تنگ در فشار محوری', by: [beam.axial-tie-spacing, beam.axial-tie-diameter, beam.axial-bar-support], reviewer: true}
+  - {clause: 9-20-5-2-4-1, page: 354, en: "Intermediate beams: design shear", fa: 'تیر قاب متوسط: برش طرح', by: [beam.capacity-shear]}
+  - {clause: 9-20-5-3-1-1, page: 354, en: "Intermediate columns: sizes", fa: 'ستون قاب متوسط: ابعاد', by: [column.width, column.aspect, column.height-width]}
+  - {clause: 9-20-5-3-2-1, page: 355, en: "Intermediate columns: ratio of long bars", fa: 'ستون قاب متوسط: نسبت آرماتور طولی', by: [column.steel-min, column.steel-max, column.lap-steel-max]}
+  - {clause: 9-20-5-3-2-2, page: 355, en: "Intermediate columns: no splice in the joint", fa: 'ستون قاب متوسط: منع وصله در ناحیه اتصال', reviewer: true}
+  - {clause: 9-20-5-3-3-1, page: 355, en: "Intermediate columns: spirals or hoops", fa: 'ستون قاب متوسط: دورپیچ یا دورگیر', by: [column.hoop-hook, column.spiral-pitch-max, column.spiral-pitch-min, column.spiral-ratio]}
+  - {clause: 9-20-5-3-3-2, page: 355, en: "Intermediate columns: critical length", fa: 'ستون قاب متوسط: طول ناحیه بحرانی', by: [column.hoop-length]}
+  - {clause: 9-20-5-3-3-3, page: 356, en: "Intermediate columns: size and spacing of hoops", fa: 'ستون قاب متوسط: قطر و فاصله دورگیرها', by: [column.hoop-spacing, column.first-hoop, column.hoop-diameter]}
+  - {clause: 9-20-5-3-3-4, page: 356, en: "Intermediate columns: ties at mid-height", fa: 'ستون قاب متوسط: تنگ بیرون از ناحیه بحرانی', by: [column.shear-spacing]}
+  - {clause: 9-20-5-3-3-5, page: 356, en: Intermediate columns under discontinued walls, fa: ستون قاب متوسط زیر دیوار منقطع, by: [column.under-wall-spacing], reviewer: true}
+  - {clause: 9-20-5-3-3-6, page: 357, en: "Intermediate columns: hoops in the foundation", fa: 'ستون قاب متوسط: دورگیر درون شالوده', reviewer: true}
+  - {clause: 9-20-5-3-4-1, page: 357, en: "Intermediate columns: design shear", fa: 'ستون قاب متوسط: برش طرح', by: [column.capacity-shear, column.capacity-shear-with-load]}
+  - {clause: 9-20-5-4-1, page: 357, en: "Intermediate joints: details of chapter 9-16", fa: 'اتصال قاب متوسط: جزئیات فصل ۹-۱۶', by: [joint.hoop-layers]}
+  - {clause: 9-20-5-4-2, page: 358, en: Intermediate joints with deep beams, fa: اتصال قاب متوسط با تیر پرارتفاع, by: [joint.deep-beam], reviewer: true}
+  - {clause: 9-20-5-4-3, page: 358, en: "Intermediate joints: bars that end in them", fa: 'اتصال قاب متوسط: مهار میلگردهای قطع‌شده', by: [joint.anchorage, joint.anchorage-compression, joint.far-face, joint.unmatched-anchorage], reviewer: true}
+  - {clause: 9-20-5-4-4, page: 358, en: "Intermediate joints: spacing of hoops", fa: 'اتصال قاب متوسط: فاصله دورگیرها', by: [joint.hoop-spacing]}
+  - {clause: 9-20-5-4-5, page: 358, en: "Intermediate joints: headed top bars", fa: 'اتصال قاب متوسط: میلگرد سردار فوقانی', by: [joint.headed-top], reviewer: true}
   - {clause: 9-20-5-4-6, page: 358, en: Ties in slab-column joints, fa: تنگ در اتصال دال به ستون, reviewer: true}
-  - {clause: 9-20-5-4-7-1, page: 359, en: "Intermediate joints: shear strength", fa: "اتصال متوسط: مقاومت برشی", by: [joint.shear, joint.floor-concrete]}
-  - {clause: 9-20-5-4-7-2, page: 359, en: "Intermediate joints: the shear that acts", fa: "اتصال متوسط: نیروی برشی", by: [joint.shear]}
-  - {clause: 9-20-5-4-7-3, page: 359, en: "Intermediate joints: reduction factor", fa: "اتصال متوسط: ضریب کاهش مقاومت", by: [joint.shear]}
-  - {clause: 9-20-5-4-7-4, page: 359, en: "Intermediate joints: nominal strength", fa: "اتصال متوسط: مقاومت اسمی", by: [joint.shear]}
+  - {clause: 9-20-5-4-7-1, page: 359, en: "Intermediate joints: shear strength", fa: 'اتصال قاب متوسط: مقاومت برشی', by: [joint.shear, joint.floor-concrete]}
+  - {clause: 9-20-5-4-7-2, page: 359, en: "Intermediate joints: the shear that acts", fa: 'اتصال قاب متوسط: نیروی برشی', by: [joint.shear]}
+  - {clause: 9-20-5-4-7-3, page: 359, en: "Intermediate joints: reduction factor", fa: 'اتصال قاب متوسط: ضریب کاهش مقاومت', by: [joint.shear]}
+  - {clause: 9-20-5-4-7-4, page: 359, en: "Intermediate joints: nominal strength", fa: 'اتصال قاب متوسط: مقاومت اسمی', by: [joint.shear]}
   - {clause: 9-20-5-5-1, page: 359, en: "Slab-column frames: bars for the transferred moment", fa: "قاب دال و ستون: آرماتور لنگر انتقالی", reviewer: true}
   - {clause: 9-20-5-5-2, page: 359, en: "Slab-column frames: effective width", fa: "قاب دال و ستون: عرض مؤثر", reviewer: true}
   - {clause: 9-20-5-5-3, page: 359, en: "Slab-column frames: share of bars near the column", fa: "قاب دال و ستون: سهم آرماتور نزدیک ستون", reviewer: true}
@@ -59,61 +59,61 @@ clauses:
   - {clause: 9-20-5-5-8, page: 360, en: "Slab-column frames: gravity shear", fa: "قاب دال و ستون: برش ثقلی", by: [slab.gravity-shear]}
   - {clause: 9-20-5-5-9, page: 360, en: Where slab-column frames are barred, fa: موارد منع قاب دال و ستون, reviewer: true}
   - {clause: 9-20-6-1, page: 360, en: "Special frames: scope", fa: "قاب ویژه: گستره", out: no_requirement}
-  - {clause: 9-20-6-2-1-1, page: 361, en: "Special beams: depth and width", fa: "تیر ویژه: ارتفاع و عرض", by: [beam.span-depth, beam.width, beam.width-max]}
-  - {clause: 9-20-6-2-2-1, page: 361, en: "Special beams: least and most steel", fa: "تیر ویژه: حداقل و حداکثر آرماتور", by: [beam.steel-min, beam.steel-max, beam.continuous-bars, beam.continuous-diameter, coupling.steel-min, coupling.steel-max, coupling.continuous-bars, coupling.continuous-diameter]}
-  - {clause: 9-20-6-2-2-2, page: 361, en: "Special beams: sagging strength at the face", fa: "تیر ویژه: مقاومت خمشی مثبت در بر تکیه‌گاه", by: [beam.moment-ratio-face, coupling.moment-ratio-face]}
-  - {clause: 9-20-6-2-2-3, page: 361, en: "Special beams: strength along the span", fa: "تیر ویژه: مقاومت خمشی در طول دهانه", by: [beam.moment-ratio-span, coupling.moment-ratio-span]}
-  - {clause: 9-20-6-2-2-4, page: 361, en: "Special beams: hoops along laps", fa: "تیر ویژه: دورگیر در طول وصله", by: [beam.lap-hoop-spacing]}
-  - {clause: 9-20-6-2-2-5, page: 362, en: "Special beams: place of laps", fa: "تیر ویژه: محل وصله پوششی", by: [beam.lap-position], reviewer: true}
+  - {clause: 9-20-6-2-1-1, page: 361, en: "Special beams: depth and width", fa: 'تیر قاب ویژه: ارتفاع و عرض', by: [beam.span-depth, beam.width, beam.width-max]}
+  - {clause: 9-20-6-2-2-1, page: 361, en: "Special beams: least and most steel", fa: 'تیر قاب ویژه: حداقل و حداکثر آرماتور', by: [beam.steel-min, beam.steel-max, beam.continuous-bars, beam.continuous-diameter, coupling.steel-min, coupling.steel-max, coupling.continuous-bars, coupling.continuous-diameter]}
+  - {clause: 9-20-6-2-2-2, page: 361, en: "Special beams: sagging strength at the face", fa: 'تیر قاب ویژه: مقاومت خمشی مثبت در بر تکیه‌گاه', by: [beam.moment-ratio-face, coupling.moment-ratio-face]}
+  - {clause: 9-20-6-2-2-3, page: 361, en: "Special beams: strength along the span", fa: 'تیر قاب ویژه: مقاومت خمشی در طول دهانه', by: [beam.moment-ratio-span, coupling.moment-ratio-span]}
+  - {clause: 9-20-6-2-2-4, page: 361, en: "Special beams: hoops along laps", fa: 'تیر قاب ویژه: دورگیر در طول وصله', by: [beam.lap-hoop-spacing]}
+  - {clause: 9-20-6-2-2-5, page: 362, en: "Special beams: place of laps", fa: 'تیر قاب ویژه: محل وصله پوششی', by: [beam.lap-position], reviewer: true}
   - {clause: 9-20-6-2-2-6, page: 362, en: Classes of mechanical splices, fa: گروه‌های وصله مکانیکی, reviewer: true}
   - {clause: 9-20-6-2-2-7, page: 362, en: Place of mechanical splices, fa: محل وصله مکانیکی, reviewer: true}
   - {clause: 9-20-6-2-2-8, page: 362, en: Place of welded splices, fa: محل وصله جوشی, reviewer: true}
   - {clause: 9-20-6-2-2-9, page: 363, en: No welding to the long bars, fa: منع جوش‌کاری به آرماتور طولی, reviewer: true}
-  - {clause: 9-20-6-2-3-1, page: 363, en: "Special beams: lengths with hoops", fa: "تیر ویژه: طول نواحی بحرانی", by: [beam.hoop-length, coupling.hoop-length], reviewer: true}
-  - {clause: 9-20-6-2-3-2, page: 363, en: "Special beams: size and spacing of hoops", fa: "تیر ویژه: قطر و فاصله دورگیرها", by: [beam.hoop-spacing, beam.first-hoop, beam.hoop-diameter, coupling.hoop-spacing, coupling.first-hoop, coupling.hoop-diameter]}
-  - {clause: 9-20-6-2-3-3, page: 363, en: "Special beams: held bars", fa: "تیر ویژه: میلگردهای مهارشده", by: [beam.bar-support, beam.unheld-bar-distance, beam.held-bar-spacing, coupling.bar-support, coupling.unheld-bar-distance, coupling.held-bar-spacing]}
-  - {clause: 9-20-6-2-3-4, page: 364, en: "Special beams: hoops carry the design shear", fa: "تیر ویژه: طراحی دورگیر برای برش", by: [beam.capacity-shear]}
-  - {clause: 9-20-6-2-3-5, page: 364, en: "Special beams: stirrups along the span", fa: "تیر ویژه: خاموت بیرون از نواحی بحرانی", by: [beam.stirrup-spacing], reviewer: true}
-  - {clause: 9-20-6-2-3-6, page: 364, en: "Special beams: hoops of two pieces", fa: "تیر ویژه: دورگیر دوقطعه‌ای", reviewer: true}
-  - {clause: 9-20-6-2-3-7, page: 364, en: Special beams under axial load, fa: تیر ویژه در فشار محوری, by: [beam.axial-tie-spacing, beam.axial-confinement, beam.axial-core, coupling.axial-confinement, beam.axial-bar-support], reviewer: true}
-  - {clause: 9-20-6-2-4-1, page: 365, en: "Special beams: design shear", fa: "تیر ویژه: برش طراحی", by: [beam.capacity-shear, coupling.capacity-shear]}
-  - {clause: 9-20-6-2-4-2, page: 365, en: "Special beams: where concrete carries no shear", fa: "تیر ویژه: حذف سهم بتن در برش", by: [Vc_hinge, coupling_Vc_hinge]}
-  - {clause: 9-20-6-3-1-1, page: 365, en: "Special columns: sizes", fa: "ستون ویژه: ابعاد", by: [column.width, column.aspect]}
-  - {clause: 9-20-6-3-2-1, page: 366, en: "Special columns: ratio of long bars", fa: "ستون ویژه: نسبت آرماتور طولی", by: [column.steel-min, column.steel-max, column.lap-steel-max]}
-  - {clause: 9-20-6-3-2-2, page: 366, en: "Special columns: bars in circular hoops", fa: "ستون ویژه: تعداد میلگرد در دورگیر دایره‌ای", by: [column.bar-count]}
-  - {clause: 9-20-6-3-2-3, page: 366, en: "Special columns: bond along the height", fa: "ستون ویژه: طول گیرایی نسبت به ارتفاع آزاد", by: [column.development]}
-  - {clause: 9-20-6-3-2-4, page: 366, en: "Special columns: laps", fa: "ستون ویژه: وصله پوششی", by: [column.lap-length, column.lap-position, column.lap-hoop-spacing, column.lap-confinement, column.lap-held-bar-spacing]}
-  - {clause: 9-20-6-3-2-5, page: 366, en: "Special columns: mechanical splices", fa: "ستون ویژه: وصله مکانیکی", reviewer: true}
-  - {clause: 9-20-6-3-2-6, page: 366, en: "Special columns: welded splices", fa: "ستون ویژه: وصله جوشی", reviewer: true}
-  - {clause: 9-20-6-3-3-1, page: 367, en: "Special columns: critical length", fa: "ستون ویژه: طول ناحیه بحرانی", by: [column.hoop-length], reviewer: true}
-  - {clause: 9-20-6-3-3-2, page: 367, en: "Special columns: hoops, crossties and held bars", fa: "ستون ویژه: دورگیر، سنجاقی و میلگردهای مهارشده", by: [column.held-bar-spacing, column.held-bar-spacing-axial, column.bar-support-axial], reviewer: true}
-  - {clause: 9-20-6-3-3-3, page: 368, en: "Special columns: spacing of hoops", fa: "ستون ویژه: فاصله دورگیرها", by: [column.hoop-spacing]}
-  - {clause: 9-20-6-3-3-4, page: 368, en: "Special columns: area of straight hoops", fa: "ستون ویژه: مقدار دورگیر چندضلعی", by: [column.confinement, column.confinement-axial]}
-  - {clause: 9-20-6-3-3-5, page: 369, en: "Special columns: spirals and circular hoops", fa: "ستون ویژه: مقدار دورپیچ و دورگیر دایره‌ای", by: [column.confinement, column.confinement-axial]}
-  - {clause: 9-20-6-3-3-6, page: 370, en: "Special columns: hoops at mid-height", fa: "ستون ویژه: دورگیر بیرون از ناحیه بحرانی", by: [column.mid-spacing]}
-  - {clause: 9-20-6-3-3-7, page: 370, en: Special columns under discontinued walls, fa: ستون ویژه زیر دیوار منقطع, by: [column.under-wall-spacing, column.under-wall-confinement, column.under-wall-held-bars], reviewer: true}
-  - {clause: 9-20-6-3-3-8, page: 371, en: "Special columns: thick cover", fa: "ستون ویژه: پوشش ضخیم", by: [column.thick-cover], reviewer: true}
-  - {clause: 9-20-6-3-3-9, page: 371, en: "Special columns: hoops in the foundation", fa: "ستون ویژه: دورگیر درون شالوده", reviewer: true}
-  - {clause: 9-20-6-3-3-10, page: 371, en: Special columns partly joined to a wall, fa: ستون ویژه با اتصال بخشی از ارتفاع به دیوار, by: [column.free-height-hoops], reviewer: true}
-  - {clause: 9-20-6-3-4-1, page: 371, en: "Special columns: design shear", fa: "ستون ویژه: برش طراحی", by: [column.capacity-shear, column.capacity-shear-with-load, column.free-height-shear]}
-  - {clause: 9-20-6-3-4-2, page: 372, en: "Special columns: where concrete carries no shear", fa: "ستون ویژه: حذف سهم بتن در برش", by: [Vc_hinge]}
+  - {clause: 9-20-6-2-3-1, page: 363, en: "Special beams: lengths with hoops", fa: 'تیر قاب ویژه: طول نواحی بحرانی', by: [beam.hoop-length, coupling.hoop-length], reviewer: true}
+  - {clause: 9-20-6-2-3-2, page: 363, en: "Special beams: size and spacing of hoops", fa: 'تیر قاب ویژه: قطر و فاصله دورگیرها', by: [beam.hoop-spacing, beam.first-hoop, beam.hoop-diameter, coupling.hoop-spacing, coupling.first-hoop, coupling.hoop-diameter]}
+  - {clause: 9-20-6-2-3-3, page: 363, en: "Special beams: held bars", fa: 'تیر قاب ویژه: میلگردهای مهارشده', by: [beam.bar-support, beam.unheld-bar-distance, beam.held-bar-spacing, coupling.bar-support, coupling.unheld-bar-distance, coupling.held-bar-spacing]}
+  - {clause: 9-20-6-2-3-4, page: 364, en: "Special beams: hoops carry the design shear", fa: 'تیر قاب ویژه: طراحی دورگیر برای برش', by: [beam.capacity-shear]}
+  - {clause: 9-20-6-2-3-5, page: 364, en: "Special beams: stirrups along the span", fa: 'تیر قاب ویژه: خاموت بیرون از نواحی بحرانی', by: [beam.stirrup-spacing], reviewer: true}
+  - {clause: 9-20-6-2-3-6, page: 364, en: "Special beams: hoops of two pieces", fa: 'تیر قاب ویژه: دورگیر دوقطعه‌ای', reviewer: true}
+  - {clause: 9-20-6-2-3-7, page: 364, en: Special beams under axial load, fa: تیر قاب ویژه در فشار محوری, by: [beam.axial-tie-spacing, beam.axial-confinement, beam.axial-core, coupling.axial-confinement, beam.axial-bar-support], reviewer: true}
+  - {clause: 9-20-6-2-4-1, page: 365, en: "Special beams: design shear", fa: 'تیر قاب ویژه: برش طرح', by: [beam.capacity-shear, coupling.capacity-shear]}
+  - {clause: 9-20-6-2-4-2, page: 365, en: "Special beams: where concrete carries no shear", fa: 'تیر قاب ویژه: حذف سهم بتن در برش', by: [Vc_hinge, coupling_Vc_hinge]}
+  - {clause: 9-20-6-3-1-1, page: 365, en: "Special columns: sizes", fa: 'ستون قاب ویژه: ابعاد', by: [column.width, column.aspect]}
+  - {clause: 9-20-6-3-2-1, page: 366, en: "Special columns: ratio of long bars", fa: 'ستون قاب ویژه: نسبت آرماتور طولی', by: [column.steel-min, column.steel-max, column.lap-steel-max]}
+  - {clause: 9-20-6-3-2-2, page: 366, en: "Special columns: bars in circular hoops", fa: 'ستون قاب ویژه: تعداد میلگرد در دورگیر دایره‌ای', by: [column.bar-count]}
+  - {clause: 9-20-6-3-2-3, page: 366, en: "Special columns: bond along the height", fa: 'ستون قاب ویژه: طول گیرایی نسبت به ارتفاع آزاد', by: [column.development]}
+  - {clause: 9-20-6-3-2-4, page: 366, en: "Special columns: laps", fa: 'ستون قاب ویژه: وصله پوششی', by: [column.lap-length, column.lap-position, column.lap-hoop-spacing, column.lap-confinement, column.lap-held-bar-spacing]}
+  - {clause: 9-20-6-3-2-5, page: 366, en: "Special columns: mechanical splices", fa: 'ستون قاب ویژه: وصله مکانیکی', reviewer: true}
+  - {clause: 9-20-6-3-2-6, page: 366, en: "Special columns: welded splices", fa: 'ستون قاب ویژه: وصله جوشی', reviewer: true}
+  - {clause: 9-20-6-3-3-1, page: 367, en: "Special columns: critical length", fa: 'ستون قاب ویژه: طول ناحیه بحرانی', by: [column.hoop-length], reviewer: true}
+  - {clause: 9-20-6-3-3-2, page: 367, en: "Special columns: hoops, crossties and held bars", fa: 'ستون قاب ویژه: دورگیر، سنجاقی و میلگردهای مهارشده', by: [column.held-bar-spacing, column.held-bar-spacing-axial, column.bar-support-axial], reviewer: true}
+  - {clause: 9-20-6-3-3-3, page: 368, en: "Special columns: spacing of hoops", fa: 'ستون قاب ویژه: فاصله دورگیرها', by: [column.hoop-spacing]}
+  - {clause: 9-20-6-3-3-4, page: 368, en: "Special columns: area of straight hoops", fa: 'ستون قاب ویژه: مقدار دورگیر چندضلعی', by: [column.confinement, column.confinement-axial]}
+  - {clause: 9-20-6-3-3-5, page: 369, en: "Special columns: spirals and circular hoops", fa: 'ستون قاب ویژه: مقدار دورپیچ و دورگیر دایره‌ای', by: [column.confinement, column.confinement-axial]}
+  - {clause: 9-20-6-3-3-6, page: 370, en: "Special columns: hoops at mid-height", fa: 'ستون قاب ویژه: دورگیر بیرون از ناحیه بحرانی', by: [column.mid-spacing]}
+  - {clause: 9-20-6-3-3-7, page: 370, en: Special columns under discontinued walls, fa: ستون قاب ویژه زیر دیوار منقطع, by: [column.under-wall-spacing, column.under-wall-confinement, column.under-wall-held-bars], reviewer: true}
+  - {clause: 9-20-6-3-3-8, page: 371, en: "Special columns: thick cover", fa: 'ستون قاب ویژه: پوشش ضخیم', by: [column.thick-cover], reviewer: true}
+  - {clause: 9-20-6-3-3-9, page: 371, en: "Special columns: hoops in the foundation", fa: 'ستون قاب ویژه: دورگیر درون شالوده', reviewer: true}
+  - {clause: 9-20-6-3-3-10, page: 371, en: Special columns partly joined to a wall, fa: ستون قاب ویژه با اتصال بخشی از ارتفاع به دیوار, by: [column.free-height-hoops], reviewer: true}
+  - {clause: 9-20-6-3-4-1, page: 371, en: "Special columns: design shear", fa: 'ستون قاب ویژه: برش طرح', by: [column.capacity-shear, column.capacity-shear-with-load, column.free-height-shear]}
+  - {clause: 9-20-6-3-4-2, page: 372, en: "Special columns: where concrete carries no shear", fa: 'ستون قاب ویژه: حذف سهم بتن در برش', by: [Vc_hinge]}
   - {clause: 9-20-6-4-1, page: 372, en: "Strong column: the two ways to comply", fa: "ستون قوی: دو راه تأمین ضابطه", out: no_requirement}
   - {clause: 9-20-6-4-2, page: 372, en: "Strong column, weak beam", fa: ستون قوی و تیر ضعیف, by: [joint.strong-column, joint.strong-column-unclassed]}
   - {clause: 9-20-6-4-3, page: 373, en: A weak column left out of the system, fa: حذف ستون ضعیف از سیستم باربر لرزه‌ای, reviewer: true}
   - {clause: 9-20-6-4-4, page: 373, en: One weak column in four, fa: یک ستون ضعیف از هر چهار ستون, by: [exempt_one_in_four]}
-  - {clause: 9-20-6-4-5, page: 373, en: Low frames and column tops, fa: قاب‌های کوتاه و انتهای بالای ستون, by: [exempt_top, exempt_low_rise]}
+  - {clause: 9-20-6-4-5, page: 373, en: Low frames and column tops, fa: قاب‌های کم‌طبقه و انتهای بالای ستون, by: [exempt_top, exempt_low_rise]}
   - {clause: 9-20-6-4-6, page: 374, en: Hoops of excused columns, fa: دورگیر ستون‌های معاف, by: [joint.weak-column-hoops]}
-  - {clause: 9-20-6-5-1, page: 374, en: "Special joints: scope", fa: "اتصال ویژه: گستره", out: no_requirement}
-  - {clause: 9-20-6-5-2-1, page: 374, en: "Special joints: stress in beam bars", fa: "اتصال ویژه: تنش میلگردهای تیر", by: [bar_overstress]}
-  - {clause: 9-20-6-5-2-2, page: 374, en: "Special joints: bars that end in them", fa: "اتصال ویژه: میلگردهای قطع‌شده", by: [joint.anchorage-compression, joint.far-face]}
-  - {clause: 9-20-6-5-2-3, page: 374, en: "Special joints: depth", fa: "اتصال ویژه: عمق", by: [joint.depth, joint.beam-depth]}
-  - {clause: 9-20-6-5-3-1, page: 375, en: "Special joints: hoops", fa: "اتصال ویژه: آرماتور عرضی", by: [joint.held-bar-spacing, joint.bar-support-axial, joint.held-bar-spacing-axial, joint.bar-support, joint.hoop-spacing, joint.confinement, joint.confinement-axial]}
-  - {clause: 9-20-6-5-3-2, page: 375, en: "Special joints: relief for four beams", fa: "اتصال ویژه: کاهش مجاز در اتصال محصور از چهار طرف", by: [four_beams, hoop_share, s_relieved]}
-  - {clause: 9-20-6-5-3-3, page: 375, en: "Special joints: beam bars outside the core", fa: "اتصال ویژه: میلگرد تیر بیرون از هسته", by: [joint.bars-outside-core], reviewer: true}
-  - {clause: 9-20-6-5-4-1, page: 375, en: "Special joints: the shear that acts", fa: "اتصال ویژه: نیروی برشی", by: [Vcol_probable, joint.shear, joint.floor-concrete]}
-  - {clause: 9-20-6-5-4-2, page: 376, en: "Special joints: reduction factor", fa: "اتصال ویژه: ضریب کاهش مقاومت", by: [phi_joint]}
-  - {clause: 9-20-6-5-4-3, page: 376, en: "Special joints: nominal strength", fa: "اتصال ویژه: مقاومت اسمی", by: [lam_joint, gamma_seismic]}
-  - {clause: 9-20-6-5-4-4, page: 376, en: "Special joints: effective area", fa: "اتصال ویژه: سطح مؤثر", by: [bj_beam, bj, Aj]}
+  - {clause: 9-20-6-5-1, page: 374, en: "Special joints: scope", fa: 'اتصال قاب ویژه: گستره', out: no_requirement}
+  - {clause: 9-20-6-5-2-1, page: 374, en: "Special joints: stress in beam bars", fa: 'اتصال قاب ویژه: تنش میلگردهای تیر', by: [bar_overstress]}
+  - {clause: 9-20-6-5-2-2, page: 374, en: "Special joints: bars that end in them", fa: 'اتصال قاب ویژه: میلگردهای قطع‌شده', by: [joint.anchorage-compression, joint.far-face]}
+  - {clause: 9-20-6-5-2-3, page: 374, en: "Special joints: depth", fa: 'اتصال قاب ویژه: عمق', by: [joint.depth, joint.beam-depth]}
+  - {clause: 9-20-6-5-3-1, page: 375, en: "Special joints: hoops", fa: 'اتصال قاب ویژه: آرماتور عرضی', by: [joint.held-bar-spacing, joint.bar-support-axial, joint.held-bar-spacing-axial, joint.bar-support, joint.hoop-spacing, joint.confinement, joint.confinement-axial]}
+  - {clause: 9-20-6-5-3-2, page: 375, en: "Special joints: relief for four beams", fa: 'اتصال قاب ویژه: کاهش مجاز در اتصال محصور از چهار طرف', by: [four_beams, hoop_share, s_relieved]}
+  - {clause: 9-20-6-5-3-3, page: 375, en: "Special joints: beam bars outside the core", fa: 'اتصال قاب ویژه: میلگرد تیر بیرون از هسته', by: [joint.bars-outside-core], reviewer: true}
+  - {clause: 9-20-6-5-4-1, page: 375, en: "Special joints: the shear that acts", fa: 'اتصال قاب ویژه: نیروی برشی', by: [Vcol_probable, joint.shear, joint.floor-concrete]}
+  - {clause: 9-20-6-5-4-2, page: 376, en: "Special joints: reduction factor", fa: 'اتصال قاب ویژه: ضریب کاهش مقاومت', by: [phi_joint]}
+  - {clause: 9-20-6-5-4-3, page: 376, en: "Special joints: nominal strength", fa: 'اتصال قاب ویژه: مقاومت اسمی', by: [lam_joint, gamma_seismic]}
+  - {clause: 9-20-6-5-4-4, page: 376, en: "Special joints: effective area", fa: 'اتصال قاب ویژه: سطح مؤثر', by: [bj_beam, bj, Aj]}
   - {clause: 9-20-6-5-5-1, page: 377, en: Development of hooked bars in joints, fa: طول گیرایی میلگرد قلاب‌دار در اتصال, by: [ldh_seismic, joint.anchorage, joint.unmatched-anchorage]}
   - {clause: 9-20-6-5-5-2, page: 377, en: Hooks lie in the core and turn inward, fa: مهار قلاب در هسته و خم آن به داخل, reviewer: true}
   - {clause: 9-20-6-5-5-3, page: 377, en: Development of straight bars in joints, fa: طول گیرایی میلگرد مستقیم در اتصال, by: [ld_seismic, joint.anchorage], reviewer: true}
@@ -141,13 +141,13 @@ clauses:
   - {clause: 9-20-7-6-1, page: 393, en: Wall piers, fa: دیوار پایه‌ها, by: [wall.pier-spacing, wall.pier-shear], reviewer: true}
   - {clause: 9-20-7-6-2, page: 393, en: Piers at the edge of a wall, fa: دیوار پایه در لبه دیوار, reviewer: true}
   - {clause: 9-20-7-7-1, page: 394, en: Construction joints of walls, fa: درز واریز دیوارها, reviewer: true}
-  - {clause: 9-20-7-8-1, page: 394, en: Columns under a discontinued special wall, fa: ستون زیر دیوار ویژه ناپیوسته, by: [column.under-wall-spacing, column.under-wall-confinement, column.under-wall-hook]}
-  - {clause: 9-20-7-9-1, page: 395, en: "Special walls: design shear and its amplification", fa: "دیوار ویژه: برش طراحی و تشدید آن", by: [wall.earthquake-forces, wall.statics-height, Ve, Omega_v, omega_v]}
+  - {clause: 9-20-7-8-1, page: 394, en: Columns under a discontinued special wall, fa: ستون زیر دیوار ویژه منقطع, by: [column.under-wall-spacing, column.under-wall-confinement, column.under-wall-hook]}
+  - {clause: 9-20-7-9-1, page: 395, en: "Special walls: design shear and its amplification", fa: 'دیوار ویژه: برش طرح و تشدید آن', by: [wall.earthquake-forces, wall.statics-height, Ve, Omega_v, omega_v]}
   - {clause: 9-20-7-9-2, page: 396, en: "Special walls: shear strength", fa: "دیوار ویژه: مقاومت برشی", by: [wall.shear]}
   - {clause: 9-20-7-9-3, page: 396, en: "Special walls: aspect of a segment", fa: "دیوار ویژه: نسبت ارتفاع به طول قطعه", by: [length_share, aspect]}
   - {clause: 9-20-7-9-4, page: 396, en: "Squat walls: vertical steel", fa: "دیوار کوتاه: آرماتور قائم", by: [wall.squat-steel]}
-  - {clause: 9-20-7-9-5, page: 397, en: "Vertical segments: cap on shear", fa: "قطعات قائم: سقف مقاومت برشی", by: [wall.shear-limit], reviewer: true}
-  - {clause: 9-20-7-9-6, page: 397, en: "Horizontal segments: cap on shear", fa: "قطعات افقی: سقف مقاومت برشی", by: [coupling.shear-section]}
+  - {clause: 9-20-7-9-5, page: 397, en: "Vertical segments: cap on shear", fa: 'قطعات قائم: حد بالای مقاومت برشی', by: [wall.shear-limit], reviewer: true}
+  - {clause: 9-20-7-9-6, page: 397, en: "Horizontal segments: cap on shear", fa: 'قطعات افقی: حد بالای مقاومت برشی', by: [coupling.shear-section]}
   - {clause: 9-20-7-9-7, page: 397, en: Walls excused from the lower shear factor, fa: معافیت دیوار از ضریب کمتر برش, by: [phi_wall]}
   - {clause: 9-20-7-10-1, page: 397, en: "Special walls: bending and axial load", fa: "دیوار ویژه: خمش و بار محوری", by: [wall.axial-flexure]}
   - {clause: 9-20-7-11-1, page: 397, en: "Ductile coupled walls: scope", fa: "دیوار همبسته شکل‌پذیر: گستره", out: no_requirement}
@@ -168,9 +168,9 @@ clauses:
   - {clause: 9-20-8-7-6, page: 401, en: "Collectors: details at splices and anchorages", fa: "جمع‌کننده: جزئیات محل وصله و مهار", reviewer: true}
   - {clause: 9-20-8-8-1, page: 402, en: "Diaphragms: bending", fa: "دیافراگم: خمش", reviewer: true}
   - {clause: 9-20-8-9-1, page: 402, en: "Diaphragms: shear strength", fa: "دیافراگم: مقاومت برشی", reviewer: true}
-  - {clause: 9-20-8-9-2, page: 402, en: "Diaphragms: cap on shear", fa: "دیافراگم: سقف مقاومت برشی", reviewer: true}
+  - {clause: 9-20-8-9-2, page: 402, en: "Diaphragms: cap on shear", fa: 'دیافراگم: حد بالای مقاومت برشی', reviewer: true}
   - {clause: 9-20-8-9-3, page: 402, en: Shear friction over precast joints, fa: برش اصطکاکی روی درز قطعات پیش‌ساخته, out: precast}
-  - {clause: 9-20-8-9-4, page: 403, en: Cap on shear over precast joints, fa: سقف برش روی درز قطعات پیش‌ساخته, out: precast}
+  - {clause: 9-20-8-9-4, page: 403, en: Cap on shear over precast joints, fa: حد بالای برش روی درز قطعات پیش‌ساخته, out: precast}
   - {clause: 9-20-8-10-1, page: 403, en: Construction joints of diaphragms, fa: درز واریز دیافراگم‌ها, reviewer: true}
   - {clause: 9-20-8-11-1, page: 403, en: "Trusses: confinement", fa: "خرپا: محصورشدگی", reviewer: true}
   - {clause: 9-20-8-11-2, page: 404, en: "Trusses: development and splices", fa: "خرپا: مهار و وصله", reviewer: true}
@@ -182,7 +182,7 @@ clauses:
   - {clause: 9-20-9-2-4, page: 405, en: Hoops near the edge of a foundation, fa: دورگیر نزدیک لبه شالوده, by: [footing.edge-ties], reviewer: true}
   - {clause: 9-20-9-2-5, page: 405, en: Top steel under uplift, fa: آرماتور فوقانی در برکنش, by: [footing.top-steel], reviewer: true}
   - {clause: 9-20-9-2-6, page: 405, en: No plain concrete under ductile structures, fa: منع بتن غیرمسلح در شالوده سازه شکل‌پذیر, by: [footing.steel-min]}
-  - {clause: 9-20-9-2-7, page: 405, en: Caps of battered piles, fa: سر شمع شمع‌های مایل, reviewer: true}
+  - {clause: 9-20-9-2-7, page: 405, en: Caps of battered piles, fa: سر شمع در شمع‌های مایل, reviewer: true}
   - {clause: 9-20-9-3-1, page: 406, en: Grade beams that take column moments, fa: تیرهای تراز پی زیر لنگر ستون, reviewer: true}
   - {clause: 9-20-9-3-2, page: 406, en: Slabs on ground as diaphragms, fa: دال متکی به زمین به‌عنوان دیافراگم, reviewer: true}
   - {clause: 9-20-9-4-1, page: 406, en: Ties between pile caps and piers, fa: کلاف میان سر شمع‌ها و پایه‌ها, reviewer: true}
@@ -196,7 +196,7 @@ clauses:
   - {clause: 9-20-10-3-1, page: 415, en: Which details a frame member takes, fa: انتخاب جزئیات عضو قاب ثقلی, by: [may_yield_at_drift, gravity_confined]}
   - {clause: 9-20-10-3-2, page: 415, en: Frame members that stay elastic, fa: اعضای قاب ثقلی که الاستیک می‌مانند, by: [beam.gravity-continuous-bars, beam.gravity-steel-min, beam.gravity-steel-max, beam.gravity-stirrup-spacing, column.gravity-steel-max, column.gravity-hoop-spacing, column.gravity-hoop-hook, column.gravity-held-bar-spacing, column.gravity-bar-support-axial, column.gravity-held-bar-spacing-axial, column.gravity-shear-spacing, column.gravity-capacity-shear, column.gravity-confinement, column.gravity-hoop-length, column.thick-cover], reviewer: true}
   - {clause: 9-20-10-3-3, page: 416, en: Frame members that may yield, fa: اعضای قاب ثقلی که ممکن است تسلیم شوند, by: [beam.gravity-capacity-shear, column.gravity-hinge-spacing, column.development, joint.gravity-hoops, column.gravity-mid-spacing, column.lap-position, column.lap-hoop-spacing, column.lap-confinement, column.lap-held-bar-spacing, material.gravity-concrete-min, material.gravity-concrete-max, material.gravity-yield-max, column.gravity-capacity-shear, column.gravity-confinement, column.gravity-hoop-length, column.thick-cover, column.bar-count, column.lap-length], reviewer: true}
-  - {clause: 9-20-10-4-1, page: 417, en: "Slab-column joints: drift that needs shear steel", fa: "اتصال دال به ستون: تغییر مکان نیازمند آرماتور برشی", by: [slab.drift]}
-  - {clause: 9-20-10-4-2, page: 417, en: "Slab-column joints: drift that needs none", fa: "اتصال دال به ستون: تغییر مکان بی‌نیاز از آرماتور برشی", by: [drift_limit]}
+  - {clause: 9-20-10-4-1, page: 417, en: "Slab-column joints: drift that needs shear steel", fa: 'اتصال دال به ستون: تغییر مکانی که آرماتور برشی را الزامی می‌کند', by: [slab.drift]}
+  - {clause: 9-20-10-4-2, page: 417, en: "Slab-column joints: drift that needs none", fa: 'اتصال دال به ستون: تغییر مکان مجاز بدون آرماتور برشی', by: [drift_limit]}
   - {clause: 9-20-10-4-3, page: 417, en: "Slab-column joints: amount and reach of shear steel", fa: "اتصال دال به ستون: مقدار و طول آرماتور برشی", by: [drift_steel]}
   - {clause: 9-20-10-5-1, page: 418, en: Wall piers outside the seismic system, fa: دیوار پایه خارج از سیستم باربر لرزه‌ای, by: [wall.pier-spacing, wall.pier-shear], reviewer: true}

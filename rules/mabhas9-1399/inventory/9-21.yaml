@@ -17,7 +17,7 @@ clauses:
   - {clause: 9-21-3-1-2, page: 424, en: Every bar is anchored on both sides, fa: مهار هر میلگرد در دو سوی مقطع, by: [beam.anchorage, beam.column-anchorage, coupling.anchorage, footing.development], reviewer: true}
   - {clause: 9-21-3-1-3, page: 425, en: Hooks and heads do not count in compression, fa: بی‌اثر بودن قلاب و سر در فشار, by: [ldc], reviewer: true}
   - {clause: 9-21-3-1-4, page: 425, en: No strength factor on development, fa: گیرایی بدون ضریب کاهش مقاومت, by: [ld, ldh]}
-  - {clause: 9-21-3-1-5, page: 425, en: Cap on the concrete's strength in bond, fa: سقف مقاومت بتن در پیوستگی, by: [bond_root]}
+  - {clause: 9-21-3-1-5, page: 425, en: Cap on the concrete's strength in bond, fa: حد بالای مقاومت بتن در پیوستگی, by: [bond_root]}
   - {clause: 9-21-3-1-6, page: 425, en: Lightweight concrete in bond, fa: بتن سبک در پیوستگی, by: [bond_root, lam_bond]}
   - {clause: 9-21-3-2-1, page: 425, en: Development of straight bars, fa: طول گیرایی میلگرد مستقیم, by: [coupling.diagonal-anchorage, ld]}
   - {clause: 9-21-3-2-2, page: 426, en: Factors for straight bars, fa: ضرایب اصلاح میلگرد مستقیم, by: [psi_te, psi_e, psi_s, psi_g]}

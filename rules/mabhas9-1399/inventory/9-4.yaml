@@ -12,7 +12,7 @@ clauses:
   - {clause: 9-4-8-2, page: 66, en: How yield stress is measured, fa: روش اندازه‌گیری تنش تسلیم, out: construction}
   - {clause: 9-4-8-3, page: 66, en: Stress and strain of steel, fa: رابطه تنش و کرنش فولاد, by: [Es, fy_design]}
   - {clause: 9-4-8-4, page: 67, en: Modulus of elasticity of bars, fa: مدول الاستیسیته آرماتور, by: [Es]}
-  - {clause: 9-4-8-5, page: 67, en: "Greatest yield stress in design, by use", fa: سقف تنش تسلیم محاسباتی بر حسب کاربرد, by: [material.yield-max, wall.yield-max, fy_design, fyt_shear, fyt_confining, fy_torsion, fyt_torsion]}
+  - {clause: 9-4-8-5, page: 67, en: "Greatest yield stress in design, by use", fa: حد بالای تنش تسلیم محاسباتی بر حسب کاربرد, by: [material.yield-max, wall.yield-max, fy_design, fyt_shear, fyt_confining, fy_torsion, fyt_torsion]}
   - {clause: 9-4-8-6, page: 67, en: Kinds of bar allowed for each use, fa: نوع میلگرد مجاز در هر کاربرد, reviewer: true}
   - {clause: 9-4-8-7, page: 69, en: Standard of wires and welded mesh, fa: استاندارد سیم و شبکه جوشی, out: material}
   - {clause: 9-4-8-8, page: 69, en: Sizes of deformed wire, fa: قطر سیم آجدار, out: material}

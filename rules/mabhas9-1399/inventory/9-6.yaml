@@ -6,7 +6,7 @@ clauses:
   - {clause: 9-6-2-1-2, page: 82, en: Methods for particular members, fa: روش‌های ویژه برخی اعضا, out: option}
   - {clause: 9-6-2-2-1, page: 82, en: When slenderness may be neglected, fa: شرط چشم‌پوشی از لاغری, by: [column.slenderness, column.sway-reserve, slender2, slender3]}
   - {clause: 9-6-2-2-2, page: 83, en: Radius of gyration, fa: شعاع ژیراسیون, by: [r2, r3]}
-  - {clause: 9-6-2-2-3, page: 83, en: Cap on second-order moments, fa: سقف لنگرهای مرتبه دوم, by: [column.magnifier], reviewer: true}
+  - {clause: 9-6-2-2-3, page: 83, en: Cap on second-order moments, fa: حد بالای لنگرهای مرتبه دوم, by: [column.magnifier], reviewer: true}
   - {clause: 9-6-3-1-1, page: 83, en: "Line, plate and solid elements", fa: اعضای میله‌ای، صفحه‌ای و حجمی, reviewer: true}
   - {clause: 9-6-3-1-2, page: 84, en: "Consistent stiffnesses, with cracking", fa: سختی‌های سازگار با اثر ترک‌خوردگی, reviewer: true}
   - {clause: 9-6-3-1-3, page: 84, en: Haunches and other changes of section, fa: ماهیچه و دیگر تغییرات مقطع, reviewer: true}

@@ -10,7 +10,7 @@ clauses:
   - {clause: 9-7-3-1-2, page: 104, en: Loads that do not act together, fa: بارهای غیرهم‌زمان, by: [combinations]}
   - {clause: 9-7-3-1-3, page: 104, en: Wind at service or strength level, fa: باد در سطح بهره‌برداری یا مقاومت, by: [wind_relief]}
   - {clause: 9-7-3-1-4, page: 104, en: Vertical earthquake and redundancy, fa: مؤلفه قائم زلزله و ضریب نامعینی, reviewer: true}
-  - {clause: 9-7-3-1-5, page: 104, en: Overstrength, fa: اضافه‌مقاومت, reviewer: true}
+  - {clause: 9-7-3-1-5, page: 104, en: Overstrength, fa: اضافه مقاومت, reviewer: true}
   - {clause: 9-7-3-1-6, page: 105, en: Flood, fa: سیل, reviewer: true}
   - {clause: 9-7-3-1-7, page: 105, en: Ice, fa: یخ, reviewer: true}
   - {clause: 9-7-3-1-8, page: 105, en: Reactions of prestress, fa: عکس‌العمل‌های پیش‌تنیدگی, out: precast}

@@ -17,9 +17,9 @@ clauses:
   - {clause: 9-8-2-3, page: 114, en: Flexure of composite members, fa: خمش اعضای مرکب, out: precast}
   - {clause: 9-8-3-1-1, page: 115, en: Axial load with flexure, fa: اندرکنش بار محوری و خمش, by: [column.axial-flexure, wall.axial-flexure]}
   - {clause: 9-8-3-2-1, page: 115, en: The assumptions of flexure hold, fa: فرضیات همانند خمش, out: no_requirement}
-  - {clause: 9-8-3-3-1, page: 115, en: Cap on axial compression, fa: سقف مقاومت فشاری محوری, by: [axial_cap]}
+  - {clause: 9-8-3-3-1, page: 115, en: Cap on axial compression, fa: حد بالای مقاومت فشاری محوری, by: [axial_cap]}
   - {clause: 9-8-3-3-2, page: 116, en: Where ties and spirals are given, fa: ارجاع به ضوابط تنگ و دورپیچ, out: no_requirement}
-  - {clause: 9-8-3-4-1, page: 116, en: Cap on axial tension, fa: سقف مقاومت کششی محوری, by: [phi_Tn, column.axial-flexure]}
+  - {clause: 9-8-3-4-1, page: 116, en: Cap on axial tension, fa: حد بالای مقاومت کششی محوری, by: [phi_Tn, column.axial-flexure]}
   - {clause: 9-8-4-1-1, page: 117, en: One-way shear strength, fa: مقاومت برشی یک‌طرفه, by: [beam.shear, column.shear, slab.shear, footing.shear]}
   - {clause: 9-8-4-1-2, page: 117, en: Concrete and steel add, fa: جمع سهم بتن و آرماتور, by: [phi_Vn]}
   - {clause: 9-8-4-1-3, page: 117, en: Size of the section for shear, fa: کفایت ابعاد مقطع در برش, by: [beam.shear-section, column.shear-section, coupling.shear-section, Vs_max]}
@@ -28,9 +28,9 @@ clauses:
   - {clause: 9-8-4-1-6, page: 117, en: Inclined compression in haunches, fa: فشار مورب در مقطع متغیر, out: option}
   - {clause: 9-8-4-1-7, page: 117, en: When two shears need not interact, fa: شرط چشم‌پوشی از اندرکنش دو برش, by: [beam.biaxial-shear, column.biaxial-shear]}
   - {clause: 9-8-4-1-8, page: 118, en: Shear in two directions, fa: برش هم‌زمان در دو راستا, by: [beam.biaxial-shear, column.biaxial-shear]}
-  - {clause: 9-8-4-2-1, page: 118, en: Depth and width of round sections, fa: عمق و عرض مقطع دایره‌ای, by: [column.shear]}
-  - {clause: 9-8-4-2-2, page: 118, en: Cap on the root of the concrete's strength, fa: سقف جذر مقاومت بتن, by: [root_fc]}
-  - {clause: 9-8-4-2-3, page: 118, en: Cap on the yield stress of shear steel, fa: سقف تنش تسلیم آرماتور برشی, by: [fyt_shear]}
+  - {clause: 9-8-4-2-1, page: 118, en: Depth and width of round sections, fa: ارتفاع مؤثر و عرض مقطع دایره‌ای, by: [column.shear]}
+  - {clause: 9-8-4-2-2, page: 118, en: Cap on the root of the concrete's strength, fa: حد بالای جذر مقاومت بتن, by: [root_fc]}
+  - {clause: 9-8-4-2-3, page: 118, en: Cap on the yield stress of shear steel, fa: حد بالای تنش تسلیم آرماتور برشی, by: [fyt_shear]}
   - {clause: 9-8-4-3, page: 119, en: Shear of composite members, fa: برش اعضای مرکب, out: precast}
   - {clause: 9-8-4-4-1, page: 119, en: Concrete's share with least stirrups, fa: سهم بتن با خاموت حداقل, by: [vc, Vc]}
   - {clause: 9-8-4-4-2, page: 120, en: Concrete's share without them, fa: سهم بتن بدون خاموت حداقل, by: [vc, Vc, Vc_out]}
@@ -46,7 +46,7 @@ clauses:
   - {clause: 9-8-5-1-1, page: 123, en: Where punching strength is given, fa: ارجاع به بندهای برش دوطرفه, out: no_requirement}
   - {clause: 9-8-5-1-2, page: 123, en: Punching strength, fa: مقاومت برش دوطرفه, by: [slab.punching, footing.punching, vn]}
   - {clause: 9-8-5-1-3, page: 124, en: The section that resists punching, fa: مقطع مقاوم در برش دوطرفه, by: [slab.punching, footing.punching]}
-  - {clause: 9-8-5-1-4, page: 124, en: Caps on materials in punching, fa: سقف مقاومت مصالح در برش دوطرفه, by: [root_fc, vs]}
+  - {clause: 9-8-5-1-4, page: 124, en: Caps on materials in punching, fa: حد بالای مقاومت مصالح در برش دوطرفه, by: [root_fc, vs]}
   - {clause: 9-8-5-2-1, page: 124, en: Critical sections at columns and changes of thickness, fa: مقطع بحرانی در ستون و تغییر ضخامت, by: [slab.punching, footing.punching], reviewer: true}
   - {clause: 9-8-5-2-2, page: 125, en: Shape of the critical section, fa: شکل مقطع بحرانی, by: [slab.punching, footing.punching]}
   - {clause: 9-8-5-2-3, page: 126, en: Critical section beyond the shear steel, fa: مقطع بحرانی بیرون از آرماتور برشی, by: [vu_outer, slab.punching-outer]}
@@ -61,7 +61,7 @@ clauses:
   - {clause: 9-8-5-5, page: 130, en: Steel shearheads, fa: کلاهک برشی فولادی, out: material}
   - {clause: 9-8-6-1-1, page: 133, en: Torsional strength, fa: مقاومت پیچشی, by: [beam.torsion-stirrups, column.torsion-ties, wall.torsion]}
   - {clause: 9-8-6-1-2, page: 133, en: Torsion that may be neglected, fa: پیچش قابل چشم‌پوشی, by: [coupling.torsion, torsion_counts]}
-  - {clause: 9-8-6-1-3, page: 133, en: Caps on materials in torsion, fa: سقف مقاومت مصالح در پیچش, by: [fy_torsion, fyt_torsion, T_threshold]}
+  - {clause: 9-8-6-1-3, page: 133, en: Caps on materials in torsion, fa: حد بالای مقاومت مصالح در پیچش, by: [fy_torsion, fyt_torsion, T_threshold]}
   - {clause: 9-8-6-1-4, page: 133, en: Equilibrium and compatibility torsion, fa: پیچش تعادلی و همسازی, by: [T_design, model.torsion-modifier]}
   - {clause: 9-8-6-1-5, page: 133, en: Adjoining members after torsion is reduced, fa: اعضای مجاور پس از کاهش پیچش, reviewer: true}
   - {clause: 9-8-6-2-1, page: 134, en: "Threshold torque, of solid and hollow sections", fa: پیچش آستانه مقطع توپر و توخالی, by: [T_threshold], reviewer: true}
@@ -74,11 +74,11 @@ clauses:
   - {clause: 9-8-7-2, page: 137, en: Nominal bearing strength, fa: مقاومت اتکایی اسمی, reviewer: true}
   - {clause: 9-8-8-1-1, page: 137, en: Planes that need shear friction, fa: صفحه‌های مشمول برش اصطکاکی, reviewer: true}
   - {clause: 9-8-8-1-2, page: 138, en: Steel for shear friction, fa: آرماتور برش اصطکاکی, reviewer: true}
-  - {clause: 9-8-8-1-3, page: 138, en: Cap on its yield stress, fa: سقف تنش تسلیم در برش اصطکاکی, reviewer: true}
+  - {clause: 9-8-8-1-3, page: 138, en: Cap on its yield stress, fa: حد بالای تنش تسلیم در برش اصطکاکی, reviewer: true}
   - {clause: 9-8-8-1-4, page: 138, en: "Preparation of the surface, on the drawings", fa: آماده‌سازی سطح در مدارک ساخت, reviewer: true}
   - {clause: 9-8-8-2-1, page: 138, en: Design strength in shear friction, fa: مقاومت طراحی برش اصطکاکی, reviewer: true}
   - {clause: 9-8-8-2-2, page: 139, en: Nominal strength and friction coefficients, fa: مقاومت اسمی و ضرایب اصطکاک, reviewer: true}
-  - {clause: 9-8-8-2-3, page: 140, en: Cap on shear friction, fa: سقف مقاومت برش اصطکاکی, reviewer: true}
+  - {clause: 9-8-8-2-3, page: 140, en: Cap on shear friction, fa: حد بالای مقاومت برش اصطکاکی, reviewer: true}
   - {clause: 9-8-8-2-4, page: 141, en: Permanent compression across the plane, fa: فشار دائمی بر صفحه برش, out: option}
   - {clause: 9-8-8-2-5, page: 141, en: Tension across the plane, fa: کشش بر صفحه برش, reviewer: true}
   - {clause: 9-8-8-2-6, page: 141, en: Anchorage on both sides of the plane, fa: مهار در دو سوی صفحه برش, reviewer: true}

@@ -5,7 +5,7 @@ sources:
     no edition. The classification and the limits of primary components, which verdicts use, are from memory.
   fa: >-
     متن خوانده نشده است. پارامترهای مدل‌سازی، حد قابلیت استفاده بی‌وقفه و حدود اعضای غیراصلی از برنامه‌ای عمومی آمده که
-    ویرایش را نام نبرده است. دسته‌بندی و حدود اعضای اصلی، که مبنای داوری است، از حافظه است.
+    ویرایش را نام نبرده است. دسته‌بندی و حدود اعضای اصلی، که مبنای نتیجه است، از حافظه است.
 not_covered: {en: "Beams, and ties that are not closed.", fa: تیرها و خاموت‌های غیربسته.}
 
 terms:
