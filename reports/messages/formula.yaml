@@ -59,3 +59,6 @@ is_moment_frame: {en: moment-frame, fa: قاب خمشی}
 is_dual: {en: dual, fa: دوگانه}
 is_building_frame: {en: building-frame, fa: قاب ساختمانی}
 is_bearing_wall: {en: bearing-wall, fa: دیوار باربر}
+is_size: {en: size, fa: ابعاد}
+is_strength: {en: strength, fa: مقاومت مصالح}
+is_steel: {en: steel, fa: آرماتور}

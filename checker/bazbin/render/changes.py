@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from functools import partial
 
 from bazbin.messages import Language, Message, say
 from bazbin.render.document import Heading, document_html
-from bazbin.render.editions import Phrase, absence_words, levels_words, written, year
-from bazbin.render.formula import expression_html, symbol_html
+from bazbin.render.editions import Phrase, absence_words, levels_words, written_html, year
+from bazbin.render.formula import symbol_html
 from bazbin.review.changes import Changes
 from bazbin.review.register import OPPOSITE
 
@@ -40,6 +39,6 @@ def edition_context(changes: Changes) -> dict[str, object]:
         "year": year,
         "levels_words": levels_words,
         "absence_words": absence_words,
-        "written": partial(written, typeset=expression_html),
+        "written": written_html,
         "symbol": symbol_html,
     }

@@ -17,7 +17,7 @@ from bazbin.messages import Language, say
 from bazbin.render.formula import expression_text, meaning, symbol_text
 from bazbin.render.numbers import unit_text
 from bazbin.render.roster import natural
-from bazbin.render.terminal_rules import applies_to
+from bazbin.render.scope import scope_text
 from bazbin.render.voice import Voice
 from bazbin.render.workbook import Book
 
@@ -147,7 +147,7 @@ def _cells(entry: _Entry, lang: Language) -> list[str]:
         say(f"cli.{entry.evidence}").text(lang),
         Voice(lang).clause(record.clause).striptags(),
         "\n".join(subject),
-        applies_to(record),
+        scope_text(record.when, entry.chapters, lang),
         "\n".join(lines),
         "\n".join(symbols),
         name_of(record),
@@ -177,7 +177,9 @@ def _written(chapter: Chapter, record: Confirmable) -> str:
         only = f", where {expression_text(chapter, record.only)}" if record.only else ""
         return expression_text(chapter, record.require) + only
     node = record.formula if isinstance(record, Formula) else record.test
-    return f"{symbol_text(chapter, record.name)} = {expression_text(chapter, node) if node else applies_to(record)}"
+    return (
+        f"{symbol_text(chapter, record.name)} = {expression_text(chapter, node) if node else scope_text(record.when)}"
+    )
 
 
 def _lines(text: str, width: int) -> int:

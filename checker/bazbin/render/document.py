@@ -18,6 +18,7 @@ from bazbin.render.forces import whose_forces
 from bazbin.render.formula import Math
 from bazbin.render.numbers import quantity_text, unit_text
 from bazbin.render.office import Office
+from bazbin.render.scope import chapters_of, scope_text
 from bazbin.render.voice import Voice, css_string, in_latin_line, is_right_to_left, isolated, printable, today
 from bazbin.resources import REPORTS
 from bazbin.version import __version__
@@ -75,6 +76,7 @@ def environment(lang: Language) -> Environment:
     )
     env.globals.update(lang=lang, t=voice.t, comma=voice.comma, version=__version__, whose_forces=whose_forces)
     env.globals.update(symbols_of=notation)
+    env.globals.update(scope_words=lambda pack, when, key: scope_text({key: when[key]}, chapters_of(pack, when), lang))
     env.filters.update(
         words=voice.words, n=voice.count, clause=voice.clause, date=voice.date, kind=voice.kind, missing=voice.missing,
         isolated=isolated, latin=in_latin_line, printable=printable, css_string=css_string,

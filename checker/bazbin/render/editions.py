@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
 from bazbin.engine.expression import Node
-from bazbin.engine.pack import Chapter, Pack
+from bazbin.engine.pack import Pack
 from bazbin.engine.records import Condition, Formula, Rule, Text
 from bazbin.facts.common import LEVELS
 from bazbin.messages import Language, Message, say
+from bazbin.render.formula import Math, expression_html, expression_text
+from bazbin.render.scope import Scope, scope_text
 from bazbin.render.voice import isolated
 from bazbin.review.changes import Changes
 
-Typeset = Callable[[Chapter, Node], str]
+_WHERE = say("formula.where")
 # A formula inside a Persian sentence: from its first Latin letter or digit to its last, with its own brackets.
 _SIGN = r"A-Za-z0-9\u0370-\u03ff√∛"
 _PART = rf"(?:[{_SIGN}]|\([^()\u0600-\u06ff]*\))"
@@ -69,13 +71,37 @@ def absence_words(absence: str, changes: Changes, *, added: bool) -> Message:
     return say(f"changes.absence_{absence}", having=having.header.short_title, lacking=lacking.header.short_title)
 
 
-def written(pack: Pack, kind: str, record: Rule | Formula | Condition, typeset: Typeset) -> list[str]:
+def written_text(pack: Pack, kind: str, record: Rule | Formula | Condition, lang: Language) -> list[str]:
     """A record in symbols: what it says, then where it holds."""
-    chapter = pack.chapters[kind]
+    chapter, (main, only, tests) = pack.chapters[kind], _parts(record)
+    lines = [
+        main and expression_text(chapter, main, lang=lang),
+        only and f"{_WHERE.text(lang)} {expression_text(chapter, only, lang=lang)}",
+        scope_text(tests, [chapter], lang),
+    ]
+    return [line for line in lines if line]
+
+
+def written_html(pack: Pack, kind: str, record: Rule | Formula | Condition) -> list[Math]:
+    """The same for a page."""
+    chapter, (main, only, tests) = pack.chapters[kind], _parts(record)
+    lines = [expression_html(chapter, main)] if main else []
+    if only:
+        condition = expression_html(chapter, only)
+        lines.append(Math.both(lambda lang: _set_apart(_WHERE.text(lang), lang) + " " + condition.of(lang)))
+    if tests:
+        lines.append(Math.both(lambda lang: _set_apart(scope_text(tests, [chapter], lang), lang)))
+    return lines
+
+
+def _parts(record: Rule | Formula | Condition) -> tuple[Node | None, Node | None, Scope]:
     if isinstance(record, Formula):
-        return [typeset(chapter, record.formula)]
-    tests = {key: words for key, words in record.tests.items() if key != "ductility" or isinstance(record, Condition)}
-    scope = "; ".join(f"{key}: {', '.join(words)}" for key, words in tests.items())
-    main, only = (record.require, record.only) if isinstance(record, Rule) else (record.test, None)
-    lines = [typeset(chapter, main) if main else "", "where " + typeset(chapter, only) if only else "", scope]
-    return list(filter(None, lines))
+        return record.formula, None, {}
+    if isinstance(record, Condition):
+        return record.test, None, record.tests
+    return record.require, record.only, {key: words for key, words in record.tests.items() if key != "ductility"}
+
+
+def _set_apart(text: str, lang: Language) -> Markup:
+    """Persian words in a line of symbols, which runs from the left."""
+    return Markup('<span class="rtl">{}</span>').format(text) if lang == "fa" else escape(text)

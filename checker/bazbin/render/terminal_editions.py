@@ -10,9 +10,8 @@ from bazbin.engine.pack import Pack
 from bazbin.engine.records import EVIDENCE, Condition, Formula, Rule
 from bazbin.messages import Words, say
 from bazbin.render.audit_groups import Group, groups, now_failing, verdict_text
-from bazbin.render.editions import absence_words, levels_words, written, year
+from bazbin.render.editions import absence_words, levels_words, written_text, year
 from bazbin.render.forces import whose_forces
-from bazbin.render.formula import expression_text
 from bazbin.render.numbers import ratio_text
 from bazbin.render.terminal import STYLES, Cell, Terminal
 from bazbin.render.terminal_check import MARKS, print_notes
@@ -83,7 +82,7 @@ def _print_differences(screen: Terminal, changes: Changes) -> None:
 
     def cell(pack: Pack, kind: str, records: Iterable[Rule | Formula | Condition]) -> str:
         lines = (
-            [f"({one.clause}{MARKS[one.evidence]})", *written(pack, kind, one, expression_text)] for one in records
+            [f"({one.clause}{MARKS[one.evidence]})", *written_text(pack, kind, one, screen.lang)] for one in records
         )
         return "\n".join(line for own in lines for line in own)
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from bazbin.engine.pack import Pack
 from bazbin.engine.provenance import Chosen, Override
-from bazbin.messages import Message, say
+from bazbin.messages import Language, Message, say
+from bazbin.render.scope import chapters_of, scope_text
 from bazbin.render.terminal import Cell, Terminal
 
 
@@ -19,7 +20,9 @@ def print_standing(screen: Terminal, pack: Pack) -> None:
         screen.say(line, "yellow")
     if pack.own.overrides:
         titles = ("own.action", "document.rule", "cli.applies", "own.old_clause", "own.new_clause", "own.reason")
-        screen.table([say(title) for title in titles], map(_override, pack.own.overrides))
+        screen.table(
+            [say(title) for title in titles], (_override(pack, one, screen.lang) for one in pack.own.overrides)
+        )
     for one in pack.own.lapsed:
         screen.say(say("own.lapsed_one", name=one.name, by=one.by, date=one.date.isoformat()), "yellow")
     screen.say()
@@ -51,7 +54,7 @@ def _chosen(screen: Terminal, one: Chosen) -> Message:
     return say("readings.chosen", clause=one.clause, ask=one.ask, reading=one.reading, name=name, date=date)
 
 
-def _override(one: Override) -> list[Cell]:
-    applies = "; ".join(f"{key}: {', '.join(words)}" for key, words in one.when.items())
+def _override(pack: Pack, one: Override, lang: Language) -> list[Cell]:
+    applies = scope_text(one.when, chapters_of(pack, one.when), lang)
     old = ", ".join(one.old_clauses) or "—"
     return [say(f"own.{one.action}"), one.name or one.title, applies, old, one.new_clause, one.reason or ""]

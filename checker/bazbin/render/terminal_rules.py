@@ -11,24 +11,12 @@ from bazbin.engine.records import Cited, Condition, Formula, Manual, Rule
 from bazbin.messages import Language, entry, say
 from bazbin.render.editions import year
 from bazbin.render.formula import choice_text, expression_text, is_a_word, meaning, symbol_text
+from bazbin.render.scope import chapters_of, scope_text
 from bazbin.render.terminal import Cell, Terminal
 from bazbin.render.terminal_check import MARKS
 from bazbin.render.terminal_packs import print_standing
 from bazbin.review.history import changes_behind
 from bazbin.review.register import load_register
-
-
-def applies_to(record: Cited, chapter: Chapter | None = None, lang: Language = "en") -> str:
-    """English keeps the keys of the rule's file."""
-    if lang == "en" or chapter is None:
-        return "; ".join(f"{key}: {', '.join(words)}" for key, words in record.when.items())
-    said = ("، ".join(choice_text(word, lang) for word in words) for words in record.when.values())
-    return "؛ ".join(f"{_subject(chapter, key)}: {words}" for key, words in zip(record.when, said, strict=True))
-
-
-def _subject(chapter: Chapter, key: str) -> str:
-    words = say("formula.key_kind") if key == "kind" else meaning(chapter, key)
-    return words.text("fa") if words else key
 
 
 def _chapter(pack: Pack, record: Cited) -> Chapter:
@@ -44,7 +32,7 @@ def print_rules(screen: Terminal, pack: Pack) -> None:
             rule.id,
             rule.clause,
             say(f"cli.{pack.evidence(rule)}"),
-            applies_to(rule, _chapter(pack, rule), screen.lang),
+            scope_text(rule.when, chapters_of(pack, rule.when), screen.lang),
             rule.title,
         ]
         for rule in pack.rules
@@ -89,7 +77,7 @@ def _explained(pack: Pack, record: Cited, screen: Terminal) -> Iterator[list[Cel
             yield ["", say("own.confirmed_one", by=one.by, date=one.date.isoformat())]
     chapter = _chapter(pack, record)
     if record.when:
-        yield [say("cli.applies"), applies_to(record, chapter, screen.lang)]
+        yield [say("cli.applies"), scope_text(record.when, chapters_of(pack, record.when), screen.lang)]
     if isinstance(record, Manual):
         yield [say("document.requirement"), say("report.manual_lead")]
     elif isinstance(record, Formula | Condition):
@@ -146,6 +134,6 @@ def _defined(chapter: Chapter, name: str, screen: Terminal) -> Iterator[list[Cel
     if cited:
         formula = cited.formula if isinstance(cited, Formula) else cited.test
         lang = screen.lang
-        written = expression_text(chapter, formula, lang=lang) if formula else applies_to(cited, chapter, lang)
+        written = expression_text(chapter, formula, lang=lang) if formula else scope_text(cited.when, [chapter], lang)
         text += f" ({cited.clause})\n= {written}"
     yield ["" if screen.lang == "fa" and is_a_word(chapter, name) else symbol_text(chapter, name), text]
