@@ -11,6 +11,9 @@ answer: {en: Answer, fa: نتیجه}
 answer_yes: {en: Met, fa: رعایت شده}
 answer_no: {en: Not met, fa: رعایت نشده}
 answer_not_needed: {en: Not needed, fa: موضوعیت ندارد}
+lapsed:
+  en: "“{answer}” was given on another design: answer again."
+  fa: "نتیجه «{answer}» برای طرح دیگری ثبت شده است و باید دوباره کنترل شود."
 provision_id: {en: Id, fa: شناسه}
 provision_gone: {en: A provision that this check does not list, fa: ضابطه‌ای که در فهرست این کنترل نیست}
 open_count:

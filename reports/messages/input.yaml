@@ -119,6 +119,9 @@ more_problems: {en: "and {count} more problems", fa: "و {count} خطای دیگ
 drawing_differs:
   en: "The drawing differs from the model in {what}: {drawn} is drawn, and the model has {modelled}."
   fa: "مغایرت نقشه با مدل در {what}: در نقشه {drawn} و در مدل {modelled} است."
+drawing_outranked:
+  en: "{difference} The model's value was checked, since its file was named last: name the drawing last, to check what is drawn."
+  fa: "{difference} چون فایل مدل آخر آمده، مقدار مدل کنترل شده است؛ برای کنترل مقدار نقشه، فایل آن را پس از مدل بیاورید."
 weaker_default:
   en: "{difference} The drawing's value is the project's default, which may be meant for other members: state it on these, or on those alone."
   fa: "{difference} مقدار نقشه پیش‌فرض پروژه است و ممکن است برای اعضای دیگر آمده باشد؛ آن را برای این اعضا، یا تنها برای آن اعضا، جداگانه وارد کنید."

@@ -4,6 +4,9 @@ verdict_incomplete: {en: Returned for more data, fa: برای تکمیل مدا�
 verdict_pass: {en: Nothing to correct under the rules checked, fa: در ضوابط کنترل‌شده، موردی نیاز به اصلاح ندارد}
 to_correct: {en: "Corrections required: {count}.", fa: "{count} مورد باید اصلاح شود."}
 to_supply: {en: "Items of data to supply: {count}.", fa: "{count} مورد از مدارک باید تکمیل شود."}
+manual_waiting:
+  en: "Provisions that are not computed, and that the reviewer has not yet answered: {count}."
+  fa: "{count} ضابطه با نرم‌افزار محاسبه نمی‌شود و نتیجه کنترل دستی آن هنوز ثبت نشده است."
 corrections: {en: "Corrections, the gravest first", fa: اصلاحات لازم، به ترتیب اهمیت}
 number: {en: "No.", fa: ردیف}
 where: {en: Where, fa: محل}

@@ -215,6 +215,22 @@ site_lead:
   fa: برای کنترل‌های استاندارد ۲۸۰۰. آنچه در فایل‌ها آمده است لازم نیست دوباره وارد شود.
 usual: {en: Default, fa: پیش‌فرض}
 no_seismic: {en: Do not check, fa: کنترل نشود}
+floors: {en: Use of the floors, fa: کاربری طبقات}
+floors_lead:
+  en: For the checks of the model's loads. One use holds for every floor but the roof; give uses by storey in the schedule.
+  fa: برای کنترل بارهای مدل. این کاربری برای همه طبقات به‌جز بام در نظر گرفته می‌شود؛ اگر کاربری طبقات یکسان نیست، آن را در جدول میلگردگذاری وارد کنید.
+field_model_use: {en: Use, fa: کاربری}
+field_model_live_reduced: {en: The design reduced the live loads, fa: بار زنده در طراحی کاهش یافته است}
+field_model_light_partitions: {en: Partitions weigh under 0.4 kN/m² of wall, fa: تیغه‌ها سبک‌تر از ۰٫۴ کیلونیوتن بر مترمربع‌اند}
+use_residential: {en: Residential, fa: مسکونی}
+use_hotel: {en: Hotel, fa: هتل}
+use_office: {en: Office, fa: اداری}
+use_classroom: {en: Classroom, fa: کلاس درس}
+use_ward: {en: Hospital ward, fa: اتاق بستری}
+use_shop: {en: Shop, fa: فروشگاه}
+use_upper_shop: {en: Shop on an upper floor, fa: فروشگاه در طبقات بالا}
+use_parking: {en: Parking, fa: پارکینگ}
+use_assembly: {en: Assembly, fa: محل اجتماع}
 field_seismic_code: {en: Seismic code, fa: آیین‌نامه زلزله}
 field_site_zone: {en: Hazard zone, fa: پهنه خطر نسبی زلزله}
 field_site_soil: {en: Soil type, fa: نوع زمین}

@@ -4,6 +4,9 @@ import pytest
 
 import bazbin
 from bazbin.readers.files import Upload
+from bazbin.readers.folders import is_our_output
+from bazbin.readers.workbook import Workbook
+from bazbin.render.findings_workbook import findings_workbook
 from readers.e2k.drawing import portal
 
 MODEL = Upload("m.e2k", portal().text().encode())
@@ -72,15 +75,28 @@ def test_clear_lengths_follow_the_drawn_sizes():
     assert members[COLUMN].clear_height == 3200 - 700
 
 
-def test_a_wall_drawn_thinner():
+@pytest.mark.parametrize(
+    ("drawn", "verdicts"),
+    [({"thickness": 200}, [("fail", 200, 250)]), ({"length": 3000}, [("fail", 3000, 4000)]), ({"length": 4400}, [])],
+)
+def test_a_wall_drawn_thinner_or_shorter(drawn, verdicts):
     model = Upload("m.e2k", portal().wall("W1", (0, 5000), (4000, 5000), 'PIER "P1"').text().encode())
-    project = bazbin.load(model, {"members": [{"id": "S1/P1", "thickness": 200}]}, analysis="off")
-    assert compared(project) == {"S1/P1": ("fail", 200, 250)}
+    project = bazbin.load(model, {"members": [{"id": "S1/P1"} | drawn]}, analysis="off")
+    assert list(compared(project).values()) == verdicts
 
 
 def test_prefer_last_and_two_drawings():
     drawing, other = (Upload(f"{h}.yaml", f"members: [{{id: {BEAM}, h: {h}}}]".encode()) for h in (450, 400))
-    assert bazbin.load(drawing, MODEL, prefer_last=True, analysis="off").by_id[BEAM].h == 500
+    outranked = bazbin.load(drawing, MODEL, prefer_last=True, analysis="off")
+    assert outranked.by_id[BEAM].h == 500
+    assert (BEAM,) in [note.members for note in outranked.unread if note.message.key == "input.drawing_outranked"]
     assert compared(bazbin.load(MODEL, drawing, other, prefer_last=True, analysis="off")) == {BEAM: ("fail", 400, 500)}
     with pytest.raises(bazbin.InputError, match="conflict: 400 here, but 450"):
         bazbin.load(MODEL, drawing, other)
+
+
+def test_the_findings_of_a_model_are_not_read_back_as_a_schedule():
+    result = bazbin.check(bazbin.load(MODEL, {"format": 1, "ductility": "intermediate"}))
+    book = findings_workbook(result, "fa", remedies={})
+    assert len(Workbook(book, "f.xlsx").sheets) > 6  # storeys and requirements among them
+    assert is_our_output(book, "f.xlsx")

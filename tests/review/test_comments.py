@@ -111,3 +111,18 @@ def test_the_command_line(tmp_path, path, capsys):
     capsys.readouterr()
     assert main(["check", *own, "--json", "-"]) == 0
     assert json.loads(capsys.readouterr().out)["comments"][0]["reply"]["text"] == "Added"
+
+
+def test_a_yes_lapses_with_the_design_and_a_no_does_not(passing, path):
+    first, second = passing.manual[:2]
+    for item in (first, second):
+        comments.answer_provision(path, passing, provision_id(item), "no", "Karimi")
+    old = under(passing, path)
+    comments.answer_provision(path, passing, provision_id(first), "yes", "Karimi")
+    assert first not in under(passing, path).remarks.awaiting(passing.manual)
+    redesigned = under(bazbin.check(project(SOUND | {"lap": 950}, ductility="intermediate")), path)
+    assert [one["lapsed"] for one in redesigned.to_dict()["answers"]] == [True, False]
+    assert redesigned.remarks.awaiting([first, second]) == [first]
+    page = report_html(redesigned, ("en",))
+    assert ("was given on another design" in page, '"c w3">✓' in page) == (True, False)
+    assert {one.state for one in bazbin.compare_results(old, redesigned).remarks} == {"open", "dropped"}

@@ -12,6 +12,7 @@ import yaml
 import bazbin
 from bazbin.web import reviews
 from builders import beam, project
+from readers.e2k.drawing import portal
 
 HOOPS = {"member": "B1", "rule": "beam.hoop-spacing"}
 WAIVER = HOOPS | {"reason": "Agreed on site", "name": "Karimi"}
@@ -201,3 +202,27 @@ def test_an_accepted_proposal_is_a_file_of_the_round_and_a_later_upload_is_not_a
     assert (hoops(client, first), "nobody has accepted" in client.get(page).text) == ("unchecked", True)
     client.submit(f"{first}/proposal", {})
     assert (hoops(client, first), actions(client, url).count("proposal_accepted")) == ("pass", 2)
+
+
+def test_a_waiver_is_of_the_values_that_were_shown(client, lone):
+    url = client.create({"frame.yaml": lone(100, fy=500)})
+    first, group = f"{url}/rounds/1", {key: WAIVER[key] for key in ("rule", "reason", "name")} | {"members": ["B1"]}
+    seen = client.get(f"{first}/findings", params={"rule": HOOPS["rule"]}).json()["version"]
+    assert seen in client.get(f"{url.removeprefix('/api')}/1/members", params={"rule": HOOPS["rule"]}).text
+    client.put(
+        "/api/readings", json={"question": "grade-500", "reading": 1, "name": "Rahimi"}
+    )  # unchecked becomes fail
+    for stale in ({"seen": seen}, {"status": "unchecked"}):
+        assert client.post(f"{first}/waivers/group", json=group | stale).status_code == 409
+    assert client.post(f"{first}/waivers/group", json=group | {"status": "fail"}).status_code == 201
+    accepted = client.get(f"{url}/history").json()["events"][-1]["details"]["findings"]["B1"]
+    assert (accepted["status"], accepted["value"], accepted["limit"]) == ("fail", 100, 90)  # 5 × 18
+    assert "(1.11)" in client.get(f"{url.removeprefix('/api')}/1/history").text
+
+
+def test_the_use_of_the_floors_is_entered_on_the_page(client):
+    files = {"m.e2k": portal().text().encode()}
+    url = client.create(files, analysis="off", model_use="parking", model_live_reduced="no")
+    store = client.app.app.app.state.reviews
+    model = store.project(store.store.case(url.rpartition("/")[2]), 1).by_id["Model"]
+    assert (model.use, model.live_reduced, model.light_partitions) == ({"default": "parking"}, False, None)

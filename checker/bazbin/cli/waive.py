@@ -60,7 +60,7 @@ def run(args: Namespace) -> int:
             members = waivers.members_to_waive(standing, args.rule, args.status)
         shown = waivers.add_waivers(args.waivers, result, members, args.rule, args.reason, args.name, args.date)
         screen.say(say("cli.written", path=args.waivers))
-    print_waivers(screen, waivers.apply_waivers(result, shown).waivers)
+    print_waivers(screen, waivers.apply_waivers(result, shown).waivers, project.axes)
     return 0
 
 

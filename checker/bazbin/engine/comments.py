@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import hashlib
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -51,7 +52,9 @@ class Answer:
     date: datetime.date
     text: str = ""
     reply: Signed | None = None
+    design: str = ""  # the fingerprint of what was answered for
     item: Manual | None = field(default=None, compare=False)  # None where the check's pack has no such provision
+    lapsed: bool = field(default=False, compare=False)  # it was given on another design; a no never lapses
 
     @property
     def clause(self) -> str:
@@ -64,7 +67,8 @@ class Answer:
 
     def to_dict(self) -> dict[str, Any]:
         told = {"provision": self.provision, "clause": self.clause, "answer": self.answer, "text": self.text}
-        return _versioned(told | _signature(self)) | {"title": self.item and self.item.title.model_dump()}
+        here = {"title": self.item and self.item.title.model_dump(), "lapsed": self.lapsed}
+        return _versioned(told | _signature(self) | {"design": self.design}) | here
 
 
 @dataclass(frozen=True)
@@ -91,6 +95,11 @@ class Remarks:
     def answer_to(self, item: Manual) -> Answer | None:
         wanted = provision_id(item)
         return next((one for one in self.answers if one.provision == wanted), None)
+
+    def awaiting(self, items: Iterable[Manual]) -> list[Manual]:
+        """Those with no answer for this design."""
+        answered = {one.provision for one in self.answers if not one.lapsed}
+        return [item for item in items if provision_id(item) not in answered]
 
     def to_dict(self) -> dict[str, Any]:
         return {key: [one.to_dict() for one in getattr(self, key)] for key in ("comments", "answers")}

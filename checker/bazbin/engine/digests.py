@@ -1,15 +1,17 @@
 """Short digests of what was checked. Waivers and saved results hold these, so a recipe must never change.
 
-File names, lines, the order of members and of force rows, and the names of combinations are no part of any.
+File names, lines, the order of members and of force rows, and the names of combinations are no part of any, but that a
+design's takes in the model's whole file.
 """
 
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from functools import cache
 from itertools import combinations, islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,6 +22,7 @@ from bazbin.engine.findings import Finding
 from bazbin.engine.sheet import Sheet
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
+from bazbin.model.project import Project
 
 _WHEREABOUTS = frozenset({"id", "story", "label", "section", "start", "end"})
 _ODD, _HALF = np.uint64(0x9E3779B97F4A7C15), np.uint64(32)
@@ -56,6 +59,19 @@ def force_digests(forces: Forces) -> dict[str, str]:
         for name, total in zip(ids, sums.tolist(), strict=True):
             totals[name] = totals.get(name, 0) + total
     return {name: f"{total % 2**48:012x}" for name, total in totals.items() if total}
+
+
+def design_digest(project: Project, kinds: Collection[str]) -> str:
+    """Of the members of these kinds, or of all, with their places and given forces; and of the ETABS model's file."""
+    members = [member for member in project.members if not kinds or member.kind in kinds]
+    forces, ours = force_digests(project.forces), project.analysed.members if project.analysed else ()
+    spelled = _Speller().spelled
+    lines = [
+        f"{one.id} {digest} {spelled(one.start)} {spelled(one.end)} {'' if one.id in ours else forces.get(one.id, '')}"
+        for one, digest in zip(members, member_digests(members), strict=True)
+    ]
+    models = [source.sha256 for source in project.sources if source.file == Path(project.building.file or "").name]
+    return _digest("\n".join([*sorted(lines), *models]))
 
 
 def facts_digest(sheet: Sheet, finding: Finding) -> str:

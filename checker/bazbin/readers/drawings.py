@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from bazbin.messages import Message, say
+from bazbin.model.bars import Bars
 from bazbin.model.beam import Beam, Support
 from bazbin.model.column import Column
 from bazbin.model.member import Member
@@ -23,6 +24,13 @@ def may_differ(member: Any, key: str) -> bool:
 
 def is_weaker(key: str, drawn: Any, modelled: Any) -> bool:
     return key in STRENGTHS and bool(drawn < (1 - _ROUNDING) * modelled)
+
+
+def is_less(key: str, drawn: Any, modelled: Any) -> bool:
+    """In size, strength or steel, and by more than rounding."""
+    sizes = [value.area if isinstance(value, Bars) else value for value in (drawn, modelled)]
+    compared = key in Modelled.model_fields and all(isinstance(size, float) for size in sizes)
+    return compared and bool(sizes[0] < (1 - _ROUNDING) * sizes[1])
 
 
 def difference_note(key: str, drawn: Any, modelled: Any) -> Message:

@@ -45,6 +45,9 @@ _OWN_SHEETS = {
         "findings.waivers",
         "findings.notes",
         "findings.summary",
+        "building.storeys",
+        "needs.general",
+        *(f"needs.sheet_{kind}" for kind in ("beam", "column", "joint", "wall")),
     ),
     "own.sheet": (),
     "analyse.sheet_notes": tuple(
@@ -70,7 +73,8 @@ def spelled(name: str) -> str:
 
 def is_hidden(name: str) -> bool:
     """Office's lock files, and what the system keeps for itself."""
-    return name.startswith((".", "~")) or name.lower() in _SYSTEM
+    temporary = name.startswith("~") and _suffix(name) not in TYPES
+    return name.startswith((".", "~$")) or temporary or name.lower() in _SYSTEM
 
 
 def is_zip(name: str) -> bool:

@@ -148,12 +148,9 @@ class _Merger:
                 return before
             here, there = nearest_origin(new.origins, key), nearest_origin(old.origins, key)
             drawn = before is not None and drawings.may_differ(old.part, key)
-            # A wall's length is worked out from its panels, but its thickness is theirs.
-            if (
-                before is not None
-                and top in old.derived
-                and not (drawn and key == "thickness" and self.overrules(here, there))
-            ):
+            # A wall's length is worked out from its panels, so only a shortfall counts; its thickness is theirs.
+            counts = drawn and (key == "thickness" or (key == "length" and drawings.is_less(key, after, before)))
+            if before is not None and top in old.derived and not (counts and self.overrules(here, there)):
                 self.notes[say("input.overruled", key=top, file=here.file if here else "")].append(subject)
             elif drawn and self.overrules(here, there):
                 self.differs(subject, key, after, before)
@@ -180,6 +177,9 @@ class _Merger:
         values = {"value": _shown(winner[0]), "other": _shown(loser[0])}
         places = {"origin": str(winner[1]), "other_origin": str(loser[1])}
         self.notes[say("input.preferred", key=key, **values, **places)].append(subject)
+        if self.is_drawing(loser[1], winner[1]) and drawings.is_less(key, loser[0], winner[0]):
+            difference = drawings.difference_note(key, loser[0], winner[0])
+            self.doubts[say("input.drawing_outranked", difference=difference)].append(subject)
         return winner is new
 
     def default_not_used(self, name: str, key: str, value: Any, source: str) -> None:

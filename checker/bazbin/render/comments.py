@@ -6,8 +6,9 @@ from bazbin.engine.comments import Comment, Remarks
 from bazbin.messages import Message, say
 
 
-def answer_words(answer: str) -> Message:
-    return say(f"comments.answer_{answer.replace('-', '_')}")
+def answer_words(answer: str, *, lapsed: bool = False) -> Message:
+    words = say(f"comments.answer_{answer.replace('-', '_')}")
+    return say("comments.lapsed", answer=words) if lapsed else words
 
 
 def outstanding_words(remarks: Remarks) -> list[Message]:

@@ -55,7 +55,7 @@ _MEMBERS = {
 }
 _WAIVERS = {
     "waivers.member": 18, "cli.rule_id": 30, "document.clause": 16, "waivers.state": 44, "waivers.reason": 60,
-    "waivers.name": 22, "report.date": 12,
+    "waivers.name": 22, "report.date": 12, _AXES: 34,
 }  # fmt: skip
 _NOTES = {"findings.note": 28, "document.subject": 110, "document.members": 60}
 
@@ -170,7 +170,7 @@ class _Sheets:
         for one in self.result.waivers:
             waiver, clause, day = one.waiver, one.finding and one.finding.clause, Voice(self.lang).date(one.waiver.date)
             cells = waiver.member, waiver.rule, clause or None, one.words, waiver.reason, waiver.name, day
-            yield "waived" if one.applied else "unchecked", cells
+            yield "waived" if one.applied else "unchecked", (*cells, self.on_axes(waiver.member))
 
     def notes(self) -> Iterator[Row]:
         project = self.result.project

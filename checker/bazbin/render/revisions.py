@@ -154,6 +154,8 @@ def _remark_row(change: RemarkChange) -> RemarkRow:
         known = len(title) == len(LANGUAGES)
         words.append(Text.model_construct(en=title["en"], fa=title["fa"]) if known else say("comments.provision_gone"))
     said = remark["text"] or answer_words(answer["answer"] if answer else "no")
+    if answer and answer["lapsed"]:
+        said = answer_words(answer["answer"], lapsed=True)
     words.append(say("comments.signed", text=said, name=remark["name"]))
     reply = remark["reply"]
     return RemarkRow(

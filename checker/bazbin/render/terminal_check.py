@@ -82,7 +82,7 @@ def print_result(screen: Terminal, result: Result, remedies: Remedies | None = N
         screen.heading(say("report.referrals"))
         columns = ("document.clause", "document.rule", "document.members", "cli.check")
         screen.table([say(title) for title in columns], (_referral(one, axes) for one in referred))
-    print_waivers(screen, result.waivers)
+    print_waivers(screen, result.waivers, result.project.axes)
     print_remarks(screen, result.remarks)
     print_notes(screen, say("report.unread"), result.project.unread)
     print_notes(screen, say("report.skipped"), result.project.skipped)

@@ -9,6 +9,7 @@ from bazbin.engine.comments import Remarks, Signed, provision_id
 from bazbin.engine.result import Result
 from bazbin.engine.waiving import Ruling
 from bazbin.messages import say
+from bazbin.model.axes import Axes
 from bazbin.render.comments import answer_words
 from bazbin.render.terminal import STYLES, Cell, Terminal
 
@@ -18,12 +19,12 @@ if TYPE_CHECKING:
 _NAMED = 6
 
 
-def print_waivers(screen: Terminal, rulings: Sequence[Ruling]) -> None:
+def print_waivers(screen: Terminal, rulings: Sequence[Ruling], axes: Axes) -> None:
     titles = ("waivers.member", "cli.rule_id", "waivers.state", "waivers.reason", "waivers.name", "report.date")
     for heading, applied in (("waivers.title", True), ("waivers.stale_title", False)):
         if own := [ruling for ruling in rulings if ruling.applied == applied]:
             screen.heading(say(heading))
-            screen.table([say(title) for title in titles], (_waiver(screen, ruling) for ruling in own))
+            screen.table([say(title) for title in titles], (_waiver(screen, ruling, axes) for ruling in own))
 
 
 def print_remarks(screen: Terminal, remarks: Remarks) -> None:
@@ -44,8 +45,8 @@ def print_remarks(screen: Terminal, remarks: Remarks) -> None:
         heads = ("comments.provision_id", "document.rule", "comments.answer", "revisions.remark", "comments.by")
         rows = [
             [
-                one.provision, one.item.title if one.item else "", answer_words(one.answer), one.text, one.name,
-                _reply(one.reply),
+                one.provision, one.item.title if one.item else "", answer_words(one.answer, lapsed=one.lapsed),
+                one.text, one.name, _reply(one.reply),
             ]
             for one in remarks.answers
         ]  # fmt: skip
@@ -55,7 +56,7 @@ def print_remarks(screen: Terminal, remarks: Remarks) -> None:
 def print_provisions(screen: Terminal, result: Result) -> None:
     """Those that await an answer."""
     screen.heading(say("report.manual"))
-    waiting = (item for item in result.manual if not result.remarks.answer_to(item))
+    waiting = result.remarks.awaiting(result.manual)
     screen.table([say("comments.provision_id"), say("document.rule")], ([provision_id(m), m.title] for m in waiting))
 
 
@@ -108,11 +109,12 @@ def print_revision(screen: Terminal, comparison: Comparison) -> None:
     screen.say(revision.verdict, STYLES[comparison.status])
 
 
-def _waiver(screen: Terminal, ruling: Ruling) -> list[Cell]:
+def _waiver(screen: Terminal, ruling: Ruling, axes: Axes) -> list[Cell]:
     from bazbin.render.voice import Voice
 
     waiver, state = ruling.waiver, screen.text(ruling.words, STYLES["waived" if ruling.applied else "unchecked"])
-    return [waiver.member, waiver.rule, state, waiver.reason, waiver.name, Voice(screen.lang).date(waiver.date)]
+    day = Voice(screen.lang).date(waiver.date)
+    return [axes.brief(waiver.member), waiver.rule, state, waiver.reason, waiver.name, day]
 
 
 def _reply(reply: Signed | None) -> Cell:

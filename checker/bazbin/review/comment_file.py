@@ -18,7 +18,7 @@ from bazbin.saving import sole_writer
 
 _KEYS = (
     "format", "comments", "answers", "id", "text", "members", "clause", "name", "date", "reply", "closed",
-    "provision", "answer",
+    "provision", "answer", "design",
 )  # fmt: skip
 
 
@@ -58,10 +58,11 @@ class _Answer(Part):
     name: Sentence
     date: Day
     reply: _Reply | None = None
+    design: Remark = ""
 
     def answered(self) -> Answer:
         reply = self.reply.signed() if self.reply else None
-        return Answer(self.provision, self.answer, self.name, self.date, self.text, reply)
+        return Answer(self.provision, self.answer, self.name, self.date, self.text, reply, self.design)
 
 
 class _File(Part):

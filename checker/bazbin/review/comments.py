@@ -5,8 +5,10 @@ from __future__ import annotations
 import datetime
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache, partial
 
 from bazbin.engine.comments import Answer, Comment, Remarks, Signed, provision_id
+from bazbin.engine.digests import design_digest
 from bazbin.engine.records import Manual
 from bazbin.engine.result import Result
 from bazbin.errors import refusal, suggestion
@@ -26,8 +28,14 @@ def apply_remarks(result: Result, remarks: Remarks) -> Result:
     if not remarks and not result.remarks:
         return result
     items = {provision_id(item): item for item in result.pack.manual}
-    answers = tuple(replace(one, item=items.get(one.provision)) for one in remarks.answers)
-    return replace(result, remarks=replace(remarks, answers=answers))
+    design = cache(partial(design_digest, result.project))
+
+    def placed(answer: Answer) -> Answer:
+        item = items.get(answer.provision)
+        lapsed = bool(item and not answer.outstanding and answer.design != design(tuple(item.kinds)))
+        return replace(answer, item=item, lapsed=lapsed)
+
+    return replace(result, remarks=replace(remarks, answers=tuple(map(placed, remarks.answers))))
 
 
 def add_comment(
@@ -76,11 +84,12 @@ def answer_provision(
     """In place of any earlier answer, whose reply it keeps."""
     item = provision_named(result, provision)
     draft = new_answer(provision=provision_id(item), answer=answer, text=text, name=name, date=_day(date))
+    design = design_digest(result.project, item.kinds)
 
     def change(old: Remarks) -> Remarks:
         answers = {one.provision: one for one in old.answers}
         earlier = answers.get(draft.provision, draft)
-        answers[draft.provision] = replace(draft, reply=earlier.reply, item=item)
+        answers[draft.provision] = replace(draft, reply=earlier.reply, item=item, design=design)
         return replace(old, answers=tuple(answers.values()))
 
     return _answer_in(edit_remarks(path, change), draft.provision)

@@ -87,7 +87,7 @@ class Comparison:
             if state := _remark_state(*(not side[key]["closed"] if key in side else None for side in comments)):
                 found.append(RemarkChange(state, comment, None))
         for name, answer in (answers[0] | answers[1]).items():
-            if state := _remark_state(*(side[name]["answer"] == "no" if name in side else None for side in answers)):
+            if state := _remark_state(*(_is_unmet(side.get(name)) for side in answers)):
                 found.append(RemarkChange(state, None, answer))
         return sorted(found, key=lambda one: get_args(RemarkState).index(one.state))
 
@@ -236,6 +236,11 @@ def compare_results(
 ) -> Comparison:
     """Two JSON documents of `bazbin check`. `names` stand for them in errors and reports."""
     return Comparison(saved_result(old, names[0]), saved_result(new, names[1]), names)
+
+
+def _is_unmet(answer: SavedAnswer | None) -> bool | None:
+    """A yes that was given on another design settles nothing."""
+    return None if answer is None or answer["lapsed"] else answer["answer"] == "no"
 
 
 def _remark_state(was_open: bool | None, is_open: bool | None) -> RemarkState | None:

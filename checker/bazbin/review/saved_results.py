@@ -78,6 +78,7 @@ class SavedAnswer(TypedDict):
     clause: _Text
     title: dict[Literal["en", "fa"], _Text] | None
     reply: _Reply | None
+    lapsed: bool
 
 
 class _Reading(TypedDict):

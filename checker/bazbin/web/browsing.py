@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import Counter
 from functools import cached_property
 from typing import Literal
@@ -101,3 +102,11 @@ class Browser:
             within = (f"{clause}-", f"{clause}.", f"{clause}(")
             found = [finding for finding in found if finding.clause == clause or finding.clause.startswith(within)]
         return found
+
+
+def findings_version(result: Result, rule: str) -> str:
+    """Of what is shown of one rule. A reading, a pack or an upgrade may change that under an open page."""
+    unwaived = {one.waiver.member: one.finding for one in result.waivers if one.applied and one.waiver.rule == rule}
+    own = (unwaived.get(one.member) or one for one in result.findings if one.rule == rule)
+    shown = [(one.member, one.status, one.value, one.limit) for one in own]
+    return hashlib.sha256(ascii(shown).encode()).hexdigest()[:12]

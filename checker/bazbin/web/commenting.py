@@ -10,6 +10,7 @@ from pydantic import Field
 from bazbin.engine.comments import Answer, Comment, Verdict, provision_id
 from bazbin.engine.result import Result
 from bazbin.review import comments
+from bazbin.web.history import named
 from bazbin.web.refusals import Refusal
 from bazbin.web.requests import Body, TheRound
 from bazbin.web.routes import ROUND
@@ -59,7 +60,7 @@ def add_comment(opened: TheRound, new: NewComment) -> Json:
     name, _ = opened.visitor.signature(new.name)
     with opened.changing("comments") as (path, result, note):
         added = comments.add_comment(path, result, new.text, name, new.members, new.clause)
-        note("commented", signed=added.name, **_about(added), text=added.text)
+        note("commented", signed=added.name, **_about(result, added), text=added.text)
     return added.to_dict()
 
 
@@ -80,7 +81,7 @@ def change_comment(opened: TheRound, comment: int, change: CommentChange) -> Jso
         else:
             own = comments.reopen_comment(path, comment)
         action, said = ("replied", own.reply) if change.reply else ("closed" if own.closed else "reopened", own.closed)
-        note(action, signed=said.name if said else "", **_about(own), text=said.text if said else "")
+        note(action, signed=said.name if said else "", **_about(result, own), text=said.text if said else "")
     return own.to_dict()
 
 
@@ -91,7 +92,7 @@ def answer_provision(opened: TheRound, new: NewAnswer) -> Json:
         item = comments.provision_named(result, new.provision)
         _require_seen(result.remarks.answer_to(item), new.seen)
         own = comments.answer_provision(path, result, provision_id(item), new.answer, name, new.text)
-        note("answered", signed=own.name, **_about(own), answer=own.answer, text=own.text)
+        note("answered", signed=own.name, **_about(result, own), answer=own.answer, text=own.text)
     return own.to_dict()
 
 
@@ -102,7 +103,7 @@ def reply_to_answer(opened: TheRound, sent: AnswerReply) -> Json:
         before = _answer(result, sent.provision, sent.seen)
         own = comments.reply_to_answer(path, before.provision, sent.reply, name)
         assert own.reply
-        note("replied", signed=own.reply.name, **_about(before), text=own.reply.text)
+        note("replied", signed=own.reply.name, **_about(result, before), text=own.reply.text)
     return own.to_dict() | {"title": before.to_dict()["title"]}
 
 
@@ -111,7 +112,7 @@ def withdraw_answer(opened: TheRound, provision: str, seen: str = "") -> None:
     with opened.changing("comments") as (path, result, note):
         own = _answer(result, provision, seen)
         comments.withdraw_answer(path, own.provision)
-        note("answer_withdrawn", **_about(own), answer=own.answer, text=own.text, of=own.name)
+        note("answer_withdrawn", **_about(result, own), answer=own.answer, text=own.text, of=own.name)
 
 
 def _answer(result: Result, provision: str, seen: str) -> Answer:
@@ -126,6 +127,7 @@ def _require_seen(remark: Comment | Answer | None, seen: str) -> None:
         raise Refusal(409, "web.changed_meanwhile")
 
 
-def _about(remark: Comment | Answer) -> Json:
+def _about(result: Result, remark: Comment | Answer) -> Json:
     told = remark.to_dict()
-    return {key: told[key] for key in ("id", "provision", "clause", "title", "members") if told.get(key)}
+    about = {key: told[key] for key in ("id", "provision", "clause", "title") if told.get(key)}
+    return about | named(result, told.get("members", ()))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from pydantic import AwareDatetime, ValidationError
 
-from bazbin.errors import InputError
+from bazbin.engine.result import Result
 from bazbin.web.store import Store, Stored
 
 
@@ -45,6 +45,12 @@ class History(NamedTuple):
     damaged: int  # lines that cannot be read
 
 
+def named(result: Result, members: Sequence[str]) -> dict[str, Any]:
+    """With their places on the grid, which a later round may move."""
+    axes = {member: short for member in members if (short := result.project.axes.short(member))}
+    return {"members": list(members), "axes": axes} if members else {}
+
+
 def _path(store: Store, case_id: str | None) -> Path:
     return (store.folder(case_id) if case_id else store.root) / "history.jsonl"
 
@@ -72,14 +78,15 @@ def recorded(
 
     with store.lock:
         before = store.content(file) if file else b""
-        yield note
         try:
+            yield note
             _append(store, _path(store, case_id), events)
-        except InputError:
-            if file and before:
-                store.write(file, before)
-            elif file:
-                file.unlink(missing_ok=True)
+        except Exception:
+            if file and store.content(file) != before:
+                if before:
+                    store.write(file, before)
+                else:
+                    file.unlink()
             raise
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from contextlib import suppress
+from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request
@@ -24,7 +25,7 @@ from bazbin.render.roster import natural
 from bazbin.render.voice import Voice, today
 from bazbin.web import changes, choosing, figures, office, rulebook, uploads
 from bazbin.web.accounts import SHORTEST
-from bazbin.web.browsing import STATUSES, Filter, gravest_first
+from bazbin.web.browsing import STATUSES, Filter, findings_version, gravest_first
 from bazbin.web.gate import SIGN_IN
 from bazbin.web.history import read_history
 from bazbin.web.refusals import Refusal
@@ -112,7 +113,7 @@ def verdict(request: Request, opened: TheRound) -> Response:
         stale=[ruling for ruling in result.waivers if not ruling.applied],
         notes={title: [(words, names(own, _NAMES)) for words, own in listed] for title, listed in notes.items()},
         unaccepted=awaits_acceptance(result.project), lacks_bars=browser.lacks_bars,
-        answered=sum(bool(result.remarks.answer_to(item)) for item in result.manual),
+        answered=len(result.manual) - len(result.remarks.awaiting(result.manual)),
     )  # fmt: skip
 
 
@@ -131,6 +132,7 @@ def members(request: Request, opened: TheRound, wanted: Annotated[Filter, Query(
         legend=plan_marks.legend(), filtered=narrowed or wanted.story, total=len(found),
         findings=found[wanted.offset : wanted.offset + wanted.limit], axes=browser.result.project.axes, today=today(),
         groups={status: [f for f in found if f.status == status] for status in STATUSES[:2] if wanted.rule},
+        seen=partial(findings_version, browser.result),
     )  # fmt: skip
 
 
@@ -153,6 +155,7 @@ def member_panel(request: Request, opened: TheRound, member: str, remedies: bool
         drawing=section_drawing(own), diagram=diagram, today=today(), rulings=rulings, version_of=version_of,
         axes=result.project.axes, alike=Counter((f.rule, f.status) for f in result.findings if f.status != "pass"),
         comments=[one for one in result.remarks.open_comments if member in one.members],
+        seen=partial(findings_version, result),
     )  # fmt: skip
 
 

@@ -21,7 +21,7 @@ from bazbin.readers.small_files import validated
 from bazbin.render.output import json_bytes
 from bazbin.render.schedule import schedule_bytes
 from bazbin.web import documents, uploads
-from bazbin.web.browsing import Filter
+from bazbin.web.browsing import Filter, findings_version
 from bazbin.web.history import read_history, recorded
 from bazbin.web.jobs import Job, Jobs
 from bazbin.web.refusals import Refusal
@@ -56,6 +56,9 @@ async def _submission(
     system_x: Text = None,
     system_y: Text = None,
     system_infill: Text = None,
+    model_use: Text = None,
+    model_live_reduced: Text = None,
+    model_light_partitions: Text = None,
 ) -> Submission:
     found: dict[str, Upload] = {}
     for file in files or ():
@@ -66,6 +69,7 @@ async def _submission(
     site = {"zone": site_zone, "soil": site_soil, "importance": site_importance, "Ss": site_Ss, "S1": site_S1}
     system = {"x": system_x, "y": system_y, "infill": system_infill}
     validated(Settings, {"site": site, "system": system}, None)
+    model = {"use": model_use, "live_reduced": model_live_reduced, "light_partitions": model_light_partitions}
     choices = {
         "code": code,
         "ductility": ductility,
@@ -76,6 +80,7 @@ async def _submission(
         "seismic_code": seismic_code,
         **{f"site.{key}": value for key, value in site.items()},
         **{f"system.{key}": value for key, value in system.items()},
+        **{f"model.{key}": value for key, value in model.items()},
     }
     form = await request.form()  # an empty field clears a choice, and an absent one keeps it
     stated = {key: value for key, value in choices.items() if key.replace(".", "_") in form}
@@ -222,7 +227,8 @@ def list_findings(opened: TheRound, wanted: Annotated[FindingsQuery, Query()]) -
     remedies = opened.reviews.remedies(browser.result, failing) if wanted.remedies else {}
     mended = {key: remedy.to_dict() for key, remedy in remedies.items()}
     listed = [finding_dict(one, one.where) | mended.get((one.member, one.rule), {}) for one in page]
-    return {"total": len(found), "findings": listed}
+    version = {"version": findings_version(browser.result, wanted.rule)} if wanted.rule else {}
+    return {"total": len(found), "findings": listed, **version}
 
 
 @router.get(f"{ROUND}/comparison")

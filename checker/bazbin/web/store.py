@@ -55,6 +55,7 @@ class Choices(Stored):
     seismic_code: str | None = None
     site: dict[str, str] = {}  # as in a project file
     system: dict[str, str] = {}
+    model: dict[str, str] = {}  # keys of the member `Model`
 
 
 class Round(Stored):

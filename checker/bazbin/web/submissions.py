@@ -59,6 +59,8 @@ def read_files(
 ) -> Project:
     inputs = among(files) or files  # a lock file alone is refused
     typed = options.model_dump(include={"site", "system"}, exclude_defaults=True)
+    if options.model and any(file.name.lower().endswith((*folders.MODELS, folders.ZIP)) for file in files):
+        typed["members"] = [{"id": "Model", "kind": "model", **options.model}]
     form = [Upload(_FORM, yaml.safe_dump({"format": 1, **typed}).encode())] if typed else []
     reading = Options(options.ductility, options.trust_model_ties, options.prefer_last, options.accept_proposal)
     try:

@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader
 from starlette.responses import HTMLResponse
 
 from bazbin.messages import Language
+from bazbin.model.analysis import USES
 from bazbin.model.site import SOILS, SYSTEMS
 from bazbin.readers.folders import TYPES, ZIP
 from bazbin.render.document import environment
@@ -21,6 +22,7 @@ from bazbin.web.requests import LANGUAGE_COOKIE, Opened, language
 _YEAR = 365 * 86400
 SITE_OPTIONS = {
     "zone": ("1", "2", "3", "4"), "soil": SOILS, "importance": ("0.8", "1.0", "1.2", "1.4"), "system": SYSTEMS,
+    "use": [use for use in USES if use not in ("stair", "roof")],
 }  # fmt: skip
 
 

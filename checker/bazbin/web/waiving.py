@@ -14,11 +14,14 @@ from bazbin.engine.result import Result
 from bazbin.model.spelling import plain
 from bazbin.review import waivers
 from bazbin.review.waiver_file import edit_waivers
+from bazbin.web.browsing import findings_version
+from bazbin.web.history import named
 from bazbin.web.refusals import Refusal
 from bazbin.web.requests import Body, Opened, TheRound
 from bazbin.web.routes import ROUND
 
 router = APIRouter(prefix=f"/api{ROUND}/waivers")
+_ACCEPTED = ("status", "value", "limit", "unit", "ratio")  # of each finding, for the history
 
 
 class Grounds(Body):
@@ -26,6 +29,7 @@ class Grounds(Body):
     reason: str
     name: str = Field("", description="Ignored for a signed-in person, as is the date")
     date: str | None = Field(None, description="Year first, Jalali or Gregorian; today by default")
+    seen: str = Field("", description="The `version` of the rule's findings; 409 if any of them has changed since")
 
 
 class NewWaiver(Grounds):
@@ -34,7 +38,9 @@ class NewWaiver(Grounds):
 
 class NewWaivers(Grounds):
     members: list[str] | None = Field(None, description="By default, all that fail the rule or are unchecked by it")
-    status: Literal["fail", "unchecked"] | None = Field(None, description="Without `members`: only these")
+    status: Literal["fail", "unchecked"] | None = Field(
+        None, description="Only these; 409 if one of `members` is not so"
+    )
 
 
 def version_of(*own: waivers.Waiver) -> str:
@@ -78,10 +84,10 @@ def withdraw_waiver(opened: TheRound, member: str, rule: str, code: str = "", se
     """Under every code, unless one is named. With `seen`, only if that is still the waiver's version."""
     with opened.changing("waivers") as (path, result, note):
         before = (ruling.waiver for ruling in result.waivers)
-        named = [old for old in before if (old.member, old.rule) == (plain(member), plain(rule))]
-        if seen and named and seen not in map(version_of, named):
+        own = [old for old in before if (old.member, old.rule) == (plain(member), plain(rule))]
+        if seen and own and seen not in map(version_of, own):
             raise Refusal(409, "web.changed_meanwhile")
-        if not (named and waivers.remove_waiver(path, member, rule, code or None)):
+        if not (own and waivers.remove_waiver(path, member, rule, code or None)):
             raise Refusal(404, "waivers.none_such", member=member, rule=rule)
         _note_withdrawn(note, result, waivers.read_waivers(path))
 
@@ -107,14 +113,21 @@ def _note_withdrawn(note: Callable[..., None], before: Result, kept: Iterable[wa
 def _waive(opened: Opened, new: Grounds, members: list[str] | None, status: str | None) -> list[dict[str, Any]]:
     name, date = opened.visitor.signature(new.name, new.date)
     with opened.changing("waivers") as (path, result, note):
+        if new.seen not in ("", findings_version(result, plain(new.rule))):
+            raise Refusal(409, "web.changed_meanwhile")
         members = members or waivers.members_to_waive(result, new.rule, status)
         wanted = {(plain(member), plain(new.rule)) for member in members}
         for old in (ruling.waiver for ruling in result.waivers if ruling.applied):
             if (old.member, old.rule) in wanted:
                 raise Refusal(409, "web.waived_meanwhile", member=result.project.axes.name(old.member), name=old.name)
+        found = [one for member, rule in sorted(wanted) for one in result.by_member.get(member, ()) if one.rule == rule]
+        if status and any(one.status not in (status, "pass") for one in found):
+            raise Refusal(409, "web.changed_meanwhile")
         added = waivers.add_waivers(path, result, members, new.rule, new.reason, name, date)
         first = added[0]
-        note("waived", signed=first.name, **_about(result, added), text=first.reason, date=first.date.isoformat())
+        accepted = {one.member: {key: getattr(one, key) for key in _ACCEPTED} for one in found}
+        told = {"findings": accepted, "text": first.reason, "date": first.date.isoformat()}
+        note("waived", signed=first.name, **_about(result, added), **told)
     return [waiver.to_dict() for waiver in added]
 
 
@@ -123,4 +136,4 @@ def _about(result: Result, own: list[waivers.Waiver]) -> dict[str, Any]:
     first = own[0]
     rule = next((f.variant for f in result.by_member.get(first.member, ()) if f.rule == first.rule), None)
     cited = {"clause": rule.clause, "title": rule.title.model_dump()} if rule else {}
-    return {"rule": first.rule, "members": [waiver.member for waiver in own], **cited}
+    return {"rule": first.rule, **named(result, [waiver.member for waiver in own]), **cited}
