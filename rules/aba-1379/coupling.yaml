@@ -186,7 +186,7 @@ rules:
   - id: coupling.cage-hoops
     clause: 20-5
     evidence: recalled
-    title: {en: Hoops round each diagonal group, fa: تنگ دور هر گروه میلگرد قطری}
+    title: {en: Hoops round each diagonal group, fa: دورگیر پیرامون هر گروه قطری}
     when: {kind: coupling, ductility: high, as_diagonal: true}
     require: confined == "group"
     note:

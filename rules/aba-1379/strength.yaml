@@ -89,7 +89,7 @@ formulas:
     symbol: ε_y
     clause: '11'
     evidence: recalled
-    title: {en: Yield strain of the bars, fa: کرنش تسلیم میلگرد}
+    title: {en: Yield strain of the bars, fa: کرنش تسلیم آرماتور}
     formula: fy_design / Es
 
   - name: strain_high

@@ -146,7 +146,7 @@ changes:
 
   - id: 1392-buckling-factor
     number: 23
-    title: {en: Factor on the buckling load, fa: ضریب کاهش بار بحرانی}
+    title: {en: Factor on the buckling load, fa: ضریب کاهش بار کمانش}
     formulas: [phi_buckling]
     clauses: {from: 9-13, to: 9-16}
     before: δs = 1/(1 − ΣNu/(φn ΣNc))

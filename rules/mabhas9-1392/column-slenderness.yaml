@@ -23,7 +23,7 @@ formulas:
     clause: 9-16
     evidence: recalled
     symbol: φ_n
-    title: {en: Factor on the buckling load, fa: ضریب کاهش بار بحرانی}
+    title: {en: Factor on the buckling load, fa: ضریب کاهش بار کمانش}
     formula: 1.15 * phi_c
 
   - {name: curvature3, like: mabhas9-1399, when: {kind: column}, clause: 9-16, evidence: recalled}

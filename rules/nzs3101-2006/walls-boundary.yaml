@@ -122,7 +122,7 @@ rules:
         Applied to every tied end for which the formula asks for steel. The standard may exempt a shallow compression
         zone.
       fa: >-
-        در هر انتهای تنگ‌داری که رابطه برای آن آرماتور می‌خواهد اعمال می‌شود. ممکن است استاندارد ناحیه فشاری کم‌عمق را
+        در هر انتهای تنگ‌داری که طبق رابطه به آرماتور نیاز دارد اعمال می‌شود. ممکن است استاندارد ناحیه فشاری کم‌عمق را
         معاف کند.
     examples:
       - {ductility: high, in_hinge: true, boundary_tied: true, s_boundary: 100, bc: 500, Ag_boundary: 180000,

@@ -10,7 +10,7 @@ partial:
     are not checked, so no member passes; this is not a seismic evaluation.
   fa: >-
     تنها جزئیات آرماتور قطری تیرهای همبند، در هر سطح شکل‌پذیری. مقاومت و معیارهای پذیرش کنترل نمی‌شود و از این رو هیچ
-    عضوی قبول اعلام نمی‌شود؛ این گزارش ارزیابی لرزه‌ای نیست.
+    عضوی قابل قبول اعلام نمی‌شود؛ این گزارش ارزیابی لرزه‌ای نیست.
 sources:
   en: >-
     The publication was not read. Its limits come from one table of a paper by Foroughi and Yüksel (2019), which gives

@@ -4,7 +4,7 @@ sources:
   fa: از متن مقاله خوانده شده است. رقم‌های نسخه در دسترس بازسازی شده و سه مقدار محاسبه‌شده مقاله آن‌ها را تأیید می‌کند.
 not_covered:
   en: Any member but a square column controlled by flexure. It gives no residual strength and no limits, so nothing passes.
-  fa: هر عضوی جز ستون مربعی کنترل‌شونده با خمش. مقاومت پسماند و حد پذیرش ندارد؛ بنابراین هیچ عضوی با آن قبول نمی‌شود.
+  fa: هر عضوی جز ستون مربعی کنترل‌شونده با خمش. مقاومت پسماند و حد پذیرش ندارد؛ بنابراین هیچ عضوی با آن قابل قبول اعلام نمی‌شود.
 
 cases:
   - name: flexure
