@@ -229,7 +229,7 @@ def test_scipy_is_imported_only_to_analyse(tmp_path):
         ["facts", "m.e2k"],
         ["schedule", "m.e2k"],
         ["check", "m.e2k", "f.csv", "--seismic-code", "none"],  # a seismic code needs the storeys analysed
-        ["check", "m.e2k", "--analysis", "off"],
+        ["check", "m.e2k", "--analysis", "off", "--seismic-code", "none"],  # and measures the plans
     ]
     script = (
         f"import sys; from bazbin.cli import main; [main(a) for a in {json.dumps(runs)}]; print('scipy' in sys.modules)"

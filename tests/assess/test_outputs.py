@@ -62,7 +62,7 @@ def test_page_one_names_the_shear_failures(tmp_path):
     members = column(id="<i>C9", ties="T6@400", clear_height=1800, rotation_demand=0.01), column(), column(id="C2")
     html = page(tmp_path, *members, column(id="C3", forces=None))
     cover = html[html.index('class="cover"') : html.index("Rotation demands</h2>")]
-    assert "Members that fail in shear: 1" in cover and "&lt;i&gt;C9" in cover and "forces" in cover
+    assert "fail in shear before they yield: 1" in cover and "&lt;i&gt;C9" in cover and "forces" in cover
     assert "<i>" not in html
     assert html.count('class="card') == 2  # C1 and C2 share one
 

@@ -280,7 +280,7 @@ def test_what_cannot_be_pushed_is_refused(members, options, words):
 
 def test_without_opensees_the_command_to_install_it_is_named(monkeypatch):
     monkeypatch.setattr(running, "find_spec", lambda name: None)
-    assert 'pip install "bazbin[pushover]"' in refused(portal())
+    assert 'pip install "openseespy' in refused(portal())
 
 
 def test_opensees_prints_nothing_into_the_json(tmp_path, capfd):
