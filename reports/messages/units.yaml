@@ -13,7 +13,7 @@ m: {en: "{value} m", fa: "{value} متر"}
 s: {en: "{value} s", fa: "{value} ثانیه"}
 mm: {en: "{value} mm", fa: "{value} میلی‌متر"}
 mm2: {en: "{value} mm²", fa: "{value} میلی‌متر مربع"}
-mm2_mm: {en: "{value} mm²/mm", fa: "{value} میلی‌متر مربع در هر میلی‌متر"}
+mm2_mm: {en: "{value} mm²/mm", fa: "{value} میلی‌متر مربع بر میلی‌متر"}
 mpa: {en: "{value} MPa", fa: "{value} مگاپاسکال"}
 kpa: {en: "{value} kPa", fa: "{value} کیلوپاسکال"}
 kn: {en: "{value} kN", fa: "{value} کیلونیوتن"}

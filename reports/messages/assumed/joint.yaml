@@ -1,5 +1,5 @@
 joint_concrete: {en: 'A joint is cast in the concrete of the column below it. Where its beams are weaker, its shear is checked with theirs too.', fa: بتن ناحیه اتصال همان بتن ستون زیر آن فرض شده است. هر جا بتن تیرها ضعیف‌تر است، برش اتصال با آن نیز کنترل شده است.}
-joint_no_column_above: {en: No column stands on a joint whose column has no `above`., fa: هر جا برای ستون زیر اتصال، ستون طبقه بالا (above) معرفی نشده، فرض شده است که روی اتصال ستونی نیست.}
+joint_no_column_above: {en: No column stands on a joint whose column has no `above`., fa: هر جا برای ستون زیر اتصال، ستون طبقه بالا معرفی نشده، فرض شده است که روی اتصال ستونی نیست.}
 joint_round: {en: 'For shear and for through bars, the joint of a round column is a square of the same area.', fa: در کنترل برش و میلگردهای عبوری، اتصال ستون دایره‌ای مربعی هم‌مساحت فرض شده است.}
 joint_through: {en: 'Where beams lie on opposite faces of a joint, the bars that both have pass through it, except the bottom bars of a deeper beam.', fa: هر جا در دو وجه مقابل اتصال تیر هست، میلگردهای مشترک آن‌ها عبوری فرض شده‌اند، جز میلگردهای پایین تیر عمیق‌تر.}
 joint_skew: {en: The forces and moments of a skew beam are resolved along the axes of the column., fa: نیروها و لنگرهای تیر مورب در راستای محورهای ستون تجزیه شده‌اند.}
