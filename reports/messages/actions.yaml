@@ -120,6 +120,12 @@ building_modal_mass_do:
 building_mass_source_do:
   en: correct the loads of the mass source, then analyse and design again
   fa: بارهای منظورشده در وزن مؤثر لرزه‌ای اصلاح و تحلیل و طراحی تکرار شود
+building_analysis_method_found:
+  en: the static method is not allowed for this building, and the design combinations have no response spectrum
+  fa: روش استاتیکی برای این ساختمان مجاز نیست و ترکیب‌های طراحی مدل بار طیفی ندارد
+storey_amplified_eccentricity_found:
+  en: "the model applies {value} of the plan's width, and the least required is {limit}"
+  fa: "نسبت برون‌مرکزی به بعد پلان در مدل {value} و حداقل لازم {limit} است"
 building_analysis_method_do: {en: "analyse the building dynamically, and design again", fa: سازه به روش دینامیکی تحلیل و طراحی تکرار شود}
 building_separation_do: {en: "widen the separation to at least {limit}", fa: "عرض درز انقطاع دست‌کم به {limit} افزایش یابد"}
 building_loaded_to_roof_do:

@@ -16,14 +16,33 @@ clause: {en: clause, fa: بند}
 members: {en: "{count} members", fa: "{count} عضو"}
 of_kind: {en: "{kind}: {count}", fa: "{count} {kind}"}
 general: {en: General, fa: کلی}
-advice: {en: (advice), fa: (توصیه)}
-worst: {en: "Worst:", fa: "بحرانی‌ترین عضو:"}
+rechecked: {en: (checked by calculation), fa: (با محاسبه کنترل شده است)}
+lead:
+  en: Only the corrections so marked were checked by calculation, with the same forces. The designer decides how to correct.
+  fa: تنها اصلاحاتی که با عبارت «با محاسبه کنترل شده است» مشخص شده‌اند، با همین نیروها دوباره کنترل شده‌اند. انتخاب راه اصلاح با طراح است.
+basis: {en: Basis, fa: مبنا}
+files: {en: "Files checked, each with the start of its SHA-256:", fa: "فایل‌های کنترل‌شده و شناسه نسخه هر یک:"}
+members_below: {en: "{count} members, listed below", fa: "{count} عضو، به شرح زیر"}
+model_cover:
+  en: "correct the columns' cover in the model and on the drawings, and design again. {comment}"
+  fa: "پوشش بتن ستون‌ها در مدل و نقشه اصلاح و طراحی تکرار شود. {comment}"
+enlarge_beam: {en: "enlarge these beams, then analyse and design again", fa: مقطع این تیرها بزرگ‌تر و تحلیل و طراحی تکرار شود}
+enlarge_column: {en: "enlarge these columns, then analyse and design again", fa: مقطع این ستون‌ها بزرگ‌تر و تحلیل و طراحی تکرار شود}
+enlarge_joint:
+  en: enlarge the columns at these joints, then analyse and design again
+  fa: مقطع ستون در این اتصال‌ها بزرگ‌تر و تحلیل و طراحی تکرار شود
+size: {en: "Under the same forces, {section} would do.", fa: "با همین نیروها، {section} کافی است."}
+unsized:
+  en: "No size was found that would do: enlarge the section, or change the framing."
+  fa: ابعاد کافی به دست نیامد؛ مقطع بزرگ‌تر یا آرایش قاب اصلاح شود.
+unread: {en: "Supply this again, in a form that can be checked:", fa: "این مورد به شکلی که قابل کنترل باشد دوباره ارائه شود:"}
+worst: {en: "Worst:", fa: "بحرانی‌ترین مورد:"}
 unmet: {en: "Meet clause {clause}: {title}.", fa: "بند {clause} رعایت شود: {title}."}
 see_workbook:
   en: "correct these members to meet “{rule}”; the findings workbook has the values of each"
   fa: "این اعضا از نظر «{rule}» اصلاح شوند؛ مقادیر هر عضو در فایل اکسل نتایج آمده است"
 owed: {en: Data that the designer must supply, fa: مدارک و اطلاعاتی که طراح باید ارائه کند}
-supply: {en: "supply {data}", fa: "ارائه شود: {data}"}
+supply: {en: "Supply these:", fa: "این موارد ارائه شود:"}
 differences:
   en: "For information: other differences between the drawings and the model"
   fa: "برای اطلاع: سایر مغایرت‌های نقشه با مدل"

@@ -3,6 +3,7 @@
 import io
 import math
 import re
+from dataclasses import replace
 
 import docx
 import pytest
@@ -12,7 +13,9 @@ from pytest import approx
 import bazbin
 from bazbin.detailing.remedies import Remedy
 from bazbin.engine.comments import Answer, Comment, Remarks, Signed
+from bazbin.engine.needs import Bound
 from bazbin.messages import say
+from bazbin.readers.files import Upload, among
 from bazbin.render import notice
 from bazbin.render.actions import for_the_designer
 from bazbin.render.remedies import remedies_of
@@ -20,6 +23,7 @@ from bazbin.render.report import report_html
 from bazbin.render.voice import today
 from bazbin.render.worked import applies, calculation
 from builders import beam, column, finding, project
+from readers.e2k.drawing import portal
 
 GRIDS = [{"label": "A", "x": 0}, {"label": "B", "x": 6000}, {"label": 1, "y": 0}, {"label": 2, "y": 5000}]
 WIDE = {"end": "3T10@150", "mid": "3T10@200", "end_length": 1200, "first": 50}
@@ -101,6 +105,27 @@ def test_comments_and_unmet_provisions_reach_the_word_file_as_text(result, monke
     runs = [run for cell in cells for line in cell.paragraphs for run in line.runs]
     assert all(run.font.rtl for run in runs if re.search("[آ-ی]", run.text))
     assert not any(run.font.rtl for run in runs if re.search("[A-Za-z]", run.text))
+
+
+def test_a_beam_that_no_bars_can_mend_has_one_row_and_one_size(result):
+    one, other = [f for f in result.findings if f.member == "S3/B7"][:2]
+    sheet, words = result.sheets["beam"], say("notice.general")
+    sizes = ((one, {"b": 400.0, "h": 700.0}), (other, {"b": 450.0, "h": 650.0}))
+    bound = [replace(f, status="fail", bound=Bound(sheet, words, words, size)) for f, size in sizes]
+    (item,) = notice.things_to_do(replace(result, findings=bound), {})
+    ((size, members),) = item.sizes
+    assert (len(item.reasons), members, "450 mm wide and 700 mm deep" in size.text("en")) == (2, ["S3/B7"], True)
+
+
+def test_the_models_cover_every_difference_and_what_was_not_read_are_told():
+    model = portal().text().replace("COVER 40", "COVER 20")
+    drawn = [{"id": "S1/C1", "bars": "12T20"}, {"id": "S1/C2", "bars": "14T20"}, {"id": "S1/B1", "h": 550}]
+    files = among([Upload("m.e2k", model.encode()), Upload("bars.ods", b"x")])
+    result = bazbin.check(bazbin.load(*files, {"members": drawn}, analysis="off"))
+    said = text_of(notice.notice_html(result, ("en",), remedies={}))
+    assert said.count("Column cover in the model is") == 1
+    assert all(words in said for words in ("12Φ20 in the drawing", "14Φ20 is drawn", "550 mm is drawn", "bars.ods"))
+    assert result.project.sources[0].sha256[:12] in said
 
 
 def test_a_slab_in_bending_is_worked_as_a_textbook_does():

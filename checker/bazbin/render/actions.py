@@ -52,8 +52,6 @@ def for_the_designer(result: Result, remedies: Remedies) -> Remedies:
 def as_an_order(result: Result, finding: Finding, remedy: Remedy) -> Remedy:
     """A notice says what to do. Why the search found no bars is for the report."""
     kind, key = result.project.by_id[finding.member].kind, remedy.message.key
-    if finding.bound:
-        return remedy
     if finding.rule == f"{kind}.cover" and set(remedy.changes) != {"cover"} and (values := _values(finding)):
         return replace(remedy, message=say("actions.cover", limit=values["limit"]), changes={}, rechecked=False)
     if key not in _OBSTACLES:
@@ -68,7 +66,7 @@ def found(result: Result, finding: Finding) -> Message:
     if own := _own(finding, "found"):
         return own
     if finding.rule.endswith(MATCHES_MODEL):
-        return _against_model(result.project.by_id[finding.member])
+        return against_model(result.project.by_id[finding.member])
     require, kind = finding.variant.require, result.project.by_id[finding.member].kind
     values = _values(finding)
     if not values or require.op not in (*_BOUNDS, "=="):
@@ -109,7 +107,7 @@ def _own(finding: Finding, role: str) -> Message | None:
     return say(key, **{name: values[name] for name in named}) if words and (values or not named) else None
 
 
-def _against_model(member: Member) -> Message:
+def against_model(member: Member) -> Message:
     def written(key: str) -> object:
         return shown(key.rpartition(".")[2], member.get(key) or "—")
 
