@@ -5,6 +5,7 @@ import yaml
 from fastapi.testclient import TestClient
 
 from bazbin.web.app import create_app
+from bazbin.web.reviews import Reviews
 from builders import beam, column, project
 
 
@@ -13,6 +14,7 @@ class Client(TestClient):
 
     def __init__(self, data, address="127.0.0.1", **options):
         super().__init__(create_app(data, **options), base_url="http://127.0.0.1:8399", client=(address, 50000))
+        self.state = self.app.app.app.state  # inside the guards and the gate
 
     def submit(self, url, files, **fields):
         """The job, once it has ended."""
@@ -20,7 +22,8 @@ class Client(TestClient):
         assert response.status_code == 202, response.text
         job = response.json()
         while job["state"] not in ("done", "failed"):
-            time.sleep(0.01)
+            while self.state.jobs.get(job["id"]).state not in ("done", "failed"):  # far cheaper than a request
+                time.sleep(0.01)
             job = self.get(f"/api/jobs/{job['id']}").json()
         return job
 
@@ -30,8 +33,24 @@ class Client(TestClient):
         return f"/api/projects/{job['project']}"
 
 
+@pytest.fixture(scope="session")
+def checked():
+    return {}
+
+
 @pytest.fixture
-def connect(tmp_path):
+def connect(tmp_path, monkeypatch, checked):
+    """Most tests upload the same few files, so each set of files, choices and packs is checked once for them all."""
+    check = Reviews._check
+
+    def once(self, project, options, choices, job=None):
+        packs = [pack.sha256 for pack in self.shelf.own_packs]
+        key = repr((project.sources, project.unread, project.skipped, options, choices, packs))
+        if key not in checked:
+            checked[key] = check(self, project, options, choices, job)
+        return checked[key]
+
+    monkeypatch.setattr(Reviews, "_check", once)
     return lambda **options: Client(tmp_path / "data", **options)
 
 

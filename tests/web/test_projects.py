@@ -138,7 +138,7 @@ def test_without_pango_the_pdf_comes_as_html_with_advice(client, frame, monkeypa
     monkeypatch.setenv("BAZBIN_BROWSER", "none")
     response = client.get(client.create({"frame.yaml": frame()}) + "/rounds/1/documents/report.pdf?lang=fa")
     assert response.headers["Content-Disposition"].endswith("frame-1-report.html")
-    assert "ساختن PDF" in unquote(response.headers["Bazbin-Advice"])
+    assert "تهیه PDF" in unquote(response.headers["Bazbin-Advice"])
 
 
 def test_an_audit_gives_what_the_library_gives(client, frame, tmp_path):

@@ -223,6 +223,5 @@ def test_a_waiver_is_of_the_values_that_were_shown(client, lone):
 def test_the_use_of_the_floors_is_entered_on_the_page(client):
     files = {"m.e2k": portal().text().encode()}
     url = client.create(files, analysis="off", model_use="parking", model_live_reduced="no")
-    store = client.app.app.app.state.reviews
-    model = store.project(store.store.case(url.rpartition("/")[2]), 1).by_id["Model"]
+    model = client.state.reviews.project(client.state.reviews.store.case(url.rpartition("/")[2]), 1).by_id["Model"]
     assert (model.use, model.live_reduced, model.light_partitions) == ({"default": "parking"}, False, None)
