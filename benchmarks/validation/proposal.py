@@ -10,11 +10,11 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
-import openpyxl  # type: ignore[import-untyped]
+import openpyxl
 
 import bazbin
 from bazbin.detailing.remedies.verdicts import check_some
-from bazbin.engine.margins import NEAR, REDUCED
+from bazbin.engine.margins import NEAR, PATTERN, REDUCED
 from bazbin.model.bars import Bar, Bars, Group
 from bazbin.model.beam import FACES, PLACES, Run
 
@@ -96,7 +96,9 @@ def measure(model: Path) -> None:
         elif result.member_status[finding.member] == "fail":
             cause = "unchecked, on a failing member"
         else:
-            cause = "in the band" if {NEAR, REDUCED} & {*finding.wants} else f"wants {', '.join(finding.wants)}"
+            cause = (
+                "in the band" if {NEAR, PATTERN, REDUCED} & {*finding.wants} else f"wants {', '.join(finding.wants)}"
+            )
         left.setdefault((cause, finding.rule), []).append(finding)
     for (cause, rule), own in sorted(left.items()):
         ratios = sorted(finding.ratio for finding in own if finding.ratio) or [0]

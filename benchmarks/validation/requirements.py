@@ -14,13 +14,15 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-import openpyxl  # type: ignore[import-untyped]
+import openpyxl
 
 import bazbin
 from bazbin.detailing.requirements import with_requirements
 from bazbin.detailing.requirements.details import HANGERS
 from bazbin.engine.checking import check_project
+from bazbin.engine.combining import load_members
 from bazbin.engine.library import Library
+from bazbin.engine.patterning import is_patterned
 from bazbin.model.beam import Beam
 from bazbin.model.forces import COMPONENTS, Forces
 from bazbin.model.project import Project, Settings
@@ -79,20 +81,22 @@ def report(name: str, pairs: list[tuple[float, float]], excluded: Counter[str]) 
     )
 
 
-def diagram(forces: Forces, name: str, combo: str) -> np.ndarray:
-    """Under a uniform load it is a parabola."""
+def moment_at(forces: Forces, name: str, combo: str, share: float) -> float:
+    """On the parabola through the three nearest stations."""
     own = (forces.member == forces.ids.index(name)) & (forces.combo == forces.combos.index(combo))
-    return np.polyfit(forces.position[own], forces.values[own, M3], 2)
+    places, first = np.unique(forces.position[own], return_index=True)
+    near = np.abs(places - share).argsort()[:3]
+    return float(np.polyfit(places[near] - share, forces.values[own, M3][first[near]], 2)[-1]) if own.any() else -np.inf
 
 
 def plane_frame(samples: Path, *, patterned: bool) -> None:
     """The moments are of our own analysis, under the combination that ETABS names. No band is added.
 
-    The model has ETABS pattern live load: sagging is also taken with 0.75 of it on the clear span, simply supported.
-    Our analysis does not, so `patterned` adds that demand here.
+    With `patterned`, a bottom face also takes the rows that a check adds for live load on alternate spans.
     """
     project = bazbin.load(samples / "etabs/tw_frame12_v9_tonm.e2k")
-    forces, stations = project.forces, defaultdict(list)
+    pack, stations = Library(()).for_project(project, "aci318-14"), defaultdict(list)
+    forces = load_members(project, pack, own_combinations=False, patterned=patterned).project.forces
     with (samples / "tables/tw_frame12_beamsum_v9.csv").open(newline="") as file:
         for row in csv.DictReader(file):
             stations[f"{row['Story']}/{row['BayID']}"].append(row)
@@ -109,12 +113,8 @@ def plane_frame(samples: Path, *, patterned: bool) -> None:
                 excluded["a special frame's least steel governs"] += 1
             else:
                 station = float(row["StnLoc"])
-                share, curve = (station - first) / (last - first), diagram(forces, name, combo)
-                moment = float(np.polyval(curve, share))
-                if patterned and (face, combo) == ("Bot", "USS02"):  # 1.2 D + 1.6 L, where USS01 is 1.4 D
-                    dead = diagram(forces, name, "USS01") * 1.2 / 1.4
-                    simple = -(curve - dead)[0] * share * (1 - share)
-                    moment = max(moment, float(np.polyval(dead, share)) + 0.75 * simple)
+                share, others = (station - first) / (last - first), filter(is_patterned, forces.combos)
+                moment = max(moment_at(forces, name, one, share) for one in (combo, *(others if side else ())))
                 sizes = {key: getattr(beam, key) for key in ("b", "h", "fc", "fy")}
                 sections.append(sizes | {"d": depth, "hogging": max(-moment, 0), "sagging": max(moment, 0)})
                 theirs.append((side, area))

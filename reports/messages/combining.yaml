@@ -17,6 +17,15 @@ earthquakes:
   fa: >-
     هر حالت بار زلزله به‌تنهایی، با هر دو علامت و همراه با زلزله قائم (در صورت وجود) رو به بالا و پایین اثر داده شده
     است. ضریب نامعینی و ۳۰ درصد زلزله راستای دیگر به آن افزوده نشده است.
+patterned:
+  en: >-
+    Combinations marked {mark} bound the sagging moment under live load on alternate spans. The live moment is the larger
+    of that with its end moments halved, and {share} of that of a simple span. A beam must carry it to pass, and does not
+    fail for it. Hogging moments are those with every span loaded.
+  fa: >-
+    ترکیب‌های دارای نشان {mark} کران بالای لنگر مثبت را زیر بار زنده بر دهانه‌های یک‌درمیان می‌دهند. لنگر بار زنده بزرگ‌ترین
+    این دو مقدار است: لنگر دهانه با نصف لنگرهای انتهایی، و {share} برابر لنگر دهانه ساده. تیر تنها با تحمل این لنگر قابل قبول
+    است، ولی به سبب آن غیرقابل قبول اعلام نمی‌شود. لنگرهای منفی با بار زنده بر همه دهانه‌ها محاسبه شده‌اند.
 light_live:
   en: "Beside other loads, these live cases take {share} of their factor, since light_live names them: {names}."
   fa: "این حالت‌های بار زنده، چون مشمول کاهش ضریب (light_live) اعلام شده‌اند، در کنار بارهای دیگر با {share} برابر ضریب خود اثر داده شده‌اند: {names}."

@@ -50,7 +50,9 @@ def assess_members(
     project = as_project(project, analysis)
     line, cases = None if pushover is None else find_line(project, pushover), project.cases
     if project.cases is not None:
-        loading = load_members(project, Library(rules).pack(None, project.settings.code), own_combinations=False)
+        loading = load_members(
+            project, Library(rules).pack(None, project.settings.code), own_combinations=False, patterned=False
+        )
         project = replace(loading.noted(project), forces=loading.project.forces, settings=loading.project.settings)
     assessment = assess_project(project, table, level, Periods(period, corner_period))
     if line is None:

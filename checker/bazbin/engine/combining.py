@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from bazbin.engine.pack import Pack
+from bazbin.engine.patterning import MOVABLE, ON_SIMPLE_SPAN, PATTERNED, is_patterned, patterned_cases
 from bazbin.facts.schema import Array
 from bazbin.facts.table import Mask
 from bazbin.messages import Message, say
@@ -70,7 +71,37 @@ class Loading:
         return replace(project, members=tuple(derived.get(member.id, member) for member in project.members))
 
 
-def load_members(project: Project, pack: Pack, *, own_combinations: bool) -> Loading:
+def load_members(project: Project, pack: Pack, *, own_combinations: bool, patterned: bool = True) -> Loading:
+    loading = _combined(project, pack, own_combinations=own_combinations)
+    has_them = project.cases is None or any(map(is_patterned, project.forces.combos))
+    return _with_patterns(loading, pack) if patterned and not has_them else loading
+
+
+def _with_patterns(loading: Loading, pack: Pack) -> Loading:
+    """Beams on our own forces also take the pack's gravity combinations with the live load on alternate spans."""
+    project, own = loading.project, loading.project.analysed
+    if own is None or own.cases is None:
+        return loading
+    movable = np.array([case.kind in MOVABLE for case in own.cases.cases])
+    gravity = [one for one in pack.combinations if all(term.keys().isdisjoint(REVERSING) for term in one.terms)]
+    each = _combinations(own.cases, gravity, "strength", _light_live(project, pack, own.cases))
+    built = {name + PATTERNED: one for name, one in each if one.factors[movable].any()}
+    cases, ids = patterned_cases(project, own.cases, own.members)
+    if not built or not ids:
+        return loading
+    forces = replace(
+        Forces.joined([project.forces, _forces(project, cases, built, ids)]), built_from=project.forces.built_from
+    )
+    classes = project.settings.combinations | dict.fromkeys(built, Combination(seismic=False))
+    note = Note(say("combining.patterned", mark=PATTERNED.strip(), share=ON_SIMPLE_SPAN), ids)
+    return replace(
+        loading,
+        project=replace(project, forces=forces, settings=project.settings.model_copy(update={"combinations": classes})),
+        assumptions=[*loading.assumptions, note],
+    )
+
+
+def _combined(project: Project, pack: Pack, *, own_combinations: bool) -> Loading:
     given, cases = replace(project.forces, cases=None), project.cases
     as_given = Loading(project, "given" if len(given) else "none")
     if cases is None:

@@ -17,7 +17,7 @@ UNDEFINED = "defined_value"  # such as 0/0
 # What a report asks for in finer words than any key, and the keys that give it. A joint asks for its members' keys.
 _KEYS = {
     **dict.fromkeys(("span_forces", "seismic_forces", "end_moments", "foot_forces"), ("forces",)),
-    **dict.fromkeys(("etabs_forces", "withheld_forces", "reduced_live"), ("forces",)),
+    **dict.fromkeys(("etabs_forces", "withheld_forces", "reduced_live", "live_patterns"), ("forces",)),
     **dict.fromkeys((UNDEFINED, "in_plane_check", "beam_check", "analysable_model"), (BY_HAND,)),
     **{f"anchorage_{key}": (f"anchorage.{key}",) for key in ("hook", "length", "side_cover", "confined")},
     **dict.fromkeys(("beams", "beam_offset", "joint_beams"), ("supports",)),

@@ -15,6 +15,7 @@ from bazbin.engine.combining import Loading
 from bazbin.engine.findings import Finding
 from bazbin.engine.gaps import GapFinder
 from bazbin.engine.judging import judge
+from bazbin.engine.patterning import is_patterned, unpatterned
 from bazbin.engine.records import Rule
 from bazbin.engine.sheet import FIRST_READING, Sheet
 from bazbin.facts.table import Mask, Place
@@ -23,7 +24,7 @@ from bazbin.model.kinds import WHOLE_KINDS
 from bazbin.model.project import Project
 
 NEAR, WITHHELD, REDUCED, LEVEL = "etabs_forces", "withheld_forces", "reduced_live", "earthquake_level"
-STOREYS = "storey_tables"
+STOREYS, PATTERN = "storey_tables", "live_patterns"
 ByMember = Mapping[str, dict[str, Finding]]  # then by rule id
 _MOVED = 1e-6
 
@@ -54,7 +55,9 @@ class Variant:
         for findings in own:
             for name, one in findings.items():
                 if one.status in self.overturns and self._overturns(one, under.get((one.member, name))):
-                    findings[name] = replace(one, status="unchecked", wants=(self.want,), leaning=one.status)
+                    bounded = self.want == NEAR and is_patterned(one.place.combo) and (one.ratio or 0) > 1 + self.band
+                    want = PATTERN if bounded else self.want
+                    findings[name] = replace(one, status="unchecked", wants=(want,), leaning=one.status)
         for (member, name), other in under.items():
             if other.status != "pass" and name not in found[member]:  # a force lies just short of making it apply
                 found[member][name] = replace(
@@ -119,7 +122,8 @@ def _unloaded(loading: Loading, ids: frozenset[str]) -> Loading:
 def _moved(base: Callable[[], Loading], own: Analysed, way: int, axial: int) -> Loading:
     """Our forces at the upper end of their band, or for -1 the lower. `axial` is the way of compression in walls."""
     project = (loading := base()).project
-    forces, scale = project.forces, 1 / (1 - way * own.band)  # which brings a ratio at the band's edge to 1
+    forces = project.forces if way > 0 else unpatterned(project.forces)
+    scale = 1 / (1 - way * own.band)  # which brings a ratio at the band's edge to 1
     members = [project.by_id.get(name) if name in own.members else None for name in forces.ids]
     storeys: dict[tuple[str, str | None], int] = {}
     storey = np.array(

@@ -49,6 +49,7 @@ def add_analysis(reading: Reading, results: Results, file: str, so_far: SoFar) -
     loaded, notes, origin = so_far.loaded(), Notes(), Origin(file)
     bare = [member for member in so_far.members.values() if member.id.casefold() not in loaded]
     forces = _forces(results, bare, so_far, origin, notes)
+    cases = forces.cases
     # A project has one set of cases, and no code's combinations can be built without all the dead load.
     no_cases = any(one.forces.cases for one in so_far.readings) or "dead" in _lost(results, so_far.settings.load_cases)
     if no_cases and forces.cases:
@@ -89,6 +90,7 @@ def add_analysis(reading: Reading, results: Results, file: str, so_far: SoFar) -
         relieved,
         agreement and agreement.compared,
         agreement.disagreements if agreement else (),
+        cases,
     )
 
 

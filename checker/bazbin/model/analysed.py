@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from bazbin.messages import LANGUAGES, Message
-from bazbin.model.forces import Forces
+from bazbin.model.forces import Cases, Forces
 
 ANALYSIS_CHOICES = ("auto", "on", "off")
 ForcesFrom = Literal["given", "analysis", "both", "none"]
@@ -40,6 +40,7 @@ class Analysed:
     relieved: Forces | None = None  # all forces, were the reducible live loads reduced as far as any code allows
     compared: int | None = None  # members whose given forces were set beside ours; None if that was not asked
     disagreements: tuple[Disagreement, ...] = ()
+    cases: Cases | None = None  # ours, also where the project's are those of a table
 
     def to_dict(self) -> dict[str, Any]:
         return {

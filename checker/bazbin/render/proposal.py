@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bazbin.detailing.proposal.weight import Weight
 from bazbin.engine.findings import Finding
-from bazbin.engine.margins import NEAR, REDUCED
+from bazbin.engine.margins import NEAR, PATTERN, REDUCED
 from bazbin.engine.result import Result
 from bazbin.messages import Message, say
 
@@ -29,7 +29,7 @@ def remainder(result: Result) -> Remainder:
             continue
         if finding.status == "fail":
             failing[finding.rule].append(finding)
-        elif finding.status == "unchecked" and {NEAR, REDUCED}.intersection(finding.wants):
+        elif finding.status == "unchecked" and {NEAR, PATTERN, REDUCED}.intersection(finding.wants):
             in_band[finding.rule].append(finding)
         elif finding.status == "unchecked":
             questions.update(finding.wants)

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
-from bazbin.engine.checking import Progress, check_project
+from bazbin.detailing.requirements import check_with_requirements
+from bazbin.engine.checking import Progress
 from bazbin.engine.findings import Finding, MemberStatus
 from bazbin.engine.pack import Pack
 from bazbin.engine.result import FORMAT, Result, finding_dict
@@ -161,6 +162,6 @@ def audit_project(
         return (lambda done, total: progress(number * total + done, len(packs) * total)) if progress else None
 
     first, *between, last = (
-        check_project(project, one, share(i), own_combinations=concrete) for i, one in enumerate(packs)
+        check_with_requirements(project, one, share(i), own_combinations=concrete) for i, one in enumerate(packs)
     )
     return Audit(first, last, editions, tuple(between))

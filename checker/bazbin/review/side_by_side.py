@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from bazbin.detailing.requirements import check_with_requirements
 from bazbin.engine.arithmetic import TOLERANCE
-from bazbin.engine.checking import Progress, check_project
+from bazbin.engine.checking import Progress
 from bazbin.engine.findings import Finding, MemberStatus
 from bazbin.engine.pack import Pack
 from bazbin.engine.result import FORMAT, Result, finding_dict
@@ -149,7 +150,7 @@ def check_side_by_side(project: Project, packs: Sequence[Pack], progress: Progre
     def share(number: int) -> Progress | None:
         return (lambda done, total: progress(number * total + done, len(packs) * total)) if progress else None
 
-    results = tuple(check_project(project, pack, share(i)) for i, pack in enumerate(packs))
+    results = tuple(check_with_requirements(project, pack, share(i)) for i, pack in enumerate(packs))
     return CodeComparison(with_whole_members(project, wanted=any(pack.seismic for pack in packs)), results)
 
 

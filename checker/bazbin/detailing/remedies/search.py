@@ -17,7 +17,7 @@ from bazbin.detailing.remedies.moves import Family, idle_legs, inputs_of, keys_r
 from bazbin.detailing.remedies.spaced_moves import MIXED
 from bazbin.detailing.remedies.verdicts import Verdicts, harms, mended
 from bazbin.engine.findings import Finding
-from bazbin.engine.margins import NEAR
+from bazbin.engine.margins import NEAR, PATTERN
 from bazbin.engine.records import Rule
 from bazbin.model.member import Member
 
@@ -233,7 +233,7 @@ class Mender:
 def _curable(harm: Finding) -> bool:
     """More steel can meet a screen, the stricter reading or the band of our forces; it gives no missing data."""
     screened = bool(harm.variant.otherwise) and harm.wants == harm.variant.otherwise
-    return harm.status == "fail" or bool(harm.readings) or screened or harm.wants == (NEAR,)
+    return harm.status == "fail" or bool(harm.readings) or screened or harm.wants in ((NEAR,), (PATTERN,))
 
 
 def _least_cost(tried: list[_Tried]) -> float:
