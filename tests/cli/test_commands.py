@@ -72,6 +72,7 @@ def test_what_cannot_be_done_is_refused(file, flags, tmp_path, monkeypatch):
 
 def test_without_pango_the_html_is_written_with_advice(file, tmp_path, monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
+    monkeypatch.setenv("BAZBIN_BROWSER", "none")
     assert main(["check", file, "-o", str(tmp_path / "report.pdf")]) == main(["check", file])
     assert "Pango" in capsys.readouterr().out
     assert (tmp_path / "report.html").exists()

@@ -49,7 +49,7 @@ _OWN_SHEETS = {
         "needs.general",
         *(f"needs.sheet_{kind}" for kind in ("beam", "column", "joint", "wall")),
     ),
-    "own.sheet": (),
+    "own.sheet": ("own.values",),
     "analyse.sheet_notes": tuple(
         f"analyse.sheet_{name}" for name in ("modes", "masses", "loads", "base", "reactions", "shears", "drifts")
     ),

@@ -31,13 +31,13 @@ _MAX_INDEX_BYTES = 5 * 2**20
 _CHUNK = 2**22
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
-_FILLED = rb"""["'][^>/]*>"""  # a cell that only has a style closes itself
+_FILLED = rb"""["'][^>/]*>(?!</)"""  # a cell that only has a style is closed at once
 _NAME = rb"([A-Za-z]{1,9})(\d{1,12})"
 _TAIL = 4000  # bytes that hold a piece's last row
 _CELL = re.compile(rb"<(?:\w+:)?c ([^>/]*)>(.{0,9000}?)</(?:\w+:)?c>", re.DOTALL)
 _PLACE = re.compile(rb'\br="([A-Z]{1,3})(\d{1,7})"')
 _NO_ADDRESS = re.compile(rb"<(?:\w+:)?c(?! r=)(?:[/>]| (?![^>]*\br=))")
-_ROW_OR_CELL = re.compile(rb"""<(?:\w+:)?(row|c)\b(?:[^>]*?\br=["']([A-Za-z]{0,9})(\d{1,12}))?[^>]*?(/?)>""")
+_ROW_OR_CELL = re.compile(rb"""<(?:\w+:)?(row|c)\b(?:[^>]*?\br=["']([A-Za-z]{0,9})(\d{1,12}))?[^>]*?(/>|></|>)""")
 _VALUE = re.compile(rb"<(?:\w+:)?v>([^<]*)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
@@ -174,7 +174,7 @@ class _Unplaced:
                 self.row, self.column = int(digits or self.row + 1), 0
             else:
                 self.column = _column_number(letters) + 1 if letters else self.column + 1
-                if not ending:
+                if ending == b">":
                     self.height, self.width = max(self.height, self.row), max(self.width, self.column)
 
 
