@@ -73,6 +73,7 @@ class Chapter:
     conditions: dict[str, Condition]
     rules: tuple[Rule, ...]
     _scopes: dict[str, str | None] = field(default_factory=dict)
+    _node_scopes: dict[Node, str] = field(default_factory=dict)
     _uses: dict[str, tuple[str, ...]] = field(default_factory=dict)
     _reach: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
@@ -151,6 +152,11 @@ class Chapter:
         """The rows that an expression has values for. Raises BadValue if it cannot be evaluated."""
         if node.op == "name":
             return self._scope_of_name(node.text)
+        if node not in self._node_scopes:
+            self._node_scopes[node] = self._scope_of_operation(node)
+        return self._node_scopes[node]
+
+    def _scope_of_operation(self, node: Node) -> str:
         if node.args and node.args[-1].op == "word":
             name, word = (arg.text for arg in node.args)
             self.scope(node.args[0])

@@ -65,13 +65,6 @@ def upright_rows(table: Table) -> Rows:
     return Rows(member, ("", "bottom", "mid_height", "top"), word, force)
 
 
-def rows_of(table: Table, scope: str, above: str) -> list[Index]:
-    """For each row of a scope above, its rows of this one."""
-    owners = table.ancestors(scope, above)
-    order = np.argsort(owners, kind="stable")
-    return np.split(order, np.searchsorted(owners[order], np.arange(1, table.size(above))))
-
-
 def component(table: Table, scope: str, name: str) -> Array:
     """One force component for each row of a demand scope."""
     return np.append(table.forces.values[:, list(COMPONENTS).index(name)], np.nan)[table.rows(scope).force]

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bazbin.facts.schema import MEMBER, Array, Fact, Index, Rows, Schema
+from bazbin.mechanics.materials import Materials, Phi
+from bazbin.mechanics.section import Section
+from bazbin.mechanics.surface import Surface, surface
 from bazbin.messages import Language, say
 from bazbin.model.combinations import CodeCombination
 from bazbin.model.forces import Forces
@@ -89,6 +93,15 @@ class Table:
             self._ancestors[scope, above] = rows
         return self._ancestors[scope, above]
 
+    def beneath(self, scope: str, above: str = MEMBER) -> list[Index]:
+        """For each row of a scope above, its rows of this one."""
+        if ("beneath", scope, above) not in self._memos:
+            owners = self.ancestors(scope, above)
+            order = np.argsort(owners, kind="stable")
+            ends = [0, *np.searchsorted(owners[order], np.arange(1, self.size(above))).tolist(), len(order)]
+            self._memos["beneath", scope, above] = [order[start:stop] for start, stop in pairwise(ends)]
+        return self._memos["beneath", scope, above]
+
     def spread(self, values: Values, scope: str) -> Array:
         """Values from a scope above, repeated for each row beneath."""
         return values.array if values.scope == scope else values.array[self.ancestors(scope, values.scope)]
@@ -162,6 +175,8 @@ class FactBase:
     ) -> None:
         self.project = project
         self.combinations = tuple(combinations)  # the pack's own; the model's are in `project.settings`
+        # The search for remedies puts a rough one here, to sort its trials.
+        self.surface: Callable[[Section, Materials, Phi], Surface] = surface
         self.tables = {kind: Table(schema, self) for kind, schema in schemas.items()}
         # By kind and name. The engine widens this to the facts that need its pack.
         self.lookup: Callable[[str, str], Values] = lambda kind, name: self.tables[kind].values(name)

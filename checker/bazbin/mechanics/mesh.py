@@ -24,10 +24,12 @@ class Mesh:
 
     A level is c / (c + dt), with dt the depth of the deepest bar, so each level has one net tensile strain and the
     kinks of phi lie on grid lines. Of a symmetric section only the half or quarter with positive moments is built.
+    A `rough` mesh has half the first angles, and is not refined.
     """
 
-    def __init__(self, section: Section, materials: Materials, phi: Phi) -> None:
+    def __init__(self, section: Section, materials: Materials, phi: Phi, *, rough: bool = False) -> None:
         self._section, self._materials, self._phi = section, materials, phi
+        self._stride = 2 if rough else 1
         squash = materials.squash(section.area, section.steel_area)
         # In these units a slender wall's surface is as round as a square column's.
         self.scale: Array = squash * np.sqrt(np.array([section.area, section.I2, section.I3]) / section.area)
@@ -35,7 +37,7 @@ class Mesh:
         self.cap = float(phi.largest_load(1.0))
         self._angles, self._levels = self._first_angles(), self._first_levels()
         self.points = self.strengths(self._angles, self._levels)
-        for _ in range(_PASSES):
+        for _ in range(0 if rough else _PASSES):
             if not self._refine():
                 break
 
@@ -75,7 +77,7 @@ class Mesh:
 
     def _first_angles(self) -> Array:
         first, last = {(True, True): (0, 1), (True, False): (0, 2), (False, True): (-1, 1)}.get(self.mirrored, (0, 4))
-        even = np.linspace(first, last, (last - first) * _ANGLES_A_QUADRANT + 1) * (np.pi / 2)
+        even = np.linspace(first, last, (last - first) * _ANGLES_A_QUADRANT // self._stride + 1) * (np.pi / 2)
         # The surface has a crease wherever the extreme fibre or the deepest bar moves to another corner.
         section = self._section
         corners = [

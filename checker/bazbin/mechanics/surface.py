@@ -1,5 +1,6 @@
 """The biaxial P-M-M interaction surface of a section, and demands measured against it."""
 
+from functools import lru_cache
 from threading import Lock
 
 import numpy as np
@@ -21,9 +22,10 @@ class Surface:
     """Design strength under P, M2 and M3. Positive M3 compresses the +y face, and positive M2 the +x face.
 
     `squash` is Po and `tension` the strength in pure tension: both nominal, and both positive.
+    A `rough` surface is quick to build, and serves to sort trial bars. No verdict may stand on it.
     """
 
-    def __init__(self, section: Section, materials: Materials, phi: Phi = NOMINAL) -> None:
+    def __init__(self, section: Section, materials: Materials, phi: Phi = NOMINAL, *, rough: bool = False) -> None:
         self.squash = float(materials.squash(section.area, section.steel_area))
         self.tension = float(materials.steel_factor * materials.fy * section.steel_area)
         self._phi = phi
@@ -33,11 +35,11 @@ class Surface:
         self.nbytes = 100_000
         if materials.known and phi.known:
             # Phi by axial load follows exactly from the nominal strength on a ray, so it stays out of the mesh.
-            mesh = Mesh(section, materials, NOMINAL if phi.axial_transition > 0 else phi)
+            mesh = Mesh(section, materials, NOMINAL if phi.axial_transition > 0 else phi, rough=rough)
             self._scale, self.mirrored = mesh.scale, mesh.mirrored
             self._facets = Facets(*mesh.facets(), mesh.cap, mesh.transition())
             self.nbytes += self._facets.nbytes
-            if len(section.rectangles) > 1 and mesh.transition().any():
+            if len(section.rectangles) > 1 and not rough and mesh.transition().any():
                 self._folded = mesh
                 self.nbytes += mesh.points.nbytes
 
@@ -88,6 +90,11 @@ def _across_folds(mesh: Mesh, facets: Facets, demands: Array) -> Array:
 _cache: dict[tuple[Section, Materials, Phi], Surface] = {}  # the least recently used comes first
 _flanged_cache: dict[tuple[Section, Materials, Phi], Surface] = {}
 _lock = Lock()
+
+
+@lru_cache(maxsize=400)  # of some 150 kB each
+def rough_surface(section: Section, materials: Materials, phi: Phi = NOMINAL) -> Surface:
+    return Surface(section, materials, phi, rough=True)
 
 
 def surface(section: Section, materials: Materials, phi: Phi = NOMINAL) -> Surface:

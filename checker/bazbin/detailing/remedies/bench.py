@@ -20,8 +20,7 @@ from bazbin.engine.judging import INEQUALITIES, expressions, rule_scope
 from bazbin.engine.records import Rule
 from bazbin.engine.sheet import FIRST_READING, Reading, Sheet
 from bazbin.facts.kinds import SCHEMAS
-from bazbin.facts.schema import Index
-from bazbin.facts.table import FactBase, Table, Values
+from bazbin.facts.table import FactBase, Values
 from bazbin.model.beam import Beam
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
@@ -92,7 +91,7 @@ def _answered(building: Building, trials: list[Member], ask: Ask) -> list[Any]:
         band = ((variant, _TrialSheet(building, sheets, trials)) for variant, sheets in building.band)
         return list(verdicts_of(sheet, {member.id for member in sheet.table.members[: len(trials)]}, band).values())
     width, upper = (building.band[0][0].band, building.band[0][1]) if building.band else (0.0, building.sheets)
-    sheet = _TrialSheet(building, upper, trials)
+    sheet = _TrialSheet(building, upper, trials, rough=ask.rule is not None)
     if ask.rule is None:
         if ask.strains == "upper" or not building.band:
             return strains_of(sheet, ask.only)[: len(trials)]
@@ -101,7 +100,7 @@ def _answered(building: Building, trials: list[Member], ask: Ask) -> list[Any]:
     found = _shortfalls(sheet, ask.rule)[: len(trials)]
     # A check does not trust a ratio within the band of 1, if the forces move it at all.
     if near := [i for i, one in enumerate(found) if not one.rows and one.ratio > 1 - width]:
-        exact = _shortfalls(_TrialSheet(building, building.sheets, [trials[i] for i in near]), ask.rule)
+        exact = _shortfalls(_TrialSheet(building, building.sheets, [trials[i] for i in near], rough=True), ask.rule)
         for i, own in zip(near, exact, strict=False):
             if own.ratio > 1 - width and abs(own.ratio - found[i].ratio) > MOVED:
                 found[i] = found[i]._replace(rows=1, excess=own.ratio, eased=True)
@@ -132,9 +131,12 @@ def _shortfalls(sheet: Sheet, rule: Rule) -> list[Shortfall]:
 
 
 class _TrialSheet(Sheet):
-    """The trials come first, under ids that no file can hold. What they borrow from other kinds is as it was."""
+    """The trials come first, under ids that no file can hold. What they borrow from other kinds is as it was.
 
-    def __init__(self, building: Building, sheets: Sheets, trials: list[Member]) -> None:
+    A `rough` sheet sorts trials under one rule; those that it picks are then judged under all, on exact surfaces.
+    """
+
+    def __init__(self, building: Building, sheets: Sheets, trials: list[Member], *, rough: bool = False) -> None:
         self.real = sheets[trials[0].kind]
         whole, context = self.real.table.project, building.context({trial.id for trial in trials})
         members = [_renamed(trial, whole.by_id[trial.id], number) for number, trial in enumerate(trials)] + context
@@ -146,7 +148,10 @@ class _TrialSheet(Sheet):
         ids = tuple(member.id for member in members)
         forces = Forces(ids, given.combos, owners, given.combo[taken], given.position[taken], given.values[taken])
         project = replace(whole, members=tuple(members), forces=forces)
-        super().__init__(self.real.chapter, FactBase(project, SCHEMAS).tables[trials[0].kind])
+        base, effort = FactBase(project, SCHEMAS), building.effort
+        base.surface = effort.rough_surface if rough else effort.surface
+        effort.sheet(len(members), len(forces), every_rule=not rough)
+        super().__init__(self.real.chapter, base.tables[trials[0].kind])
         self.borrowed: dict[tuple[str, Reading], Values] = {}
 
     def values(self, name: str, reading: Reading = FIRST_READING) -> Values:
@@ -155,8 +160,8 @@ class _TrialSheet(Sheet):
             return super().values(name, reading)
         if (name, reading) not in self.borrowed:
             real, array = self.real.values(name, reading).array, np.full(self.table.size(fact.scope), np.nan)
-            theirs = _rows_by_member(self.real.table, fact.scope)
-            for own, source in zip(_rows_by_member(self.table, fact.scope), self.sources, strict=True):
+            theirs = self.real.table.beneath(fact.scope)
+            for own, source in zip(self.table.beneath(fact.scope), self.sources, strict=True):
                 if len(own) == len(theirs[source]):
                     array[own] = real[theirs[source]]
             self.borrowed[name, reading] = Values(fact.scope, array)
@@ -167,9 +172,3 @@ def _renamed(trial: Member, real: Member, number: int) -> Member:
     """A beam's gravity shear goes with the forces that it is tried under."""
     shear = {"gravity_shear": real.gravity_shear} if isinstance(real, Beam) else {}
     return trial.model_copy(update={"id": f"\0{number}", **shear})
-
-
-def _rows_by_member(table: Table, scope: str) -> list[Index]:
-    owners = table.ancestors(scope)
-    order = np.argsort(owners, kind="stable")
-    return np.split(order, np.searchsorted(owners[order], np.arange(1, len(table))))

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from bazbin.detailing.remedies.effort import Effort
 from bazbin.detailing.remedies.governing import FEW_ROWS, extreme_combinations
 from bazbin.detailing.remedies.verdicts import Sheets, Verdicts, band_sheets
 from bazbin.engine.checking import sheets_for
@@ -39,6 +40,7 @@ class Building:
         self.project = next(iter(self.sheets.values())).table.project  # with the combinations that the pack built
         # The members as they were read: a gravity shear that was worked out for some bars is not kept for others.
         self.as_read = replace(self.project, members=project.members)
+        self.effort = Effort()
         self._tried_rows: dict[str, Index] = {}
 
     def verdicts(self, name: str) -> Verdicts:
@@ -52,7 +54,7 @@ class Building:
     def tried_rows(self, name: str) -> Index:
         """Its force rows in the combinations that govern one of its findings, or come near an extreme."""
         if name not in self._tried_rows:
-            forces, rows = self.project.forces, self._force_rows.get(name, np.empty(0, np.intp))
+            forces, rows = self.project.forces, self.force_rows.get(name, np.empty(0, np.intp))
             governing = {found.place.combo for found in self.findings.get(name, ())}
             if len(rows) > FEW_ROWS and None not in (also := self.also.get(name, ())):
                 kept = extreme_combinations(self.project.by_id[name], forces, rows, self._seismic)
@@ -67,7 +69,7 @@ class Building:
         return np.array([name in known and bool(known[name].seismic) for name in self.project.forces.combos], float)
 
     @cached_property
-    def _force_rows(self) -> dict[str, Index]:
+    def force_rows(self) -> dict[str, Index]:
         forces = self.project.forces
         order = np.argsort(forces.member, kind="stable")
         parts = np.split(order, np.searchsorted(forces.member[order], np.arange(1, len(forces.ids))))

@@ -24,6 +24,8 @@ from bazbin.model.member import Member
 
 MOST_MEMBERS = 250  # searched in a call that names none
 MOST_FAILURES = 800  # likewise; those of members that are drawn alike and fail alike count once
+MOST_WORK = 40_000  # likewise, in the units of `Effort`: some five seconds
+_WAVE = 80  # members searched side by side; when the work runs out, those of earlier waves are done
 _ROUNDS = 3  # a plan that the re-check refuses is sought again by other means
 _LIKE_RATIO = 1.04
 _WHEREABOUTS = {"id", "story", "label", "section", "start", "end", "supports", "above", "below", "column", "joins"}
@@ -46,7 +48,7 @@ def find_remedies(result: Result, members: Iterable[str] | None = None) -> Mappi
     sought = [name for name in failures if any(finder.movable(failure) for failure in failures[name])]
     if members is None:
         sought = finder.affordable(_lowest_first(result, sought)[:MOST_MEMBERS])
-    finder.settle(sought)
+    finder.settle(sought, MOST_WORK * (1 if members is None else len(sought)))
     found = {(name, failure.rule): finder.remedy(failure) for name, own in failures.items() for failure in own}
     if members is None:
         _FOUND[result] = found
@@ -94,13 +96,17 @@ class _Finder:
                 kept.append(name)
         return kept
 
-    def settle(self, names: list[str]) -> None:
+    def settle(self, names: list[str], work: float) -> None:
+        """The first search may take `work`, and each later one a quarter. All that is found is re-checked."""
         if not names:
             return
-        recheck = Recheck(self.building, names)
+        recheck, effort = Recheck(self.building, names), self.building.effort
         self.plans = {name: Plan() for name in names}
         for number in range(_ROUNDS):
-            names = self._confirm(recheck, self._search(names, share=number < _ROUNDS - 1))
+            effort.allow(work / 4 if number else work)
+            plans = self._search(names, share=number < _ROUNDS - 1)
+            effort.allow(work / 2)  # for tracing a harm to the change that did it
+            names = self._confirm(recheck, plans)
         whole = [Proposal(name, plan.edits, tuple(plan.parts)) for name, plan in self.plans.items() if plan.parts]
         self.clashes = recheck.together(whole)
 
@@ -111,11 +117,13 @@ class _Finder:
             likeness = _likeness(self.members[name], self.failures[name])
             groups[(likeness, self.banned[name]) if share else name].append(name)
         worst = {max(own, key=lambda n: sum(f.ratio or 0 for f in self.failures[n])): own for own in groups.values()}
-        searches = {
-            name: Mender(self.building, self.members[name], self.banned[name]).search(self.failures[name])
-            for name in worst
-        }
-        plans = run_searches(self.building, searches)
+        leaders, plans = list(worst), dict[str, Plan]()
+        for first in range(0, len(leaders), _WAVE):
+            searches = {
+                name: Mender(self.building, self.members[name], self.banned[name]).search(self.failures[name])
+                for name in leaders[first : first + _WAVE]
+            }
+            plans |= run_searches(self.building, searches)
         return {name: plans[leader] for leader, own in worst.items() for name in own}
 
     def _confirm(self, recheck: Recheck, plans: dict[str, Plan]) -> list[str]:
@@ -131,8 +139,11 @@ class _Finder:
             if name not in refused and len(plan.parts) >= len(self.plans[name].parts):
                 self.plans[name] = plan
         for name, own in refused.items():
-            self._learn(name, plans[name], own)
-        return list(refused)
+            if name in recheck.abandoned:
+                self.plans[name] = replace(self.plans[name], unsought={one.rule for one in self.failures[name]})
+            else:
+                self._learn(name, plans[name], own)
+        return [name for name in refused if name not in recheck.abandoned]
 
     def _learn(self, name: str, plan: Plan, refused: list[tuple[Proposal, Finding]]) -> None:
         """Rule out the kinds of change that were refused, and keep the largest part that was not."""

@@ -32,6 +32,7 @@ class Recheck:
         near = {other for name in names for other in building.neighbours(name)}
         self.watched = near | building.floors(name for name in near if building.project.by_id[name].kind == "joint")
         self.project = building.as_read
+        self.abandoned: set[str] = set()  # members whose changes the effort did not suffice to tell from others'
         if len(self.project.members) > _WORTH_CUTTING:
             self._cut_down()
 
@@ -50,12 +51,15 @@ class Recheck:
 
     def _run(self, changes: Mapping[str, Edits], watched: set[str]) -> Mapping[str, Verdicts]:
         members = tuple(edited(m, changes[m.id]) if m.id in changes else m for m in self.project.members)
+        rows = sum(len(self.building.force_rows.get(name, ())) for name in watched)
+        self.building.effort.recheck(len(members), rows, 1 + len(self.building.band))
         return check_some(replace(self.project, members=members), self.building.pack, watched)
 
     def objections(self, proposals: Sequence[Proposal]) -> list[Finding | None]:
         """For each, made alone: a finding that it breaks or leaves unmended, or None."""
         found: dict[int, Finding | None] = {}
         runs: list[tuple[set[str], list[int]]] = []
+        run: tuple[set[str], list[int]] | None
         reaches = [self._reach(proposal) for proposal in proposals]
         for number in sorted(range(len(proposals)), key=lambda number: -len(reaches[number])):
             run = next((run for run in runs if run[0].isdisjoint(reaches[number])), None)
@@ -76,7 +80,10 @@ class Recheck:
         broken = {name: found[0] for name, own in after.items() if (found := harms(self.building.verdicts(name), own))}
         if len(proposals) == 1:
             reaches = [watched]
-        elif broken.keys() - reached:  # it is not known whose doing that is
+        elif stray := [harm for name, harm in broken.items() if name not in reached]:  # whose doing is not known
+            if self.building.effort.exhausted:
+                self.abandoned |= {proposal.member for proposal in proposals}
+                return [stray[0]] * len(proposals)
             half = len(proposals) // 2
             return self._apart(proposals[:half]) + self._apart(proposals[half:])
         return [self._objection(one, reach, after, broken) for one, reach in zip(proposals, reaches, strict=True)]

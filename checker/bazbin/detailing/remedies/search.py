@@ -25,6 +25,7 @@ _RIVALS = 3  # ways to mend one failure that are judged under every rule
 _MOST_STEPS = 4  # changes for one failure: it may fail at several places
 _MOST_EFFORT = 3000  # trials for one member
 _CHEAP = 0.6  # families that start below this cost are tried first, and are enough if they mend below twice it
+_FIRST_MIXED = 8  # changes of several things are tried cheapest first, in lots that double from this
 _MOST_FOLLOW_UPS = 3  # changes that another calls for, as a thicker bar calls for a longer lap
 
 
@@ -67,10 +68,9 @@ class Mender:
         for failure in sorted(failures, key=self._long_bars_first):
             if mended(failure.rule, now):
                 continue
-            if self.effort > _MOST_EFFORT:
-                self.plan.unsought.add(failure.rule)
-            elif not (found := (yield from self._mend(draft, now[failure.rule], now))):
-                self.hopeless.add(failure.rule)
+            found = None if self._spent else (yield from self._mend(draft, now[failure.rule], now))
+            if not found:
+                (self.plan.unsought if self._spent else self.hopeless).add(failure.rule)
             else:
                 steps.append({key for key, value in found[0].edits.items() if draft.edits.get(key) != value})
                 draft, now = found
@@ -81,6 +81,10 @@ class Mender:
         if len(steps) > 1:
             yield from self._share_out(steps)
         return self.plan
+
+    @property
+    def _spent(self) -> bool:
+        return self.effort > _MOST_EFFORT or self.building.effort.exhausted
 
     def _long_bars_first(self, failure: Finding) -> tuple[bool, float]:
         """Ties are chosen to suit the long bars, so they come after."""
@@ -124,7 +128,7 @@ class Mender:
                     best = rival, after
             rivals = []
             for rival, broken in waiting if follow_ups < _MOST_FOLLOW_UPS else ():
-                if best is None or rival.cost + 0.3 < best[0].cost:
+                if not self._spent and (best is None or rival.cost + 0.3 < best[0].cost):
                     rivals += yield from self._follow_up(rival, broken, failure)
         return best
 
@@ -156,7 +160,7 @@ class Mender:
                 if one.shortfall.eased:
                     self.easing.setdefault(failure.rule, draft.then(one.family, one.move).edits)
             nearer = [one for one in tried if one.shortfall.rows < start.rows]
-            if not nearer:
+            if not nearer or self._spent:
                 break
             best = min(nearer, key=lambda one: (one.shortfall.rows, one.move.cost))
             draft = draft.then(best.family, best.move)
@@ -179,8 +183,11 @@ class Mender:
         if _least_cost(tried) > 2:
             useful = {one.family[0] for one in tried if one.shortfall.excess < start.excess - 1e-9}
             mixed = [(f, move) for f in families if f not in single and f[0] in useful for move in families[f]]
-            ceiling = _least_cost(tried)
-            tried += yield from self._try(member, rule, [pair for pair in mixed if pair[1].cost < ceiling])
+            mixed.sort(key=lambda pair: pair[1].cost)
+            first, size = 0, _FIRST_MIXED
+            while some := [pair for pair in mixed[first : first + size] if pair[1].cost < _least_cost(tried)]:
+                tried += yield from self._try(member, rule, some)
+                first, size = first + size, 2 * size
         return start, tried
 
     def _try_families(

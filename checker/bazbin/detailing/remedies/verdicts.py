@@ -82,6 +82,8 @@ def _worse(old: Finding | None, new: Finding) -> bool:
     """A finding that lies in the band of our own forces counts for the way that it leans."""
     if old is None or old.status == "pass":
         return True
+    if old.bound:  # it was judged on supposed bars, which a re-check does not have
+        return False
     was, now = old.leaning or old.status, new.leaning or new.status
     if was in _FAILING:
         return now == "unchecked" or (new.ratio or 0) > (old.ratio or 0) + _NOISE

@@ -16,7 +16,6 @@ from bazbin.facts.schema import FLAG, MEMBER, Array, Index
 from bazbin.facts.table import Mask, Table
 from bazbin.mechanics.bending import bending
 from bazbin.mechanics.section import Bar, Section
-from bazbin.mechanics.surface import surface
 from bazbin.model.beam import FACES, PLACES, Layer
 
 _HEAVY_TENSION = 0.2  # of what the bars can carry: beyond it, unequal faces bend the surface away from its chord
@@ -150,7 +149,7 @@ def biaxial_ratio(
     for part in np.split(order, np.flatnonzero(np.diff(sections[order])) + 1) if len(rows) else ():
         (one,), web = own.take(part[:1]).each(), table.memo(_webs)[sections[part[0]]]
         if web is not None:
-            ratio[rows[part]] = surface(web, one.design, one.phi).ratio(P[part], Mu2[rows[part]], M3[part])
+            ratio[rows[part]] = table.base.surface(web, one.design, one.phi).ratio(P[part], Mu2[rows[part]], M3[part])
     return ratio
 
 

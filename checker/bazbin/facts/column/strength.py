@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from bazbin.facts.basis import Basis
 from bazbin.facts.column.detailing import POSITION, placed_bars
 from bazbin.facts.column.scopes import COLUMN, by_direction
-from bazbin.facts.common import component, in_seismic_combination, rows_of
+from bazbin.facts.common import component, in_seismic_combination
 from bazbin.facts.schema import FLAG, MEMBER, Array, Index
 from bazbin.facts.table import Table, Values
 from bazbin.mechanics.section import Section
-from bazbin.mechanics.surface import surface
 from bazbin.mechanics.uniaxial import largest_moment
 from bazbin.model.column import PlacedBar
+
+_MOST_MEASURED = 6  # sets of demands that a table keeps
 
 
 def sections(table: Table) -> list[Section | None]:
@@ -31,16 +32,28 @@ def _section(b: float, h: float, diameter: float | None, bars: tuple[PlacedBar, 
     return Section.circle(diameter, steel) if diameter else Section.rectangle(b, h, steel)
 
 
-def alike(table: Table, basis: Basis, scope: str) -> Iterator[tuple[Section, Basis, Index]]:
+def _by_member(table: Table, basis: Basis, scope: str) -> Array:
+    """The basis in each member's first row."""
+    return np.array(basis.take([rows[0] for rows in table.beneath(scope) if len(rows)]), dtype=float).T
+
+
+def _groups(table: Table) -> dict[tuple[str, bytes], list[tuple[Section, Basis, Index]]]:
+    return {}
+
+
+def alike(table: Table, basis: Basis, scope: str) -> list[tuple[Section, Basis, Index]]:
     """Each distinct section with its rows of a scope. Members whose section or materials are unknown are left out."""
-    own_rows = rows_of(table, scope, MEMBER)
-    bases = basis.take([rows[0] for rows in own_rows if len(rows)]).each()
-    groups: defaultdict[tuple[Section, Basis], list[Index]] = defaultdict(list)
-    for section, own, rows in zip(table.memo(sections), bases, own_rows, strict=False):
-        if section and np.isfinite(own).all():
-            groups[section, own].append(rows)
-    for (section, own), parts in groups.items():
-        yield section, own, np.concatenate(parts)
+    bases, known = _by_member(table, basis, scope), table.memo(_groups)
+    if (key := (scope, bases.tobytes())) not in known:
+        groups: defaultdict[tuple[Section, Basis], list[Index]] = defaultdict(list)
+        each = zip(
+            table.memo(sections), bases.tolist(), np.isfinite(bases).all(axis=1), table.beneath(scope), strict=False
+        )
+        for section, own, finite, rows in each:
+            if section and finite:
+                groups[section, Basis(*own)].append(rows)
+        known[key] = [(section, own, np.concatenate(parts)) for (section, own), parts in groups.items()]
+    return known[key]
 
 
 @COLUMN.fact("demand", "kN", "forces.P")
@@ -81,20 +94,34 @@ def Pu_seismic(table: Table, Pu: Array, seismic_combination: Array) -> Array:
 
 @COLUMN.fact("demand", "", *POSITION)
 def pmm_ratio(table: Table, basis: Basis, Pu: Array, Mu2: Array, Mu3: Array) -> Array:
-    ratio = np.full(len(Pu), np.nan)
-    for section, own, rows in alike(table, basis, "demand"):
-        if not np.isnan(Pu[rows]).all():
-            ratio[rows] = surface(section, own.design, own.phi).ratio(Pu[rows], Mu2[rows], Mu3[rows])
-    return ratio
+    return ratios_of(table, basis, np.ones(len(Pu)), Pu, Mu2, Mu3)
+
+
+class _Measured(NamedTuple):
+    demands: Array  # P, M2 and M3; NaN in the rows that were left out
+    ratio: Array
+
+
+def _measured(table: Table) -> dict[bytes, list[_Measured]]:
+    """By basis. Most rows are the same under every reading of a clause, and with a magnifier of 1."""
+    return defaultdict(list)
 
 
 def ratios_of(table: Table, basis: Basis, wanted: Array, P: Array, M2: Array, M3: Array) -> Array:
     """On the interaction surface, for the wanted rows alone."""
     ratio, live = np.full(len(P), np.nan), (wanted != 0) & ~np.isnan(P + M2 + M3)
+    if not live.any():
+        return ratio
+    demands, earlier = np.array([P, M2, M3]), table.memo(_measured)[_by_member(table, basis, "demand").tobytes()]
+    for one in earlier:
+        same = live & (one.demands == demands).all(axis=0)
+        ratio[same], live[same] = one.ratio[same], False
     if live.any():
         for section, own, rows in alike(table, basis, "demand"):
             if len(rows := rows[live[rows]]):
-                ratio[rows] = surface(section, own.design, own.phi).ratio(P[rows], M2[rows], M3[rows])
+                ratio[rows] = table.base.surface(section, own.design, own.phi).ratio(*demands[:, rows])
+        if len(earlier) < _MOST_MEASURED:
+            earlier.append(_Measured(np.where(live, demands, np.nan), ratio))
     return ratio
 
 

@@ -13,7 +13,6 @@ from bazbin.facts.column.strength import alike
 from bazbin.facts.common import component
 from bazbin.facts.schema import Array
 from bazbin.facts.table import Table
-from bazbin.mechanics.surface import surface
 
 _STEPS = 50  # torsion's share of the bars is rounded up to a fiftieth, so that rows share their surfaces
 
@@ -45,5 +44,5 @@ def pmm_torsion(
         for step in np.unique(steps[rows[live[rows]]]).tolist():
             mine = rows[live[rows] & (steps[rows] == step)]
             left = replace(section, bars=tuple((x, y, area * (1 - step / _STEPS)) for x, y, area in section.bars))
-            ratio[mine] = surface(left, own.design, own.phi).ratio(Nu[mine], M2[mine], M3[mine])
+            ratio[mine] = table.base.surface(left, own.design, own.phi).ratio(Nu[mine], M2[mine], M3[mine])
     return np.maximum(ratio, share)

@@ -17,7 +17,6 @@ from bazbin.facts.wall.geometry import placed_bars
 from bazbin.facts.wall.scopes import POSITION, WALL
 from bazbin.facts.wall.strength import alike
 from bazbin.mechanics.section import Section
-from bazbin.mechanics.surface import surface
 from bazbin.model.bars import Spaced
 from bazbin.model.column import PlacedBar
 from bazbin.model.wall import Wall
@@ -111,6 +110,6 @@ def pmm_tied(
             loose = _untied(table.members[i], placed[i] or (), cage_holds[mine[0]])
             shares = np.where(loose, untied_share[mine[0]], 1).tolist()
             bars = [(x, y, area * share) for (x, y, area), share in zip(section.bars, shares, strict=True)]
-            strength = surface(Section.built_up(section.rectangles, bars), own.design, own.phi)
+            strength = table.base.surface(Section.built_up(section.rectangles, bars), own.design, own.phi)
             ratio[mine] = strength.ratio(Pu[mine], Mu2[mine], Mu3[mine])
     return ratio

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from bazbin.facts.basis import Basis
-from bazbin.facts.common import component, in_seismic_combination, rows_of
+from bazbin.facts.common import component, in_seismic_combination
 from bazbin.facts.schema import FLAG, MEMBER, Array, Index
 from bazbin.facts.table import Table, Values
 from bazbin.facts.wall import layout
@@ -16,7 +16,6 @@ from bazbin.facts.wall.geometry import gross_sections, placed_bars
 from bazbin.facts.wall.scopes import OUTLINE, POSITION, WALL, axes, in_plane
 from bazbin.facts.wall.storeys import CHAIN, at_critical, critical_directions, downward
 from bazbin.mechanics.section import Section
-from bazbin.mechanics.surface import surface
 from bazbin.mechanics.uniaxial import strength_at
 from bazbin.messages import say
 from bazbin.model.wall import Wall
@@ -31,7 +30,7 @@ def sections(table: Table) -> list[Section | None]:
 
 def alike(table: Table, basis: Basis, scope: str) -> Iterator[tuple[Section, Basis, Index]]:
     """Each distinct section with its rows of a scope. Walls with unknown steel, materials or forces are left out."""
-    own_rows = rows_of(table, scope, MEMBER)
+    own_rows = table.beneath(scope)
     bases = basis.take([rows[0] for rows in own_rows if len(rows)]).each()
     groups: defaultdict[tuple[Section, Basis], list[Index]] = defaultdict(list)
     for section, own, rows, loaded in zip(table.memo(sections), bases, own_rows, table.loaded, strict=False):
@@ -66,7 +65,7 @@ def pmm_ratio(table: Table, basis: Basis, Pu: Array, Mu2: Array, Mu3: Array, foo
     """Rows that leave out the foot can fail a wall, but not pass it."""
     ratio = np.full(len(Pu), np.nan)
     for section, own, rows in alike(table, basis, "load"):
-        ratio[rows] = surface(section, own.design, own.phi).ratio(Pu[rows], Mu2[rows], Mu3[rows])
+        ratio[rows] = table.base.surface(section, own.design, own.phi).ratio(Pu[rows], Mu2[rows], Mu3[rows])
     return np.where(ratio > 1, ratio, ratio * foot_covered)
 
 
@@ -80,7 +79,7 @@ def worst_ratio(
         senses.append((grown, np.where(size > 2 * np.abs(given), -grown, grown)))
     ratio = np.full(len(P), np.nan)
     for section, own, rows in alike(table, basis, "load"):
-        strength = surface(section, own.design, own.phi)
+        strength = table.base.surface(section, own.design, own.phi)
         ratio[rows] = strength.ratio(P[rows], senses[0][0][rows], senses[1][0][rows])
         for flips in ((1, 0), (0, 1), (1, 1)):
             if any(flip and mirrored for flip, mirrored in zip(flips, strength.mirrored, strict=True)):
@@ -126,11 +125,13 @@ def pmm_webs(table: Table, basis: Basis, Pu: Array, Mu2: Array, Mu3: Array, flan
     for section, own, rows in alike(table, basis, "load"):
         if len(rows := rows[(wide_2 | wide_3)[rows]]):
             P, M2, M3 = Pu[rows], Mu2[rows], Mu3[rows]
-            ratio[rows] = surface(section, own.design, own.phi).ratio(P, M2 * ~wide_3[rows], M3 * ~wide_2[rows])
+            ratio[rows] = table.base.surface(section, own.design, own.phi).ratio(
+                P, M2 * ~wide_3[rows], M3 * ~wide_2[rows]
+            )
             for axis, moments in ((2, (0, M3 * wide_2[rows])), (3, (M2 * wide_3[rows], 0))):
                 if np.any(moments[3 - axis]):
                     webs = layout.webs_alone(table.members[owners[rows[0]]], section, axis)
-                    ratio[rows] += surface(webs, own.design, own.phi).ratio(0, *moments)
+                    ratio[rows] += table.base.surface(webs, own.design, own.phi).ratio(0, *moments)
     return ratio
 
 
@@ -190,9 +191,7 @@ def _elastic_stress(table: Table, Nu: Array, spots: Callable[[Wall, Section], li
     """At the worst of some spots of the gross section, for either sense of the moments. A plane wall takes M3 alone."""
     M2, M3 = component(table, "demand", "M2"), component(table, "demand", "M3")
     found = np.full(len(Nu), np.nan)
-    for wall, gross, rows in zip(
-        table.members, table.memo(gross_sections), rows_of(table, "demand", MEMBER), strict=False
-    ):
+    for wall, gross, rows in zip(table.members, table.memo(gross_sections), table.beneath("demand"), strict=False):
         if gross and (points := spots(wall, gross)):
             inertia = np.array([[gross.I2, gross.I23], [gross.I23, gross.I3]])
             slopes = np.linalg.inv(inertia) @ np.array([M2[rows] * bool(wall.legs), M3[rows]])
