@@ -23,6 +23,8 @@ DOUBTFUL = [
     "bars",
     "costs.csv",
     "in/bars.csv",
+    "~in/bars.csv",
+    "bars.yam",
     "in/deep/all.rar",
 ]
 HARMLESS = ["plans.pdf", "plan.dwg", "readme.txt", "#old.csv", "#old/bars.csv", "photos/a.jpg", "m.Y0A", "out.json"]

@@ -23,7 +23,7 @@ ZIP = ".zip"  # read as a folder when it is named; inside one it is like a subfo
 _SYSTEM = ("__macosx", "$recycle.bin", "system volume information", "thumbs.db", "desktop.ini")
 _REASONS = {
     "batch.document": "pdf docx? odt rtf md html? json pptx? dwg dwl2? dxf dwf png jpe?g gif bmp tiff? svg webp heic",
-    "batch.working_file": r"ebk log out ico msh xsdm tlog k_\w+ k~\w+ y[\w$]{0,3}(?<!yml)(?<!yaml)",
+    "batch.working_file": r"ebk log out ico msh xsdm tlog k_\w+ k~\w+ y[\w$]{0,3}(?<!yml)(?<!yam)(?<!yaml)",
     "batch.packed": "zip rar 7z tar gz tgz bz2 xz",
     "batch.other_sheet": "f?ods xlsb xlt[xm]? numbers mdb accdb",
     "batch.binary": "edb",
@@ -73,7 +73,7 @@ def spelled(name: str) -> str:
 
 def is_hidden(name: str) -> bool:
     """Office's lock files, and what the system keeps for itself."""
-    temporary = name.startswith("~") and _suffix(name) not in TYPES
+    temporary = name.startswith("~") and _suffix(name) == ".tmp"
     return name.startswith((".", "~$")) or temporary or name.lower() in _SYSTEM
 
 

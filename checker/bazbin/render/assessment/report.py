@@ -19,6 +19,7 @@ from bazbin.facts.assessment.hinges import Site
 from bazbin.facts.table import Place
 from bazbin.messages import Language, Words, say
 from bazbin.model.beam import Beam
+from bazbin.model.callouts import drawn
 from bazbin.model.column import Column
 from bazbin.model.project import Note
 from bazbin.render.assessment import plots, pushover, pushover_plots, summary
@@ -75,7 +76,8 @@ class Entry:
         assert isinstance(member, Column | Beam)
         size = f"Ø{member.get('diameter'):.0f}" if member.get("diameter") else f"{member.b:.0f}×{member.h:.0f}"
         end, face = self.site.words[0], self.site.words[-1].removesuffix("_face")
-        return f"{size}, {member.bars if isinstance(member, Column) else member.bars(end, face)}, {ties_of(member).end}"
+        bars = member.bars if isinstance(member, Column) else member.bars(end, face)
+        return f"{size}, {drawn(bars)}, {drawn(ties_of(member).end)}"
 
     def parameters(self, table: str | None = None) -> Parameters:
         return self.assessment.parameters(self.own, table)[self.index]
