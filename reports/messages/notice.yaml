@@ -20,6 +20,9 @@ rechecked: {en: (checked by calculation), fa: (با محاسبه کنترل شد
 lead:
   en: Only the corrections so marked were checked by calculation, with the same forces. The designer decides how to correct.
   fa: تنها اصلاحاتی که با عبارت «با محاسبه کنترل شده است» مشخص شده‌اند، با همین نیروها دوباره کنترل شده‌اند. انتخاب راه اصلاح با طراح است.
+lead_unchecked:
+  en: The designer decides how to correct, and the corrected design must be checked again.
+  fa: انتخاب راه اصلاح با طراح است و طرح اصلاح‌شده باید دوباره کنترل شود.
 basis: {en: Basis, fa: مبنا}
 files: {en: "Files checked, each with the start of its SHA-256:", fa: "فایل‌های کنترل‌شده و شناسه نسخه هر یک:"}
 members_below: {en: "{count} members, listed below", fa: "{count} عضو، به شرح زیر"}
@@ -31,7 +34,9 @@ enlarge_column: {en: "enlarge these columns, then analyse and design again", fa:
 enlarge_joint:
   en: enlarge the columns at these joints, then analyse and design again
   fa: مقطع ستون در این اتصال‌ها بزرگ‌تر و تحلیل و طراحی تکرار شود
-size: {en: "Under the same forces, {section} would do.", fa: "با همین نیروها، {section} کافی است."}
+size:
+  en: "Under the same forces, {section} would mend this."
+  fa: "با همین نیروها، {section} این مغایرت را رفع می‌کند."
 unsized:
   en: "No size was found that would do: enlarge the section, or change the framing."
   fa: ابعاد کافی به دست نیامد؛ مقطع بزرگ‌تر یا آرایش قاب اصلاح شود.
