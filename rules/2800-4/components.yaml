@@ -21,8 +21,7 @@ formulas:
 rules:
   - id: building.eccentricity
     clause: 2800 3-3-7
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: "Accidental eccentricity, to each side", fa: برون‌مرکزی اتفاقی، در هر دو سو}
     when: {kind: building}
     require: e_model >= (either(0.05, 0) if n_storeys <= 5 or H < 18000 else 0.05)
@@ -41,8 +40,7 @@ rules:
 
   - id: building.redundancy
     clause: 2800 3-3-2
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: The earthquake includes the redundancy factor, fa: اعمال ضریب نامعینی در بار زلزله}
     when: {kind: building}
     only: rho > 1

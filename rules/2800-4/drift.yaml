@@ -3,8 +3,7 @@ formulas:
   - name: accidental_share
     symbol: "e_a/L"
     clause: 2800 3-3-7
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Accidental eccentricity as a share of the plan, fa: نسبت برون‌مرکزی اتفاقی به بعد پلان}
     when: {kind: [building, storey]}
     formula: 0.05
@@ -12,8 +11,7 @@ formulas:
   - name: drift_I_beams
     symbol: "I_b/I_g"
     clause: 2800 3-5
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Greatest stiffness of beams for drift, fa: حداکثر ضریب سختی تیرها در محاسبه تغییر مکان}
     when: {kind: [building, storey]}
     formula: 0.35
@@ -21,8 +19,7 @@ formulas:
   - name: drift_I_columns
     symbol: "I_c/I_g"
     clause: 2800 3-5
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Greatest stiffness of columns for drift, fa: حداکثر ضریب سختی ستون‌ها در محاسبه تغییر مکان}
     when: {kind: [building, storey]}
     formula: 0.7
@@ -30,8 +27,7 @@ formulas:
   - name: drift_I_walls
     symbol: "I_w/I_g"
     clause: 2800 3-5
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Greatest stiffness of walls for drift, fa: حداکثر ضریب سختی دیوارها در محاسبه تغییر مکان}
     when: {kind: [building, storey]}
     formula: 0.7
@@ -50,8 +46,7 @@ formulas:
   - name: Aj
     symbol: "A_j"
     clause: 2800 3-3-7
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Amplification of the accidental eccentricity, fa: ضریب بزرگ‌نمایی برون‌مرکزی اتفاقی}
     when: {kind: [building, storey]}
     formula: clip((either(sway_torsion, drift_torsion) / 1.2) ** 2, 1, 3)
@@ -64,8 +59,7 @@ formulas:
   - name: Aj_applied
     symbol: "A_j"
     clause: 2800 3-3-7
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Amplification that the building needs, fa: ضریب بزرگ‌نمایی برون‌مرکزی لازم برای ساختمان}
     when: {kind: [building, storey]}
     formula: Aj if torsional else 1
@@ -130,16 +124,14 @@ formulas:
 conditions:
   - name: torsional
     clause: 2800 1-7-1
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: The building is irregular in torsion, fa: ساختمان نامنظمی پیچشی دارد}
     when: {kind: [building, storey]}
     test: greatest_torsion > 1.2
 
   - name: extreme_torsion
     clause: 2800 1-7-1
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: The building is extremely irregular in torsion, fa: ساختمان نامنظمی شدید پیچشی دارد}
     when: {kind: [building, storey]}
     test: greatest_torsion > 1.4
@@ -173,8 +165,7 @@ rules:
 
   - id: storey.amplified-eccentricity
     clause: 2800 3-3-7
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Amplified accidental eccentricity, fa: برون‌مرکزی اتفاقی بزرگ‌نمایی‌شده}
     when: {kind: storey, torsional: true}
     only: Aj > 1

@@ -9,11 +9,19 @@ formulas:
     when: {kind: building}
     formula: Sa_model / (A * B_point * I / Ru)
 
+  - name: spectrum_shaped
+    symbol: shaped
+    clause: 2800 2-3
+    evidence: secondary
+    source: programs
+    title: {en: The spectrum has the standard's shape, fa: شکل طیف مدل همان شکل طیف استاندارد است}
+    when: {kind: building}
+    formula: least(spectrum_ratio, spectrum) >= 0.95 * largest(spectrum_ratio, spectrum)
+
   - name: scaling_share
     symbol: s
     clause: 2800 3-4-1-4
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title:
       en: Share of the static base shear that the spectrum must reach
       fa: نسبتی از برش پایه استاتیکی که برش طیفی باید به آن برسد

@@ -3,20 +3,22 @@ formulas:
   - name: mass_least
     symbol: "m_{req}"
     clause: 2800 Table 3-1
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Share of the load in the seismic weight, fa: سهم بار در وزن مؤثر لرزه‌ای}
     when: {kind: building}
     formula: >-
       1 if load_role == "dead" else either(1, 0.2) if load_role == "partition" else 0.2 if load_role == "live" else
-      either(0.2, 0) if load_role == "snow" else 0
+      either(0.2, 0) if load_role == "snow" else either(1, 0) if load_role == "other" else
+      by_hand if load_role == "upward" else 0
     note:
       en: >-
         Partitions count in full, but a load is known to be theirs only by its name. Snow counts in regions of heavy
-        snow. A live load that lies on the roof alone is taken as the roof's.
+        snow. A live load that lies on the roof alone is taken as the roof's. A weight of no stated type, and a load
+        that takes mass away, are left to the reviewer.
       fa: >-
         بار تیغه‌ها کامل به حساب می‌آید، ولی نرم‌افزار آن را تنها از روی نام بار می‌شناسد. بار برف در مناطق پربرف
-        منظور می‌شود. بار زنده‌ای که تنها روی بام است، بار زنده بام به شمار آمده است.
+        منظور می‌شود. بار زنده‌ای که تنها روی بام است، بار زنده بام به شمار آمده است. بار ثقلی با نوع نامشخص، و باری
+        که از جرم می‌کاهد، به مهندس کنترل‌کننده واگذار می‌شود.
 
 rules:
   - id: building.mass-source
@@ -34,6 +36,8 @@ rules:
       - {load_role: live, mass_factor: 0, expect: fail, limit: 0.2}
       - {load_role: partition, mass_factor: 0.2, expect: unchecked}
       - {load_role: snow, mass_factor: 0, expect: unchecked}
+      - {load_role: other, mass_factor: 0, expect: unchecked}
+      - {load_role: upward, mass_factor: 1, expect: unchecked}
       - {load_role: roof, mass_factor: 0, expect: exempt}
 
   - id: building.p-delta-load

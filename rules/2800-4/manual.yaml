@@ -7,6 +7,13 @@ manual:
       fa: تناسب پهنه خطر، نوع زمین و گروه اهمیت با شهر، گزارش ژئوتکنیک و کاربری
     when: {kind: building}
 
+  - clause: 2800 3-3-1
+    evidence: recalled
+    title:
+      en: Dense soil lies against the basement walls, where the seismic base is above the foundation
+      fa: وجود خاک متراکم در پشت دیوارهای حائل، اگر تراز پایه بالاتر از پی گرفته شده است
+    when: {kind: building}
+
   - clause: 2800 Table 3-1
     evidence: recalled
     title:

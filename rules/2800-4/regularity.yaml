@@ -56,48 +56,42 @@ conditions:
 
   - name: soft
     clause: 2800 1-7-2
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Soft storey, fa: طبقه نرم}
     when: {kind: [building, storey]}
     test: least(stiffness_to_next) < 0.7 or least(stiffness_to_three) < 0.8
 
   - name: very_soft
     clause: 2800 1-7-2
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Very soft storey, fa: طبقه خیلی نرم}
     when: {kind: [building, storey]}
     test: least(stiffness_to_next) < 0.6 or least(stiffness_to_three) < 0.7
 
   - name: weak
     clause: 2800 1-7-2
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Weak storey, fa: طبقه ضعیف}
     when: {kind: [building, storey]}
     test: least(strength_to_next) < 0.8
 
   - name: very_weak
     clause: 2800 1-7-2
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Very weak storey, fa: طبقه خیلی ضعیف}
     when: {kind: [building, storey]}
     test: least(strength_to_next) < 0.65
 
   - name: heavy
     clause: 2800 1-7-2
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Irregular in mass, fa: نامنظمی جرمی}
     when: {kind: [building, storey]}
     test: mass_to_neighbour > 1.5
 
   - name: set_back
     clause: 2800 1-7-2
-    evidence: secondary
-    source: programs
+    evidence: recalled
     title: {en: Irregular geometry in height, fa: نامنظمی هندسی در ارتفاع}
     when: {kind: [building, storey]}
     test: largest(width_to_neighbour) > 1.3
@@ -148,11 +142,12 @@ rules:
       en: Dynamic analysis where the static method is not allowed
       fa: تحلیل دینامیکی در ساختمانی که روش استاتیکی برای آن مجاز نیست
     when: {kind: building}
-    require: spectrum_design or not needs_dynamic
+    require: (spectrum_design and spectrum_throughout) or not needs_dynamic
     examples:
       - {n_storeys: 3, torsional: true, spectrum_design: false, expect: pass}
       - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_design: false, expect: fail}
-      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_design: true, expect: pass}
+      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_design: true, spectrum_throughout: true, expect: pass}
+      - {n_storeys: 4, H: 14, greatest_torsion: 1.21, spectrum_design: true, expect: unchecked}
       - {n_storeys: 14, H: 49, greatest_torsion: 1.19, mass_to_neighbour: 1.49, stiffness_to_next: 0.71,
          stiffness_to_three: 0.81, width_to_neighbour: 1.29, spectrum_design: false, expect: pass}
       - {n_storeys: 15, H: 51, spectrum_design: false, expect: fail}

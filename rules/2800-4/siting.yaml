@@ -34,8 +34,7 @@ formulas:
   - name: separation_needed
     symbol: "s_{min}"
     clause: 2800 1-4
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Least distance to the boundary, fa: حداقل فاصله از مرز زمین مجاور}
     when: {kind: building}
     formula: 0.005 * H if n_storeys <= 8 and I <= 1 else either(1, 0.7) * design_sway
@@ -73,8 +72,7 @@ rules:
 
   - id: building.separation
     clause: 2800 1-4
-    evidence: secondary
-    source: articles
+    evidence: recalled
     title: {en: Separation from the neighbouring plot, fa: درز انقطاع}
     when: {kind: building}
     require: separation >= separation_needed

@@ -205,6 +205,26 @@ rules:
       - {static_design: true, z_unloaded: 3, z_base: 3, expect: pass}
       - {static_design: true, z_unloaded: 3, z_base: 0, expect: fail}
 
+  - id: building.base
+    clause: 2800 3-3-1
+    evidence: recalled
+    title: {en: Basement walls hold a raised seismic base, fa: وجود دیوار حائل در زیر تراز پایه بالاتر از پی}
+    when: {kind: building}
+    only: given(z_base, 0) > 0
+    require: base_held
+    otherwise: held_base
+    note:
+      en: >-
+        Each storey under the base has walls both ways, of at least half its length. That share is Bazbin's own. The
+        reviewer confirms that dense soil lies against them.
+      fa: >-
+        هر طبقه زیر تراز پایه باید در هر دو راستا دست‌کم به اندازه نصف بعد خود دیوار داشته باشد؛ این نسبت از نرم‌افزار است.
+        تأیید وجود خاک متراکم در پشت دیوارها با مهندس کنترل‌کننده است.
+    examples:
+      - {z_base: 3, base_held: true, expect: pass}
+      - {z_base: 3, base_held: false, expect: unchecked}
+      - {z_base: 0, base_held: true, expect: exempt}
+
   - id: building.seismic-weight
     clause: 2800 3-3-1
     evidence: secondary

@@ -92,7 +92,7 @@ formulas:
 
   - {name: C_drift_least, like: 2800-4, clause: 2800 3-12-5, evidence: secondary, source: programs}
 
-  - {name: penthouse_unloaded, like: 2800-4, clause: 2800 3-9-2-1, evidence: secondary, source: programs}
+  - {name: penthouse_unloaded, like: 2800-4, clause: 2800 3-9-2-1, evidence: recalled}
 
   - {name: T_implied, like: 2800-4, clause: 2800 3-9-3, evidence: secondary, source: programs}
 
@@ -180,7 +180,9 @@ rules:
 
   - {id: building.loaded-from-base, like: 2800-4, clause: 2800 3-9-3, evidence: secondary, source: programs}
 
-  - {id: building.seismic-weight, like: 2800-4, clause: 2800 3-9-1-1, evidence: secondary, source: programs}
+  - {id: building.base, like: 2800-4, clause: 2800 3-9, evidence: recalled}
+
+  - {id: building.seismic-weight, like: 2800-4, clause: 2800 3-9-1-1, evidence: recalled}
 
   - id: building.redundancy
     clause: 2800 3-5

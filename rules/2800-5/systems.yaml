@@ -1,6 +1,6 @@
 # The concrete systems of Table 3-1. A system that is not allowed has a greatest height of nought.
 formulas:
-  - {name: penthouse_share, like: 2800-4, clause: 2800 3-9-2-1, evidence: secondary, source: programs}
+  - {name: penthouse_share, like: 2800-4, clause: 2800 3-9-2-1, evidence: recalled}
 
   - {name: has_frames, like: 2800-4, clause: 2800 Table 3-1, evidence: secondary, source: programs}
 

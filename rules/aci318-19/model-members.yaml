@@ -60,6 +60,8 @@ rules:
         این کنترل را نرم‌افزار افزوده است و وقتی انجام می‌شود که جرم اعضا مستقیماً در جرم لرزه‌ای منظور شود. رواداری آن
         برای گرد کردن شتاب ثقل به ۱۰ است.
 
+  - {id: model.self-weight, like: mabhas9-1399, clause: '5.2', evidence: recalled, when: {kind: model}}
+
   - id: model.weight-modifier
     like: mabhas9-1399
     clause: '5.2'

@@ -81,6 +81,9 @@ rules:
         این کنترل را نرم‌افزار افزوده است و وقتی انجام می‌شود که جرم اعضا مستقیماً در جرم لرزه‌ای منظور شود. رواداری آن
         برای گرد کردن شتاب ثقل به ۱۰ است.
 
+  - {id: model.self-weight, like: mabhas9-1399, clause: Mabhas-6 6-3-2, page: 17, evidence: secondary, source: loads,
+     when: {kind: model}}
+
   - id: model.weight-modifier
     like: mabhas9-1399
     clause: Mabhas-6 6-3-2

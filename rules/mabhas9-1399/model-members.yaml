@@ -115,6 +115,18 @@ rules:
       - {mass_from_members: true, unit_mass_weight: 2.45, unit_weight: 24.5, expect: fail}
       - {mass_from_members: false, unit_mass_weight: 0, unit_weight: 24.5, expect: exempt}
 
+  - id: model.self-weight
+    clause: Mabhas-6 6-3-2
+    page: 17
+    evidence: secondary
+    source: loads
+    title: {en: The dead load holds the members' own weight, fa: منظور شدن وزن خود اعضا در بار مرده}
+    when: {kind: model}
+    require: own_weight_factor >= 1
+    examples:
+      - {own_weight_factor: 1, expect: pass}
+      - {own_weight_factor: 0, expect: fail, limit: 1}
+
   - id: model.weight-modifier
     clause: Mabhas-6 6-3-2
     page: 17

@@ -128,15 +128,17 @@ class StoreyResults:
         responses = [
             theirs.completed(one) if (theirs := given.pop((one.name, one.axis), None)) else one for one in own.responses
         ]
-        # A diaphragm need not hold all of its storey's mass.
-        whole = np.isfinite(self.mass).all() and not (self.mass < (1 - own.band) * own.mass).any()
+        # A diaphragm need not hold all of its storey's mass; and much more than the model's is another model's.
+        foreign = np.nansum(self.mass) > (1 + 2 * own.band) * own.mass.sum()
+        whole = np.isfinite(self.mass).all() and not (foreign or (self.mass < (1 - own.band) * own.mass).any())
         weighed = self if whole or own.mass_source is None else own
+        placed = own if foreign else self
         return replace(
             own,
             mass=weighed.mass,
             mass_source=weighed.mass_source,
-            mass_centre=_first(self.mass_centre, own.mass_centre),
-            rigidity_centre=_first(self.rigidity_centre, own.rigidity_centre),
+            mass_centre=_first(placed.mass_centre, own.mass_centre),
+            rigidity_centre=_first(placed.rigidity_centre, own.rigidity_centre),
             responses=(*responses, *given.values()),
             modes=self.modes if self.modes.source else own.modes,
         )
@@ -240,6 +242,13 @@ class Building:
         """ETABS's where its tables were given, and ours for the rest."""
         return self.once("results", lambda: self.given.completed(self.own) if self.given else self.own)
 
+    def measured(self, measure: Callable[[StoreyResults], float]) -> float:
+        """Of a result of which less is worse. Where ETABS's is far from ours, its tables may be of another model."""
+        value = measure(self.results)
+        if self.lean and self.given and abs(value - (ours := measure(self.own))) > 2 * self.own.band * ours:
+            return min(value, ours) if self.lean > 0 else max(value, ours)
+        return value
+
     def modes_with(self, stiffness: Stiffness) -> Modal:
         """Of the same building with other stiffnesses, such as those from which a code takes the period."""
 
@@ -259,7 +268,10 @@ class Building:
         """Of the model with no member stiffer than a code allows for drift."""
         if not self.is_stiffer_than(cracked):
             return self.own
-        return self.once(("cracked", cracked), partial(self._analysed, cracked.capping, modes_only=False))
+        return self.own_changed(("cracked", cracked), cracked.capping)
+
+    def own_changed(self, key: Hashable, changed: Callable[[Structure], Structure]) -> StoreyResults:
+        return self.once(key, partial(self._analysed, changed, modes_only=False))
 
     def _analysed(self, changed: Callable[[Structure], Structure], *, modes_only: bool) -> StoreyResults:
         if self.analyst is None or self.structure is None:

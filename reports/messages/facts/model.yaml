@@ -48,6 +48,7 @@ unit_weight: {symbol: "γ", en: "Unit weight in the model", fa: "وزن مخصو
 unit_mass_weight: {symbol: "ρg", en: "Unit mass in the model, times gravity", fa: "جرم مخصوص در مدل، ضرب در شتاب ثقل"}
 density: {symbol: "w", en: "Density by the unit weight, in kg/m³", fa: "چگالی بر پایه وزن مخصوص، به کیلوگرم بر مترمکعب"}
 in_frame: {symbol: "frame", en: "The concrete is that of beams, columns or walls", fa: "بتن تیر، ستون یا دیوار است"}
+own_weight_factor: {symbol: "k_{self}", en: "Share of the members' own weight in the dead load", fa: "ضریب وزن خود اعضا در بار مرده"}
 weight_modifier: {symbol: "k_W", en: "Weight modifier", fa: "ضریب اصلاح وزن"}
 mass_modifier: {symbol: "k_M", en: "Mass modifier", fa: "ضریب اصلاح جرم"}
 share_apart: {symbol: "k_1", en: "Share of the weight left after the sure overlap with other members", fa: "سهم وزن پس از کسر هم‌پوشانی قطعی با اعضای دیگر"}

@@ -14,3 +14,9 @@ system_base: {en: the level of the seismic base, fa: تراز پایه}
 system_roof: {en: the level of the roof under any light penthouse, fa: تراز بام، بدون خرپشته سبک}
 system_height: {en: the height above the seismic base, fa: ارتفاع ساختمان از تراز پایه}
 system_storeys: {en: the number of storeys above the seismic base, fa: تعداد طبقات از تراز پایه}
+spectral_combinations:
+  en: design combinations that hold the whole spectrum, with the heavier gravity load and with the lighter
+  fa: ترکیب‌های طراحی با زلزله طیفی کامل، هم با بار ثقلی بیشتر و هم با بار ثقلی کمتر
+diaphragms:
+  en: a diaphragm on every floor, without which ETABS applies no accidental eccentricity
+  fa: دیافراگم برای همه سقف‌ها؛ ایتبس بدون آن برون‌مرکزی اتفاقی را اعمال نمی‌کند

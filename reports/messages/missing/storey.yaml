@@ -34,3 +34,14 @@ dual_walls:
   fa: >-
     آرماتورهای همه دیوارها و تیرهای همبند همراه با مدلی که نرم‌افزار بتواند تحلیل کند؛ و اگر آرماتورها داده شده و مقاومت
     نزدیک به تقاضاست، مدل ۵۰ درصد طراح
+plain_stiffness:
+  en: >-
+    a model with cracked slabs, the usual modulus, rigid zones no longer than the joints, and no side supports above the
+    seismic base; or the designer's grounds for the stiffness on which this verdict rests
+  fa: >-
+    مدلی با دال‌های ترک‌خورده، مدول ارتجاعی متعارف، نواحی صلب انتهایی در حد ابعاد گره و بدون تکیه‌گاه جانبی در بالای تراز
+    پایه؛ یا توجیه طراح برای سختی‌ای که این نتیجه به آن وابسته است
+whole_mass: {en: a model whose mass holds the whole seismic weight, fa: مدلی که جرم آن همه وزن مؤثر لرزه‌ای را در بر داشته باشد}
+held_base:
+  en: the grounds for a seismic base above storeys that have no basement walls in the model
+  fa: توجیه انتخاب تراز پایه در بالای طبقاتی که در مدل دیوار حائل ندارند

@@ -124,8 +124,19 @@ class Gravity:
         return [case for case in live if case not in self.partitions and is_roof_live(case)]
 
     @cached_property
+    def off_roofs(self) -> list[str]:
+        """The cases that are typed as the roof's live load, and are all the live load of floors under others."""
+        live = [case for case in self.varying if self.stated[case] == "live" and case not in self.partitions]
+
+        def is_floor_live(case: str) -> bool:
+            spots = list(self.spots_of(case))
+            return 2 * sum(not spot.uncovered and not self.on(spot, live) for spot in spots) > len(spots)
+
+        return [case for case in self.varying if self.stated[case] == "roof-live" and is_floor_live(case)]
+
+    @cached_property
     def kinds(self) -> dict[str, str]:
-        return {**self.stated, **dict.fromkeys(self.on_roofs, "roof-live")}
+        return {**self.stated, **dict.fromkeys(self.on_roofs, "roof-live"), **dict.fromkeys(self.off_roofs, "live")}
 
     def of_kind(self, *kinds: str) -> list[str]:
         """Less the partitions, and the varying cases that hold nothing."""

@@ -43,6 +43,10 @@ class Twist(NamedTuple):
     torsion_modifier: float
 
 
+class OwnWeight(NamedTuple):
+    own_weight_factor: float
+
+
 def _parts(project: Project) -> list[Frame | Area]:
     structure = project.building.structure
     every: tuple[Frame | Area, ...] = (*structure.frames, *structure.areas) if structure else ()
@@ -114,6 +118,17 @@ def _twists(project: Project) -> Named:
     return [(_names(own, beams), Twist(modifier)) for modifier, own in groups.items()]
 
 
+def _own_weights(project: Project) -> Named:
+    """Unknown where a pattern of another type holds what the dead cases lack."""
+    gravity = gravity_of(project)
+    held = {one.name: one.self_weight for one in gravity.loading.patterns if one.self_weight}
+    dead = [gravity.patterns.get(case, {}) for case in gravity.of_kind("dead")]
+    factor = sum(scale * held.get(name, 0.0) for own in dead for name, scale in own.items())
+    elsewhere = held.keys() - {name for own in dead for name in own}
+    unknown = factor < 1 and bool(elsewhere)
+    return [(listed(list(held)), OwnWeight(math.nan if unknown else factor))] if _parts(project) else []
+
+
 def _names(own: Sequence[Frame | Area], among: Iterable[Frame | Area]) -> str:
     """A section stands for its members where they are all meant."""
     meant, every = (Counter(part.section for part in parts) for parts in (own, among))
@@ -121,7 +136,7 @@ def _names(own: Sequence[Frame | Area], among: Iterable[Frame | Area]) -> str:
     return listed(list(dict.fromkeys(names)))
 
 
-def _declare(scope: str, find: Callable[[Project], Named], units: dict[str, str]) -> None:
+def _declare(scope: str, find: Callable[[Project], Named], units: dict[str, str], *wants: str) -> None:
     def rows(table: Table) -> Named:
         project = table.project
         return project.building.once((find, gravity_of(project)), lambda: find(project)) if len(table) else []
@@ -135,11 +150,12 @@ def _declare(scope: str, find: Callable[[Project], Named], units: dict[str, str]
         return lambda table, _: [getattr(facts, name) for _, facts in rows(table)] * len(table)
 
     for name, unit in units.items():
-        ANALYSIS.add(Fact(name, scope, unit, fact(name)))
+        ANALYSIS.add(Fact(name, scope, unit, fact(name), (), wants))
 
 
 _declare("material", _concretes, dict(zip(Concrete._fields, ("MPa", "MPa", "kN/m3", "kN/m3", "", FLAG), strict=True)))
 _declare("weighing", _weighings, dict.fromkeys(Weighing._fields, ""))
+_declare("own_weight", _own_weights, dict.fromkeys(OwnWeight._fields, ""), "case_types")
 _declare("twist", _twists, dict.fromkeys(Twist._fields, ""))
 
 

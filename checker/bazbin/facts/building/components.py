@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
 
+from bazbin.facts.analysis.survey import survey_of
 from bazbin.facts.building.design_loads import ALIKE, DesignLoads, Sum, Term
-from bazbin.facts.building.scopes import BUILDING, MODEL, by_axis, greatest, least
-from bazbin.facts.building.site import DIRECTION
+from bazbin.facts.building.scopes import BUILDING, MODEL, by_axis, greatest, least, overall
+from bazbin.facts.building.site import DIRECTION, extents
 from bazbin.facts.schema import FLAG, MEMBER, Array
 from bazbin.facts.table import Table
 from bazbin.model.loading import Coefficient, SpectrumCase
 
 _SENSES = (1, -1)
+_LEVEL = 100.0  # mm
+_LANDINGS = 0.05  # the share of the floors that may be no more than stairs
 
 
 @BUILDING.fact(MEMBER, FLAG, "design_combinations")
@@ -59,8 +63,26 @@ def _eccentricity(loads: DesignLoads, term: Term, sense: int) -> float:
     return least([*_arms(loads, term.axis, load.eccentricities), *[share] * bool(plain)])
 
 
+@BUILDING.doubt(MEMBER, "diaphragms")
+def diaphragms_lacking(table: Table, penthouse_share: Array) -> list[float]:
+    """ETABS applies the eccentricity to diaphragms alone, so a floor with none has it only if it was added by hand."""
+    base, roof, *_ = extents(table, penthouse_share)[0]
+
+    def value(loads: DesignLoads) -> float:
+        assert loads.structure
+        areas, joints = loads.structure.areas, loads.structure.joints
+        held = {area.story for area in areas if area.diaphragm}
+        tied = np.array([joint.at[2] for joint in joints if joint.diaphragm])
+        floors = Counter(spot.area.story for spot in survey_of(loads.project.building).spots)
+        own = [(name, z) for name, z in loads.structure.storeys if base < z <= roof]
+        bare = [name for name, z in own if name not in held and not (np.abs(tied - z) <= _LEVEL).any()]
+        return len(bare) == len(own) or sum(floors[name] for name in bare) > _LANDINGS * floors.total()
+
+    return overall(table, value)
+
+
 @BUILDING.fact(DIRECTION, "%", MODEL)
-def e_model(table: Table, design_known: Array) -> Array:
+def e_model(table: Table, design_known: Array, diaphragms_lacking: Array) -> Array:
     """Accidental eccentricity, to the side on which it is less."""
 
     def value(loads: DesignLoads, axis: int) -> float:
@@ -74,7 +96,7 @@ def e_model(table: Table, design_known: Array) -> Array:
 
         return _in_every_family(loads, axis, of)
 
-    return design_known * by_axis(table, value)
+    return design_known * np.where(diaphragms_lacking == 1, 0.0, by_axis(table, value))
 
 
 def _companion(loads: DesignLoads, one: Sum, axis: int, sense: int, full: float) -> float:

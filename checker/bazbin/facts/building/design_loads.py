@@ -22,6 +22,7 @@ EARTHQUAKES = ("seismic", "seismic-drift")
 GRAVITY_KINDS = ("dead", "live", "roof-live", "snow")
 _MOST_SUMS, _DEEPEST = 20_000, 50  # sums of envelopes multiply
 ALIKE = 0.7  # an axis leads if its factors are this share of the other's
+_NEARLY = 0.99
 _ON_AXIS = 0.99  # the cosine of a shaking that counts as along an axis
 
 
@@ -141,13 +142,24 @@ class DesignLoads:
         return [one for one in self.strength if one.leads(axis) and spectral in (None, one.spectral(axis))]
 
     def families(self, axis: int) -> list[list[Sum]]:
-        """The leading sums by sense, and by whether they lighten the dead load. Each family needs every effect."""
+        """The leading sums by sense, and by whether they lighten the dead load. Each family needs every effect.
+
+        A sum with no dead load, or with a fraction of the earthquake, governs nothing beside a whole one.
+        """
         found: dict[tuple[bool, bool], list[Sum]] = defaultdict(list)
         for one in self.leading(axis):
             senses = (True, False) if one.spectral(axis) else (sum(t.factor * t.scale for t in one.along(axis)) > 0,)
             for sense in senses:
                 found[self.lightens(one), sense].append(one)
-        return list(found.values())
+        return [self._whole(family, axis) for family in found.values()]
+
+    def _whole(self, family: list[Sum], axis: int) -> list[Sum]:
+        own = [one for one in family if self.has_dead(one)] or family
+        least_lift = min(one.lift(axis) for one in own)
+        return [one for one in own if _NEARLY * one.lift(axis) <= least_lift]
+
+    def has_dead(self, one: Sum) -> bool:
+        return any(one.patterns.get(name) for name in self.of_kind("dead"))
 
     def lightens(self, one: Sum) -> bool:
         """It has no live load, and no more than the whole dead load."""
@@ -225,7 +237,8 @@ class DesignLoads:
         own = self.cases.get(case)
         if own is None or (isinstance(own, StaticCase) and dict(own.patterns) != {case: 1.0}):
             return math.nan
-        return self.project.building.results.base_shear(case, axis) / self.weight * self.to_strength
+        shear = self.project.building.measured(lambda results: results.base_shear(case, axis))
+        return shear / self.weight * self.to_strength
 
     def _axes(self, name: str) -> list[int]:
         """As the results or the model tell; else it may push either way."""

@@ -8,13 +8,15 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from bazbin.facts.analysis.gravity import gravity_of
 from bazbin.facts.building.design_loads import GRAVITY_KINDS, DesignLoads, design_loads
 from bazbin.facts.building.scopes import BUILDING, MODEL, greatest, overall
 from bazbin.facts.building.site import extents
 from bazbin.facts.schema import FLAG, MEMBER, Array, Fact, Rows
 from bazbin.facts.table import Table
 
-ROLES = ("dead", "partition", "live", "roof", "snow")
+ROLES = ("dead", "partition", "live", "roof", "snow", "other", "upward")
+_OWN = "<own>"  # the row of the members' own weight
 _NEAR = 1.0  # mm
 
 
@@ -39,23 +41,41 @@ def _lowest(table: Table) -> dict[str, float]:
 
 
 def _loads(table: Table) -> list[str]:
-    """A model that holds none, or no model, has one unknown row."""
+    """With no model, the members' own weight is the one row, and is unknown."""
     loads, lowest = table.memo(design_loads), table.memo(_lowest)
-    return [name for name in loads.of_kind(*GRAVITY_KINDS) if name in lowest or loads.patterns[name].self_weight] or [
-        ""
-    ]
+    carried = {name for one in loads.gravity_only for name, factor in one.patterns.items() if factor > 0}
+    typed = [name for name in loads.of_kind(*GRAVITY_KINDS) if name in lowest]
+    others = [name for name in loads.of_kind("other") if name in carried and loads.load_of(name) > 1]
+    upward = [name for name in loads.loading.mass.patterns if name in lowest and _lightens(loads, name)]
+    return [*dict.fromkeys((*typed, *others, *upward)), _OWN]
+
+
+def _lightens(loads: DesignLoads, name: str) -> bool:
+    factor = loads.loading.mass.patterns.get(name, 0.0)
+    return factor < 0 or factor * loads.load_of(name) < -1
 
 
 @BUILDING.scope("load", MEMBER)
 def load_rows(table: Table) -> Rows:
-    names = table.memo(_loads)
-    return Rows(np.repeat(np.arange(len(table)), len(names)), names=tuple(names) * len(table))
+    names = table.memo(_loads) * len(table)
+    own = np.array([name == _OWN for name in names], np.intp)
+    parents = np.repeat(np.arange(len(table)), len(table.memo(_loads)))
+    return Rows(parents, ("", "own_weight"), own, names=tuple("" if name == _OWN else name for name in names))
 
 
 def _roles(table: Table, needs: Mapping[str, Array]) -> list[float]:
     loads, lowest, names = table.memo(design_loads), table.memo(_lowest), table.memo(_loads) * len(table)
 
+    gravity = gravity_of(table.project)
+    on_floors = {name for case in gravity.off_roofs for name in gravity.patterns[case]}
+
     def role(name: str, roof: float) -> str | None:
+        if name == _OWN:
+            return "dead"
+        if name in on_floors:
+            return "live"
+        if name in loads.of_kind("other"):
+            return "upward" if _lightens(loads, name) else "other"
         if name in loads.of_kind("live"):
             if "part" in name.lower():
                 return "partition"
@@ -72,13 +92,14 @@ BUILDING.add(Fact("load_role", "load", "", _roles, ("penthouse_share",), (MODEL,
 
 @BUILDING.fact("load", "", MODEL)
 def mass_factor(table: Table) -> list[float]:
-    """The members' own mass stands for a pattern that holds their weight and nothing else."""
-    loads, lowest = table.memo(design_loads), table.memo(_lowest)
+    loads = table.memo(design_loads)
     source = loads.loading.mass
 
     def factor(name: str) -> float:
-        own = source.elements and name not in lowest
-        return (source.patterns.get(name, 0.0) + own) * source.lateral if name else math.nan
+        if name != _OWN:
+            return source.patterns.get(name, 0.0) * source.lateral
+        by_weight = sum(source.patterns.get(one.name, 0.0) * one.self_weight for one in loads.patterns.values())
+        return (source.elements + by_weight) * source.lateral if loads.structure else math.nan
 
     return [factor(name) for name in table.memo(_loads)] * len(table)
 

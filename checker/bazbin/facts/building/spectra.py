@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bazbin.facts.building.design_loads import design_loads
+from bazbin.facts.building.design_loads import DesignLoads, design_loads
 from bazbin.facts.building.scopes import BUILDING, MODEL, by_axis
 from bazbin.facts.building.site import DIRECTION
 from bazbin.facts.building.static import coefficient, over_design
-from bazbin.facts.schema import Array, Rows
+from bazbin.facts.schema import FLAG, Array, Rows
 from bazbin.facts.table import Table
 from bazbin.model.loading import GRAVITY, Spectrum, SpectrumCase
 
@@ -85,4 +85,16 @@ def C_spectrum(table: Table, design_unmarked: Array) -> Array:
 
 @BUILDING.fact(DIRECTION, "%", MODEL)
 def modal_mass(table: Table) -> list[float]:
-    return by_axis(table, lambda loads, axis: loads.project.building.results.modes.moved(axis))
+    building = table.project.building
+    return by_axis(table, lambda _, axis: building.measured(lambda results: results.modes.moved(axis)))
+
+
+@BUILDING.fact(DIRECTION, FLAG, "spectral_combinations")
+def spectrum_throughout(table: Table) -> list[float]:
+    """The whole spectrum acts with the heavier dead load and with the lighter. Unknown where it may be a token."""
+
+    def value(loads: DesignLoads, axis: int) -> float:
+        each = (any(one.spectral(axis) and loads.has_dead(one) for one in own) for own in loads.families(axis))
+        return 1.0 if all(each) else math.nan
+
+    return by_axis(table, value)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from bazbin.facts.building.design_loads import design_loads
+from bazbin.facts.building.design_loads import Sum, design_loads
 from bazbin.facts.building.scopes import BUILDING
 from bazbin.facts.schema import FLAG, MEMBER, Array, Fact
 from bazbin.facts.storey.cases import steps
@@ -16,9 +16,10 @@ from bazbin.facts.storey.floors import from_above
 from bazbin.facts.storey.plans import plans
 from bazbin.facts.storey.scopes import STOREY
 from bazbin.facts.table import Table
-from bazbin.model.loading import GRAVITY
+from bazbin.model.loading import GRAVITY, SpectrumCase
 
-_SPECTRAL = (*LOAD, "Aj_applied", "least_spectrum_share")
+_DRIFT = (*LOAD, "stiffened", "mass_short", "base_doubted")
+_SPECTRAL = (*_DRIFT, "Aj_applied", "least_spectrum_share")
 
 
 def both_ways(given: Given, work: Callable[[Earthquake], Array]) -> Array:
@@ -29,27 +30,48 @@ def _amplified(given: Given, quake: Earthquake) -> Array:
     return given.by_storey("Aj_applied", quake.axis)
 
 
-@by_storey("", RESULTS, *LOAD)
+def _bounded(given: Given, values: Array) -> Array:
+    """Nothing bounds the drift under an earthquake that lacks some of the building's weight or height."""
+    return values + (np.inf if given.number("mass_short") or given.number("base_doubted") else 0.0)
+
+
+@by_storey("", RESULTS, *_DRIFT, borrows=True)
 def unit_drift(given: Given) -> Array:
-    return both_ways(given, lambda quake: quake.greatest("drift", "centre"))
+    return _bounded(given, both_ways(given, lambda quake: quake.greatest("drift", "centre")))
 
 
-@by_storey("", RESULTS, *LOAD, "Aj_applied")
+@by_storey("", RESULTS, *_DRIFT, "Aj_applied", borrows=True)
 def unit_drift_edge(given: Given) -> Array:
-    return both_ways(given, lambda quake: quake.greatest("drift", "max", _amplified(given, quake)))
+    return _bounded(given, both_ways(given, lambda quake: quake.greatest("drift", "max", _amplified(given, quake))))
+
+
+def _shaped(table: Table) -> set[str]:
+    """The spectral cases whose functions the design uses, and have the code's shape."""
+    loads = table.memo(design_loads)
+    cases = {
+        name: {s.spectrum for s in one.shakings} for name, one in loads.cases.items() if isinstance(one, SpectrumCase)
+    }
+    used = table.base.tables["building"].rows("spectrum").names if cases and loads.chosen else None
+    if not used:
+        return set()
+    right = zip(used, table.base.lookup("building", "spectrum_shaped").array.tolist(), strict=True)
+    functions = {function for name, is_right in right if is_right == 1 for function in cases[name]}
+    return {name for name, own in cases.items() if own <= functions}
 
 
 def _spectral(given: Given, part: str) -> Array:
-    share = given.number("least_spectrum_share")
-    return both_ways(given, lambda quake: quake.spectral(part, _amplified(given, quake), share))
+    share, shaped = given.number("least_spectrum_share"), _shaped(given.table)
+    return _bounded(
+        given, both_ways(given, lambda quake: quake.spectral(part, _amplified(given, quake), share, shaped))
+    )
 
 
-@by_storey("", RESULTS, *_SPECTRAL)
+@by_storey("", RESULTS, *_SPECTRAL, borrows=True)
 def spectral_drift(given: Given) -> Array:
     return _spectral(given, "centre")
 
 
-@by_storey("", RESULTS, *_SPECTRAL)
+@by_storey("", RESULTS, *_SPECTRAL, borrows=True)
 def spectral_drift_edge(given: Given) -> Array:
     return _spectral(given, "max")
 
@@ -80,18 +102,22 @@ for _schema in (STOREY, BUILDING):
 def design_eccentricity(given: Given) -> Array:
     """Static cases need it on both sides. Where design takes spectra too, either may be the one relied on."""
     floors, found, structure = given.floors, plans(given.building), given.building.structure
-    shares = np.full((len(floors), 2), np.nan)
-    for axis in range(2) if structure else ():
-        sums = given.table.memo(design_loads).leading(axis)
+
+    def of_family(sums: list[Sum], axis: int) -> Array:
         cases = {term.case for one in sums for term in one.along(axis)}
         own = [one for one in (steps(structure) if structure else ()) if one.case in cases]
         if not own or any(one.axis is None for one in own):
-            continue
+            return np.full(len(floors), np.nan)
         widths, most = np.array([one.size[1 - axis] for one in found]), np.zeros((3, len(floors)))
         for one in (one for one in own if one.axis == axis):
             most[one.way] = np.fmax(most[one.way], one.shares(floors.names, widths))
         methods = [one for one in (most[0], np.minimum(most[1], most[-1])) if one.any()] or [most[0]]
-        shares[:, axis] = np.min(methods, axis=0) if given.building.lean > 0 else np.max(methods, axis=0)
+        return np.asarray(np.min(methods, axis=0) if given.building.lean > 0 else np.max(methods, axis=0))
+
+    shares = np.full((len(floors), 2), np.nan)
+    for axis in range(2) if structure else ():
+        if families := given.table.memo(design_loads).families(axis):
+            shares[:, axis] = np.min([of_family(own, axis) for own in families], axis=0)
     return shares
 
 
@@ -131,23 +157,23 @@ def _stability(given: Given, weight: Array) -> Array:
     return both_ways(given, along)
 
 
-@by_storey("", RESULTS, *LOAD, "stability_dead_factor", worst=np.maximum)
+@by_storey("", RESULTS, *LOAD, "stiffened", "stability_dead_factor", worst=np.maximum)
 def theta(given: Given) -> Array:
     dead, live = gravity(given, "dead"), gravity(given, "live", "roof-live")
     return _stability(given, given.number("stability_dead_factor") * dead + live)
 
 
-@by_storey("", RESULTS, *LOAD)
+@by_storey("", RESULTS, *LOAD, "stiffened")
 def theta_held(given: Given) -> Array:
     return np.nan_to_num(_stability(given, _held(given)), nan=np.nan, posinf=0)
 
 
-@of_building("mm", RESULTS, *LOAD, "Aj_applied")
+@of_building("mm", RESULTS, *_DRIFT, "Aj_applied")
 def unit_sway(given: Given, axis: int) -> float:
     """The building's greatest Aj stands for every storey's, so it is an upper bound."""
     quake, floors = Earthquake.of(given, axis), given.floors
     sway = quake.greatest("sway", "max", _amplified(given, quake) if given.building.lean >= 0 else 1.0)
-    return float(sway[floors.main].max(initial=0))
+    return float(_bounded(given, sway)[floors.main].max(initial=0))
 
 
 @of_building(FLAG, MODEL, scope=MEMBER)

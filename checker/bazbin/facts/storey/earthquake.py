@@ -14,6 +14,7 @@ import numpy as np
 from bazbin.facts.schema import Array
 from bazbin.facts.storey.cases import steps
 from bazbin.facts.storey.declaring import Given
+from bazbin.facts.storey.doubts import plain
 from bazbin.facts.storey.floors import Floors, from_above
 from bazbin.facts.storey.plans import plans
 from bazbin.model.building import Across, Building, Response, Stiffness, StoreyResults
@@ -30,12 +31,14 @@ class Earthquake:
     exponent: float
     share: float  # the accidental eccentricity
     cracked: Stiffness
+    softened: bool  # without the stiffness that is in doubt
 
     @classmethod
     def of(cls, given: Given, axis: int) -> Earthquake:
         """With no site the exponent is unknown; ratios hardly turn on it, and the drift then lacks its C too."""
         exponent = float(np.nan_to_num(given.number("k_drift", axis), nan=1.0))
-        own = given.floors, axis, exponent, given.number("accidental_share"), given.cracked
+        softened = "stiffened" in given.values and bool(given.number("stiffened"))
+        own = given.floors, axis, exponent, given.number("accidental_share"), given.cracked, softened
         return given.building.once(("earthquake", given.building.lean, *own), lambda: cls(given.building, *own))
 
     @cached_property
@@ -49,6 +52,11 @@ class Earthquake:
     @cached_property
     def ours(self) -> StoreyResults | None:
         own, structure = self.building.own_with(self.cracked), self.building.structure
+        if self.softened:
+            cracked, base = self.cracked, self.floors.base
+            own = self.building.own_changed(
+                ("plain", cracked, base), lambda s: plain(cracked.capping(s), cracked, base)
+            )
         # A plane frame is held across its plane, and a model that cannot twist hides its torsion.
         active = structure.active if structure else (False,) * 6
         free = active[self.axis] and (active[5] or not active[1 - self.axis])
@@ -83,7 +91,7 @@ class Earthquake:
             return ratios if self._is_eccentric or self.building.lean < 1 else np.full(len(ratios), np.inf)
         return np.maximum(ratios * self._against_tables(ratio=True), 1)
 
-    def spectral(self, part: str, amplified: Array, least_share: float) -> Array:
+    def spectral(self, part: str, amplified: Array, least_share: float, shaped: set[str]) -> Array:
         """The drift by the designer's spectrum, scaled to this base shear. Infinite where there is none to rely on."""
         structure, best = self.building.structure, self.building.lean < 0
         results = self.ours or self.building.results
@@ -91,6 +99,7 @@ class Earthquake:
             one.case
             for one in (steps(structure) if structure else ())
             if (one.way, one.axis) == (0, self.axis)
+            and one.case in shaped
             and (one.shares(self.floors.names, self.widths) >= _NEARLY * self.share * amplified)[self.floors.main].all()
         }
         found = [
@@ -107,7 +116,9 @@ class Earthquake:
     def correction(self) -> Array:
         if self.ours:
             return self._against_tables(ratio=False)
-        too_mild = not self._is_eccentric or self.building.is_stiffer_than(self.cracked)
+        # With no model, nothing shows that the tables' members are cracked.
+        too_stiff = self.building.structure is None or self.softened or self.building.is_stiffer_than(self.cracked)
+        too_mild = too_stiff or not self._is_eccentric
         return np.full(len(self.floors), np.inf if too_mild and self.building.lean > 0 else 1.0)
 
     def _against_tables(self, *, ratio: bool) -> Array:

@@ -35,3 +35,6 @@ n_exposed: {symbol: "n_{exposed}", en: Cantilevers and beams that carry a column
 longest_span: {symbol: "l_{max}", en: Longest clear span of a beam, fa: بزرگ‌ترین دهانه آزاد تیرها}
 has_stated_period: {symbol: "stated", en: The project states an analytical period, fa: زمان تناوب تحلیلی در مشخصات پروژه اعلام شده است}
 least_column: {symbol: "b_{min}", en: Least side of any column, fa: کوچک‌ترین بعد ستون‌ها}
+spectrum_throughout: {symbol: "throughout", en: The spectrum acts with the heavier gravity load and with the lighter, fa: زلزله طیفی هم با بار ثقلی بیشتر و هم با بار ثقلی کمتر ترکیب شده است}
+diaphragms_lacking: {symbol: "unheld", en: A floor has no diaphragm, fa: سقفی دیافراگم ندارد}
+base_held: {symbol: "held", en: The storeys under the seismic base have walls both ways, fa: طبقات زیر تراز پایه در هر دو راستا دیوار دارند}

@@ -15,3 +15,6 @@ floor_to_neighbour: {symbol: "(Et)_i/(Et)_j", en: In-plane stiffness of the floo
 frame_skew: {symbol: "α", en: Greatest angle of a frame or wall from the building's axes, fa: بیشترین زاویه قاب یا دیوار با محورهای اصلی ساختمان}
 stands_on_beams: {symbol: "offset", en: A column or wall does not continue below, fa: ستون یا دیواری در طبقه زیرین ادامه ندارد}
 centre_offset: {symbol: "e/L", en: "Distance between the centres of mass and rigidity, as a share of the plan", fa: نسبت فاصله مرکز جرم و مرکز سختی به بعد پلان}
+stiffened: {symbol: "stiffened", en: The model has stiffness that is in doubt, fa: بخشی از سختی مدل محل تردید است}
+mass_short: {symbol: "light", en: The model's mass lacks some of the seismic weight, fa: جرم مدل همه وزن مؤثر لرزه‌ای را در بر ندارد}
+base_doubted: {symbol: "unheld", en: A storey under the seismic base has no basement walls, fa: طبقه‌ای در زیر تراز پایه دیوار حائل ندارد}
