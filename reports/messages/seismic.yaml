@@ -27,3 +27,10 @@ dual: {en: "a dual system (ductility of frames {frames}, of walls {walls})", fa:
 building-frame: {en: "a building frame with walls of {walls} ductility", fa: "قاب ساختمانی با دیوار برشی با شکل‌پذیری {walls}"}
 bearing-wall: {en: "bearing walls of {walls} ductility", fa: "سیستم دیوار باربر با شکل‌پذیری {walls}"}
 cantilever: {en: "a cantilever system of {frames} ductility", fa: "سیستم کنسولی با شکل‌پذیری {frames}"}
+not_checked:
+  en: >-
+    No seismic code was applied. The earthquake load, the lateral system, drift, stability and irregularity were not
+    checked, and the earthquake forces were taken as they are.
+  fa: >-
+    هیچ آیین‌نامه زلزله‌ای به کار نرفته است. بار زلزله، سیستم باربر جانبی، تغییر مکان جانبی، پایداری و نامنظمی‌ها کنترل نشده و
+    نیروهای زلزله همان‌گونه که هست پذیرفته شده است.

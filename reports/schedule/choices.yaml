@@ -44,3 +44,14 @@ moment-frame: قاب خمشی
 dual: دوگانه
 building-frame: قاب ساختمانی
 bearing-wall: دیوار باربر
+residential: مسکونی
+hotel: هتل
+office: اداری
+classroom: کلاس
+ward: بستری
+shop: فروشگاه
+upper-shop: فروشگاه طبقات بالا
+parking: پارکینگ
+assembly: اجتماعات
+stair: پله
+roof: بام

@@ -112,6 +112,19 @@ notes:
   - {key: column_lap_from_face, sets: [column.lap.from_face], en: "Columns: lap from the foot", fa: "ستون‌ها: فاصله وصله از پای ستون", unit: mm, example: 800, needed: true}
   - {key: column_lap_spacing, sets: [column.lap.spacing], en: "Columns: tie spacing on laps", fa: "ستون‌ها: فاصله تنگ در طول وصله", unit: mm, example: 100, needed: true}
   - {key: column_braced, sets: [column.braced], en: "Columns: braced against sway", fa: "ستون‌ها: مهارشده در برابر حرکت جانبی", example: "no", needed: true}
+  - key: use
+    sets: [model.use]
+    en: "Model: use of the floors"
+    fa: "مدل: کاربری طبقات"
+    example: residential
+  - key: other_uses
+    sets: [model.other_uses]
+    en: "Model: storeys or floors of another use"
+    fa: "مدل: طبقات یا سقف‌های دارای کاربری دیگر"
+    example: "Story1: parking"
+    note: {en: "Each name with its use, such as Story1: parking; Story2/F7: stair", fa: "نام طبقه یا سقف در مدل، دونقطه و کاربری آن را بنویسید و موارد را با ویرگول جدا کنید"}
+  - {key: live_reduced, sets: [model.live_reduced], en: "Model: live load reduced in design", fa: "مدل: اعمال کاهش بار زنده در طراحی", example: "no"}
+  - {key: light_partitions, sets: [model.light_partitions], en: "Model: partitions under 0.4 kN/m² of wall", fa: "مدل: تیغه‌های سبک‌تر از ۴۰ کیلوگرم بر مترمربع دیوار", example: "no"}
 
 plan:
   sheet: {en: Key plan, fa: پلان راهنما}

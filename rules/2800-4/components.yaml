@@ -1,22 +1,76 @@
 # What acts with the earthquake of one direction.
 formulas:
-  - name: rho
-    symbol: ρ
+  - name: redundant_shear_share
+    symbol: "V_i/V"
     clause: 2800 3-3-2
     evidence: recalled
-    title: {en: Redundancy factor, fa: ضریب نامعینی سازه}
+    title:
+      en: Share of the base shear from which a storey is tested for redundancy
+      fa: نسبتی از برش پایه که طبقات دارای برش بیشتر از آن برای نامعینی کنترل می‌شوند
+    when: {kind: building}
+    formula: 0.35
+
+  - name: enough_bays
+    symbol: "bays"
+    clause: 2800 3-3-2
+    evidence: recalled
+    title:
+      en: A frame that is regular in plan has two bays on each side
+      fa: قاب در پلان منظم است و در هر سمت مرکز جرم دو دهانه دارد
+    when: {kind: building}
+    formula: system == "moment-frame" and given(n_bays >= 2 and not irregular_in_plan, 0)
+
+  - name: rho_open
+    symbol: "open"
+    clause: 2800 3-3-2
+    evidence: recalled
+    title:
+      en: The verdict turns on the weakened models
+      fa: نتیجه به مدل‌های تضعیف‌شده بستگی دارد
     when: {kind: building}
     formula: >-
-      1 if n_storeys < 3 or H < 10000 else 1.2 if given(extreme_torsion, 0) else
-      given(rho_stated, 1 if system == "moment-frame" and given(n_bays >= 2 and not irregular_in_plan, 0) else
-      either(1.2, 1))
+      given(n_storeys >= 3 and H >= 10000 and not extreme_torsion and not enough_bays and C_design < 0.99 * 1.2 * C, 0)
+
+  - name: redundant
+    symbol: "redundant"
+    clause: 2800 3-3-2
+    evidence: recalled
+    title:
+      en: The loss of one member is tolerated
+      fa: سازه حذف یک عضو را تحمل می‌کند
+    when: {kind: building}
+    formula: given(strength_lost_most <= 0.33 and weakened_torsion_most <= extreme_ratio, 0)
+
+  - name: not_redundant
+    symbol: "not redundant"
+    clause: 2800 3-3-2
+    evidence: recalled
+    title:
+      en: The loss of one member is not tolerated
+      fa: سازه حذف یک عضو را تحمل نمی‌کند
+    when: {kind: building}
+    formula: given(strength_lost_least > 0.33 or weakened_torsion_least > extreme_ratio, 0)
+
+  - name: rho
+    symbol: "ρ"
+    clause: 2800 3-3-2
+    evidence: recalled
+    title:
+      en: Redundancy factor
+      fa: ضریب نامعینی سازه
+    when: {kind: building}
+    formula: >-
+      1 if n_storeys < 3 or H < 10000 else 1.2 if given(extreme_torsion, either(1, 0)) or not_redundant else
+      given(rho_stated, 1 if enough_bays or redundant else either(1, 1.2))
     note:
       en: >-
-        It is 1 in a low building, and in a frame that is regular in plan with two bays on each side of the centre of
-        mass. Elsewhere the designer shows it by taking out one member at a time, and the project states the result.
+        It is 1 in a low building, in a frame that is regular in plan with two bays on each side of the centre of mass,
+        and where a storey that loses one beam or wall keeps 67 % of its strength and does not twist extremely. Where
+        the bounds on those losses do not settle it, the project states the designer's result.
       fa: >-
-        در ساختمان کوتاه، و در قاب منظم در پلان با دو دهانه در هر سمت مرکز جرم، برابر ۱ است. در موارد دیگر طراح آن را با
-        حذف یک‌به‌یک اعضا نشان می‌دهد و نتیجه در مشخصات پروژه وارد می‌شود.
+        در ساختمان کوتاه، در قاب منظم در پلان با دو دهانه در هر سمت مرکز جرم، و هرجا طبقه با حذف یک تیر یا دیوار ۶۷ درصد
+        مقاومت خود را حفظ کند و دچار نامنظمی شدید پیچشی نشود، برابر ۱ است. اگر کران‌های محاسبه‌شده نتیجه را روشن نکند،
+        نتیجه محاسبات طراح در مشخصات پروژه اعلام می‌شود.
 
 rules:
   - id: building.eccentricity
@@ -50,7 +104,11 @@ rules:
       - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, extreme_torsion: true, expect: fail, limit: 0.1188}
       - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: dual, extreme_torsion: false, expect: unchecked}
       - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, extreme_torsion: false, rho_stated: 1, expect: exempt}
-      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: moment-frame, n_bays: 2, irregular_in_plan: false, expect: exempt}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: moment-frame, n_bays: 2, irregular_in_plan: false, extreme_torsion: false, expect: exempt}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: dual, extreme_torsion: false, strength_lost_most: 0.32, weakened_torsion_most: 1.39, expect: exempt}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: dual, extreme_torsion: false, rho_stated: 1, weakened_torsion_least: 1.41, expect: fail}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, system: bearing-wall, extreme_torsion: false, strength_lost_least: 0.34, expect: fail}
+      - {C: 0.1, C_design: 0.1, n_storeys: 5, H: 16, rho_stated: 1, expect: unchecked}
       - {C: 0.1, C_design: 0.1, n_storeys: 2, H: 7, extreme_torsion: true, expect: exempt}
 
   - id: building.orthogonal
@@ -105,17 +163,26 @@ rules:
       en: Vertical earthquake on cantilevers, long spans and beams under columns
       fa: نیروی قائم زلزله بر طره‌ها، دهانه‌های بلند و تیرهای زیر ستون
     when: {kind: building}
-    require: n_exposed + (longest_span > 15000) <= 0
-    otherwise: by_hand
+    only: exposed_form != "span" or exposed_length > 15000
+    require: >-
+      Ev_member >= 0.6 * A * I * either(0.98 * (1 + live_to_dead),
+      0.9 if exposed_traced and exposed_form != "under-column" and exposed_length >= 1000 else 0)
     note:
-      en: Bazbin finds these beams. The reviewer confirms that they and their supports carry the vertical earthquake.
+      en: >-
+        The weight is recalled to hold all the live load, so a member passes only with it, and fails only without. A
+        cantilever passes if any design combination is as heavy. One under 1 m, and a beam whose column may be under
+        half its load, are left to the reviewer. That length, and the margins of 2 % and 10 %, are Bazbin's own.
       fa: >-
-        نرم‌افزار این تیرها را شناسایی می‌کند. مهندس کنترل‌کننده باید تأیید کند که نیروی قائم زلزله بر آن‌ها و
-        تکیه‌گاه‌هایشان اعمال شده است.
+        بنا بر حافظه، وزن عضو همه بار زنده را هم در بر دارد؛ پس عضو با احتساب آن قابل قبول و بدون آن غیرقابل قبول است.
+        برای طره کافی است یکی از ترکیب‌های طراحی همین اثر را داشته باشد. طره کوتاه‌تر از ۱ متر، و تیری که شاید بار ستون
+        کمتر از نصف بار آن باشد، به مهندس کنترل‌کننده واگذار می‌شود. این طول و حاشیه‌های ۲ و ۱۰ درصد از نرم‌افزار است.
     examples:
-      - {n_exposed: 0, longest_span: 6, expect: pass}
-      - {n_exposed: 3, longest_span: 6, expect: unchecked}
-      - {n_exposed: 0, longest_span: 16, expect: unchecked}
+      - {A: 0.3, I: 1, exposed_form: cantilever, exposed_length: 1.5, exposed_traced: true, live_to_dead: 0.25, Ev_member: 0.225, expect: pass}
+      - {A: 0.3, I: 1, exposed_form: cantilever, exposed_length: 1.5, exposed_traced: true, live_to_dead: 0.25, Ev_member: 0.18, expect: unchecked}
+      - {A: 0.3, I: 1, exposed_form: cantilever, exposed_length: 1.5, exposed_traced: true, live_to_dead: 0.25, Ev_member: 0.15, expect: fail, limit: 0.162}
+      - {A: 0.3, I: 1, exposed_form: under-column, exposed_length: 6, exposed_traced: true, live_to_dead: 0.25, Ev_member: 0, expect: unchecked}
+      - {A: 0.3, I: 1, exposed_form: span, exposed_length: 16, exposed_traced: true, live_to_dead: 0.25, Ev_member: 0, expect: fail}
+      - {A: 0.3, I: 1, exposed_form: span, exposed_length: 14, exposed_traced: true, live_to_dead: 0.25, Ev_member: 0, expect: exempt}
 
   - id: building.service-earthquake
     clause: Mabhas-6 6-11-14

@@ -43,6 +43,14 @@ formulas:
     when: {kind: storey}
     formula: 0.85
 
+  - name: extreme_ratio
+    symbol: "r_{extreme}"
+    clause: 2800 1-7-1
+    evidence: recalled
+    title: {en: Torsional ratio above which the irregularity is extreme, fa: حد نسبت پیچشی برای نامنظمی شدید}
+    when: {kind: [building, storey]}
+    formula: 1.4
+
   - name: Aj
     symbol: "A_j"
     clause: 2800 3-3-7
@@ -134,7 +142,7 @@ conditions:
     evidence: recalled
     title: {en: The building is extremely irregular in torsion, fa: ساختمان نامنظمی شدید پیچشی دارد}
     when: {kind: [building, storey]}
-    test: greatest_torsion > 1.4
+    test: greatest_torsion > extreme_ratio
 
 rules:
   - id: storey.drift

@@ -25,8 +25,12 @@ manual:
     evidence: secondary
     source: programs
     title:
-      en: Vertical earthquake on cantilever slabs, and on beams with a large point load
-      fa: نیروی قائم زلزله بر دال‌های طره و تیرهای دارای بار متمرکز قابل توجه
+      en: >-
+        Vertical earthquake upward on cantilevers, on slabs that overhang within the outline of the columns, and on
+        beams with a large point load that is no column
+      fa: >-
+        نیروی قائم رو به بالای زلزله بر طره‌ها، و نیروی قائم زلزله بر دال‌های طره درون محدوده ستون‌ها و تیرهای دارای بار
+        متمرکز قابل توجه به‌جز ستون
     when: {kind: building}
 
   - clause: 2800 3-9

@@ -131,7 +131,7 @@ rules:
     title: {en: Exponent of the distribution over the height, fa: توان توزیع نیروی زلزله در ارتفاع}
     when: {kind: building}
     only: static_design and C_model > 0
-    require: k_model >= 0.995 * k_least
+    require: k_model >= 0.995 * (k_least if given(H_roof >= H, 1) else 1)
     note:
       en: >-
         A designer may keep to a shorter period, down to the empirical one, if the coefficient is that period's too.
@@ -144,6 +144,7 @@ rules:
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.1582, k_model: 1, expect: fail, limit: 1.112}
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.165, k_model: 1.045, expect: pass}
       - {zone: 2, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, T_model: 1.08, static_design: true, C_model: 0.165, k_model: 1, expect: fail, limit: 1.039}
+      - {static_design: true, C_model: 0.165, k_least: 1.02, H: 13.9, H_roof: 10.3, k_model: 1, expect: pass}
 
   - id: building.drift-coefficient
     clause: 2800 3-5-3
@@ -210,7 +211,7 @@ rules:
     evidence: recalled
     title: {en: Basement walls hold a raised seismic base, fa: وجود دیوار حائل در زیر تراز پایه بالاتر از پی}
     when: {kind: building}
-    only: given(z_base, 0) > 0
+    only: z_base > 0
     require: base_held
     otherwise: held_base
     note:

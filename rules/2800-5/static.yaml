@@ -157,7 +157,7 @@ rules:
     title: {en: Exponent of the distribution over the height, fa: توان توزیع نیروی زلزله در ارتفاع}
     when: {kind: building}
     only: static_design and C_model > 0
-    require: k_model >= 0.995 * k_least
+    require: k_model >= 0.995 * (k_least if given(H_roof >= H, 1) else 1)
     examples:
       - {Ss: 1.25, S1: 0.4, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, has_coupled_walls: false, T_model: 1.08, static_design: true, C_model: 0.161, k_model: 1.14, expect: pass, limit: 1.1315}
       - {Ss: 1.25, S1: 0.4, soil: III, importance: 1, system: moment-frame, frame_ductility: intermediate, H: 15.48, has_coupled_walls: false, T_model: 1.08, static_design: true, C_model: 0.161, k_model: 1.1, expect: fail}
@@ -219,4 +219,28 @@ rules:
       - {Ss: 1.25, S1: 0.4, soil: III, importance: 1, Ev_model: 0.17, expect: pass}
       - {Ss: 1.25, S1: 0.4, soil: III, importance: 1, Ev_model: 0.04, expect: fail, limit: 0.1617}
 
-  - {id: building.vertical-members, like: 2800-4, clause: 2800 3-9-5, evidence: secondary, source: programs}
+  - id: building.vertical-members
+    clause: 2800 3-9-5-2
+    evidence: secondary
+    source: programs
+    title:
+      en: Vertical earthquake on cantilevers, long spans and beams under columns
+      fa: نیروی قائم زلزله بر طره‌ها، دهانه‌های بلند و تیرهای زیر ستون
+    when: {kind: building}
+    only: >-
+      (Ss > 1.15 or S1 > 0.5)
+      and (exposed_form == "under-column" or exposed_length > (2000 if exposed_form == "cantilever" else 15000))
+    require: Ev_member >= SDS * either(0.98 * (0.65 + 0.2), 0.9 * 0.65 if exposed_traced else 0)
+    note:
+      en: >-
+        Whether it adds to the vertical earthquake on the whole structure is not known, so both are tried. The margins
+        of 2 % and 10 % are Bazbin's own.
+      fa: >-
+        معلوم نیست این نیرو با نیروی قائم کل سازه جمع می‌شود یا نه؛ هر دو حالت سنجیده می‌شود. حاشیه‌های ۲ و ۱۰ درصد از
+        نرم‌افزار است.
+    examples:
+      - {Ss: 1.25, S1: 0.4, SDS: 0.8, exposed_form: cantilever, exposed_length: 2.5, exposed_traced: true, Ev_member: 0.68, expect: pass}
+      - {Ss: 1.25, S1: 0.4, SDS: 0.8, exposed_form: cantilever, exposed_length: 2.5, exposed_traced: true, Ev_member: 0.52, expect: unchecked}
+      - {Ss: 1.25, S1: 0.4, SDS: 0.8, exposed_form: under-column, exposed_length: 6, exposed_traced: true, Ev_member: 0.16, expect: fail, limit: 0.468}
+      - {Ss: 1.25, S1: 0.4, SDS: 0.8, exposed_form: cantilever, exposed_length: 1.5, exposed_traced: true, Ev_member: 0, expect: exempt}
+      - {Ss: 1.1, S1: 0.4, SDS: 0.8, exposed_form: span, exposed_length: 16, exposed_traced: true, Ev_member: 0, expect: exempt}

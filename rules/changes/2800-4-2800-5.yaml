@@ -144,6 +144,18 @@ changes:
       fa: نیروی قائم زلزله در همه ساختمان‌ها بر کل بار مرده اعمال می‌شود.
     evidence: secondary
 
+  - id: 2800-5-vertical-members
+    title: {en: The vertical earthquake on cantilevers and long spans, fa: نیروی قائم زلزله بر طره‌ها و دهانه‌های بلند}
+    rules: [building.vertical-members]
+    clauses: {from: 2800 3-3-9, to: 2800 3-9-5-2}
+    before: 0.6 A I
+    after: 0.65 SDS
+    effect: depends
+    summary:
+      en: It is larger, but holds only where Ss is above 1.15 or S1 above 0.5, and on cantilevers only beyond 2 m.
+      fa: این نیرو بزرگ‌تر شده است، ولی تنها در ساختگاه‌های با شتاب طیفی زیاد، و در طره‌ها تنها برای طول بیش از ۲ متر لازم است.
+    evidence: secondary
+
   - id: 2800-5-drift
     title: {en: Storey drift, fa: تغییر مکان جانبی نسبی طبقه}
     rules: [storey.drift]
@@ -162,7 +174,7 @@ changes:
 
   - id: 2800-5-unknown
     title: {en: Provisions of which nothing was seen, fa: ضوابطی که متن آن‌ها در دسترس نبوده است}
-    rules: [building.other-provisions]
+    rules: [building.other-provisions, storey.other-provisions]
     clauses: {from: 2800 3, to: 2800 3}
     before: {en: Computed, fa: محاسبه می‌شود}
     after: {en: Left to the reviewer, fa: به عهده مهندس کنترل‌کننده}

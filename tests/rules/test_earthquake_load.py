@@ -35,7 +35,7 @@ def test_a_right_model_passes_on_our_own_period():
     assert (found[COEFFICIENT].value, found[COEFFICIENT].limit) == pytest.approx((C, C), rel=1e-3)
     assert (found["height"].value, found["height"].limit) == pytest.approx((19.2, 35))
     mine = ("distribution", "mass-source", "eccentricity", "orthogonal", "p-delta-load", "loaded-to-roof", "height")
-    assert {found[name].status for name in (COEFFICIENT, *mine, "system-no-walls", "vertical-members")} == {"pass"}
+    assert {found[name].status for name in (COEFFICIENT, *mine, "system-no-walls")} == {"pass"}
     assert "redundancy" not in found  # regular, with two bays on each side
 
 

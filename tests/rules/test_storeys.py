@@ -137,7 +137,10 @@ def test_a_basement_and_a_light_penthouse_are_compared_with_nothing():
     stated = SITE | {"system": {"x": "moment-frame", "y": "moment-frame", "base": "S1"}}
     result = check(model(heights=(5000, 3000, 3000, 3000, 1500), kpa=(30, 10, 10, 10, 2)), stated)
     assert classes(result, "soft", "heavy") == [0, 0]
-    assert values(result, "unit_drift")[2] == pytest.approx(DRIFTS[0] / C * 3.2 / 3, rel=0.005)
+    sheet = result.sheets["storey"]
+    as_stated = sheet.values("unit_drift", frozenset(sheet.forks_of("base_doubted"))).array
+    assert finding(result, "S2/Storey", "storey.drift").wants == ("held_base",)  # the basement has no walls
+    assert as_stated[2] == pytest.approx(DRIFTS[0] / C * 3.2 / 3, rel=0.005)
 
 
 def test_a_drift_near_its_limit_is_unchecked_and_keeps_its_value():
@@ -153,12 +156,13 @@ def test_etabs_corrects_our_drift_unless_it_is_of_another_building(theirs, used)
     assert values(result, "drift")[0] == pytest.approx(4.5 * DRIFTS[0] * used, rel=0.005)
 
 
-@pytest.mark.parametrize(("twist", "status"), [(1.05, "pass"), (1.0, "unchecked")])
-def test_tables_alone_are_scaled_to_the_codes_shear_and_must_hold_an_eccentricity(twist, status):
+@pytest.mark.parametrize(("times", "status"), [(1, "unchecked"), (6, "fail")])
+def test_tables_alone_are_scaled_to_the_codes_shear_and_pass_no_drift(times, status):
+    """Nothing shows that their members are cracked."""
     system = {"x": "moment-frame", "y": "moment-frame", "height": 9000, "storeys": 3, "period": 0.4}
     project = SITE | {"system": system, "members": [{"id": "B1", "kind": "beam"}]}
-    one = finding(check(project, tables(DRIFTS / 2, C / 2, twist)), "S1/Storey", "storey.drift")
-    assert (one.status, one.value) == (status, pytest.approx(4.5 * DRIFTS[0], rel=0.005))
+    one = finding(check(project, tables(times * DRIFTS / 2, C / 2)), "S1/Storey", "storey.drift")
+    assert (one.status, one.value) == (status, pytest.approx(times * 4.5 * DRIFTS[0], rel=0.005))
 
 
 def test_tables_with_no_storey_heights_leave_the_storeys_unchecked():
@@ -167,6 +171,35 @@ def test_tables_with_no_storey_heights_leave_the_storeys_unchecked():
     result = check(SITE | {"members": [{"id": "B1", "kind": "beam"}]}, upload)
     assert finding(result, "S1/Storey", "storey.drift").status == "unchecked"
     assert np.isnan(values(result, "centre_offset")).all()
+
+
+def edited(upload, old, new):
+    assert old.encode() in upload.data
+    return upload._replace(data=upload.data.replace(old.encode(), new.encode()))
+
+
+TALL = {"heights": (5800, 3000, 3000), "kpa": (18, 18, 18)}  # on the plateau its first storey drifts 0.036
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "want"),
+    [
+        ('"M" "D" 1', '"M" "D" 0.5', "whole_mass"),
+        ("E 25000", "E 50000", "plain_stiffness"),
+        ('"S1" SECTION "C40"', '"S1" SECTION "C40" RIGIDZONE 1 LENGTHOFFI 1200 LENGTHOFFJ 1200', "plain_stiffness"),
+        ("\nEND", '\nPOINTASSIGN "0" "S1" RESTRAINT "UX UY RZ"\nEND', "plain_stiffness"),
+    ],
+    ids=["mass", "modulus", "rigid-zones", "side-support"],
+)
+def test_no_drift_passes_on_a_model_that_hides_it(old, new, want):
+    result = check(edited(model(**TALL), old, new), SITE)
+    one = finding(result, "S1/Storey", "storey.drift")
+    assert (one.status, one.wants) == ("unchecked", (want,))
+
+
+def test_the_masses_of_another_model_are_not_taken():
+    result = check(model(), edited(tables(DRIFTS, twist=1.036), "48946.4", "489464"), SITE)
+    assert values(result, "drift")[0] == pytest.approx(4.5 * DRIFTS[0], rel=0.005)
 
 
 def test_a_plane_model_passes_no_drift_across_its_plane():

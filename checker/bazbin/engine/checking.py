@@ -23,10 +23,11 @@ from bazbin.engine.records import Rule
 from bazbin.engine.result import Result
 from bazbin.engine.sheet import Sheet
 from bazbin.engine.trials import Trials
-from bazbin.facts.building.members import with_whole_members
+from bazbin.facts.building.members import has_building, with_whole_members
 from bazbin.facts.kinds import SCHEMAS
 from bazbin.facts.schema import MEMBER
 from bazbin.facts.table import FactBase, Mask, Values
+from bazbin.messages import say
 from bazbin.model.forces import Forces
 from bazbin.model.project import Note, Project
 
@@ -108,6 +109,8 @@ def check_project(
         if progress:
             progress(done, total)
     findings = [finding for own in by_member.values() for finding in own.values()]
+    if pack.seismic is None and has_building(project):
+        negligible.append(Note(say("seismic.not_checked")))
     noted = loading.noted(project)
     return Result(replace(noted, assumptions=(*noted.assumptions, *negligible)), pack, findings, sheets, loading.source)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator
@@ -19,7 +20,7 @@ EVERY_FLOOR = "default"  # in `use`, the floors that are not named
 _PERSIAN_USES = {
     "مسکونی": "residential", "هتل": "hotel", "اداری": "office", "کلاس": "classroom", "آموزشی": "classroom",
     "بستری": "ward", "فروشگاه": "shop", "تجاری": "shop", "پارکینگ": "parking", "اجتماعات": "assembly",
-    "پله": "stair", "بام": "roof",
+    "پله": "stair", "بام": "roof", "فروشگاه طبقات بالا": "upper-shop",
 }  # fmt: skip
 _Factor = Annotated[float, plain_number(0, 1e12)]
 
@@ -59,11 +60,16 @@ def _use(value: Any) -> Any:
     return _PERSIAN_USES.get(word, word) if isinstance(word, str) else word
 
 
-def _one_use_holds_throughout(value: Any) -> Any:
-    return {EVERY_FLOOR: value} if isinstance(value, str) else value
+def _uses_in_words(value: Any) -> Any:
+    """Such as `residential; Story1: parking`. A use with no name holds throughout."""
+    if not isinstance(value, str):
+        return value
+    pairs = [part.rpartition(":") for part in re.split("[;,،؛\n]", value) if part.strip()]
+    uses = {name.strip() or EVERY_FLOOR: use.strip() for name, _, use in pairs}
+    return uses if len(uses) == len(pairs) else {EVERY_FLOOR: value}  # two for one floor are no use
 
 
-_Uses = Annotated[dict[Name, Annotated[Use, BeforeValidator(_use)]], BeforeValidator(_one_use_holds_throughout)]
+_Uses = Annotated[dict[Name, Annotated[Use, BeforeValidator(_use)]], BeforeValidator(_uses_in_words)]
 
 
 class AnalysisModel(Member):

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
+from bazbin.model.analysis import EVERY_FLOOR
 from bazbin.model.bars import Bars, Spaced, written
 from bazbin.model.beam import PLACES, Run
 from bazbin.model.fields import Part
@@ -16,7 +17,7 @@ from bazbin.model.units import SHOWN
 from bazbin.readers.reading import Merged
 from bazbin.readers.schedule.cells import is_unit
 from bazbin.readers.schedule.keys import meaning, nested, value_at
-from bazbin.readers.schedule.layout import DITTO, EVERY, HINT, Column, common, member_sheets
+from bazbin.readers.schedule.layout import DITTO, EVERY, HINT, OTHER_USES, Column, common, member_sheets
 from bazbin.readers.schedule.proposed import MARK
 from bazbin.readers.schedule.selection import listed
 
@@ -162,6 +163,8 @@ def default_entry(project: Project, column: Column) -> Entry:
 
 def note_entry(project: Project, note: Column) -> Entry:
     """The value that all its members share. Where they differ, their rows hold it."""
+    if note.sets and note.sets[0].startswith("model."):
+        return _model_entry(project, note.key)
     entries = []
     for kind, _, key in (target.partition(".") for target in note.sets):
         column = next(column for column in member_sheets()[kind].columns if column.key == key)
@@ -174,6 +177,18 @@ def note_entry(project: Project, note: Column) -> Entry:
     if len(set(entries)) == 1:
         return entries[0]
     return Entry(missing=any(entry.missing for entry in entries) or (note.needed and not project.members))
+
+
+def _model_entry(project: Project, key: str) -> Entry:
+    """The model has no sheet of its own. Its uses take two cells."""
+    model = next((member for member in project.members if member.kind == "model"), None)
+    uses = dict(value_at(model, "use") or {})
+    general = uses.pop(EVERY_FLOOR, None)
+    if key == OTHER_USES:
+        return Entry("; ".join(f"{name}: {use}" for name, use in uses.items()) or None)
+    if key == "use":
+        return Entry(general, missing=bool(model and project.building.has_model and not general and not uses))
+    return Entry(shown(value_at(model, key)))
 
 
 def _bars_entry(run: Run, column: Column) -> Entry:

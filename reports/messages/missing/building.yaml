@@ -9,7 +9,9 @@ system_frames: {en: the ductility level of the frames, fa: سطح شکل‌پذ�
 system_walls: {en: the ductility level of the walls, fa: سطح شکل‌پذیری دیوارهای برشی}
 system_infill: {en: whether infill walls restrain the frames, fa: وضعیت جداگرهای میان‌قابی (مانع حرکت قاب‌ها هستند یا نه)}
 system_period: {en: the analytical period in each direction, fa: زمان تناوب تحلیلی در هر راستا}
-system_redundancy: {en: the redundancy factor that the designer has shown, fa: ضریب نامعینی سازه، بر پایه محاسبات طراح}
+system_redundancy:
+  en: the redundancy factor that the designer has shown, where the model and the bars of its beams and walls do not tell it
+  fa: ضریب نامعینی سازه بر پایه محاسبات طراح، اگر از مدل و آرماتور تیرها و دیوارها به دست نیاید
 system_base: {en: the level of the seismic base, fa: تراز پایه}
 system_roof: {en: the level of the roof under any light penthouse, fa: تراز بام، بدون خرپشته سبک}
 system_height: {en: the height above the seismic base, fa: ارتفاع ساختمان از تراز پایه}
@@ -19,4 +21,9 @@ spectral_combinations:
   fa: ترکیب‌های طراحی با زلزله طیفی کامل، هم با بار ثقلی بیشتر و هم با بار ثقلی کمتر
 diaphragms:
   en: a diaphragm on every floor, without which ETABS applies no accidental eccentricity
-  fa: دیافراگم برای همه سقف‌ها؛ ایتبس بدون آن برون‌مرکزی اتفاقی را اعمال نمی‌کند
+  fa: دیافراگم برای همه سقف‌ها؛ ETABS بدون آن برون‌مرکزی اتفاقی را اعمال نمی‌کند
+vertical_earthquake:
+  en: >-
+    the forces of each load case, with the design combinations and the type of each load; or the designer's calculation
+    of the vertical earthquake
+  fa: نیروهای هر حالت بار همراه با ترکیب‌های طراحی و نوع هر بار؛ یا محاسبه طراح برای نیروی قائم زلزله

@@ -85,11 +85,16 @@ class Loading:
         for combination in combinations:
             for factors in combination.alternatives(self.settings.earthquake_level):
                 if "wind" not in factors or self.cases["wind"]:
-                    kept = {k: f for k, f in factors.items() if k not in VARYING or self.cases[k]}
+                    kept = {k: f for k, f in factors.items() if k not in VARYING or self._has(k)}
                     found.setdefault(spelled(kept), kept)
         return [one for one in found.values() if not any(_implies(other, one) for other in found.values())]
 
+    def _has(self, kind: str) -> bool:
+        return bool(self.cases[kind]) or kind in self.gravity.strays
+
     def covers(self, wanted: Factors, leeway: Leeway) -> bool:
+        if not leeway.loose_types and not self.gravity.strays.isdisjoint(wanted):
+            return False
         if any(not self.cases[kind] for kind in wanted):
             return leeway.loose_types
         if leeway.loose_types and len(self.plain_sums) < len(self.sums or ()):

@@ -91,6 +91,16 @@ class Gravity:
         table = np.array([[loads[key] for key in keys] for loads in self._varying.values()], dtype=float)
         return np.unique((table / table.sum(axis=0)).round(9), axis=1) if keys else np.zeros((0, 0))
 
+    @cached_property
+    def strays(self) -> set[str]:
+        """The types of the gravity patterns that hold load, and that no gravity case applies."""
+        gravity = ("dead", *VARYING)
+        cases = (self.patterns.get(case, {}) for case, kind in self.stated.items() if kind in gravity)
+        applied = {name for own in cases for name, scale in own.items() if scale}
+        loaded = (one for one in self.loading.patterns if one.kind in gravity and self._by_pattern[one.name])
+        retyped = {name for name, own in self.patterns.items() if dict(own) == {name: 1.0}}
+        return {one.kind for one in loaded if one.name not in applied | retyped}
+
     def on(self, spot: Spot, cases: Iterable[str]) -> float:
         own = (self.patterns.get(case, {}) for case in cases)
         return sum(scale * spot.loads.get(pattern, 0.0) for scales in own for pattern, scale in scales.items())

@@ -1,6 +1,6 @@
-"""Facts of the building as a whole. Scopes: member > direction (x, y) > spectrum > point; member > load."""
+"""Facts of the building as a whole. Scopes: member > direction (x, y) > spectrum > point; member > load, exposed."""
 
-from bazbin.facts.building import components, framing, gravity, spectra, static  # noqa: F401  (they declare facts)
+from bazbin.facts.building import components, framing, gravity, spectra, static, vertical  # noqa: F401  (for facts)
 from bazbin.facts.building.scopes import BUILDING
 
 __all__ = ["BUILDING"]

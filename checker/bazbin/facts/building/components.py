@@ -127,7 +127,7 @@ def across_share(table: Table, design_known: Array) -> Array:
     return design_known * by_axis(table, value)
 
 
-def _vertical_patterns(loads: DesignLoads) -> list[str]:
+def vertical_patterns(loads: DesignLoads) -> list[str]:
     """Those of no other type that the design uses only beside an earthquake."""
     shaken = {name for one in loads.strength for name, factor in one.patterns.items() if factor}
     plain = {name for one in loads.gravity_only for name, factor in one.patterns.items() if factor}
@@ -141,10 +141,9 @@ def Ev_model(table: Table, design_known: Array) -> Array:
     """The share of the dead load that the design adds to the code's heavier factor and takes off its lighter."""
 
     def value(loads: DesignLoads, axis: int) -> float:
-        dead, vertical = loads.of_kind("dead"), _vertical_patterns(loads)
+        dead, vertical = loads.of_kind("dead"), vertical_patterns(loads)
         codes = [one.get("dead", 0.0) for one in loads.code]
-        shakes = any(case.kind == "vertical-seismic" for case in loads.cases.values() if isinstance(case, SpectrumCase))
-        if not codes or not dead or shakes:
+        if not codes or not dead or loads.shakes_vertically:
             return math.nan
         weights = {name: loads.load_of(name) for name in (*dead, *vertical)}
         if not vertical and any(map(math.isnan, weights.values())):  # the factors alone then tell

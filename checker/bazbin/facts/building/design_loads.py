@@ -153,6 +153,15 @@ class DesignLoads:
                 found[self.lightens(one), sense].append(one)
         return [self._whole(family, axis) for family in found.values()]
 
+    @cached_property
+    def all_families(self) -> list[list[Sum]]:
+        return [*self.families(0), *self.families(1)]
+
+    @property
+    def shakes_vertically(self) -> bool:
+        """By a spectrum, whose share of each weight is not known."""
+        return any(case.kind == "vertical-seismic" for case in self.cases.values() if isinstance(case, SpectrumCase))
+
     def _whole(self, family: list[Sum], axis: int) -> list[Sum]:
         own = [one for one in family if self.has_dead(one)] or family
         least_lift = min(one.lift(axis) for one in own)

@@ -8,17 +8,15 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from bazbin.facts.analysis.scopes import listed
 from bazbin.facts.building.design_loads import DesignLoads
 from bazbin.facts.building.scopes import BUILDING, MODEL, by_axis, overall
 from bazbin.facts.building.site import DIRECTION, FRAME_KINDS, WALL_KINDS, extents, member_levels
 from bazbin.facts.common import LEVELS
-from bazbin.facts.schema import MEMBER, Array, Rows
+from bazbin.facts.schema import MEMBER, Array
 from bazbin.facts.table import Table
-from bazbin.model.beam import Beam
 from bazbin.model.structure import Frame, Point, Structure
 
-_ALONG = 0.5  # the cosine from which a wall or a beam resists along an axis
+ALONG = 0.5  # the cosine from which a wall or a beam resists along an axis
 _SQUARELY = 0.95  # and from which a beam is a bay along it
 _GRID = 50.0  # mm: points this near are one
 _M3 = (5, 11)  # among a frame's fixities
@@ -29,18 +27,18 @@ def _along(points: Iterable[Point], axis: int) -> float:
     return float(extent[axis] / np.hypot(*extent)) if extent.any() else 0.0
 
 
-def _node(point: Point) -> tuple[int, ...]:
+def node_of(point: Point) -> tuple[int, ...]:
     return tuple(round(value / _GRID) for value in point)
 
 
-def _rigid_beams(structure: Structure, axis: int, cosine: float) -> list[Frame]:
+def rigid_beams(structure: Structure, axis: int, cosine: float) -> list[Frame]:
     beams = (frame for frame in structure.frames if frame.kind == "beam" and frame.section)
     return [one for one in beams if all(math.isinf(one.fixity[i]) for i in _M3) and _along(one.ends, axis) >= cosine]
 
 
-def _column_tops(structure: Structure) -> set[tuple[int, ...]]:
+def column_tops(structure: Structure) -> set[tuple[int, ...]]:
     columns = (frame for frame in structure.frames if frame.kind == "column" and frame.section)
-    return {_node(max(column.ends, key=lambda end: end[2])) for column in columns}
+    return {node_of(max(column.ends, key=lambda end: end[2])) for column in columns}
 
 
 @BUILDING.fact(DIRECTION, "%", MODEL)
@@ -54,7 +52,7 @@ def walled_share(table: Table, penthouse_share: Array) -> list[float]:
         spans = sorted(
             (min(at[2] for at in wall.corners), max(at[2] for at in wall.corners))
             for wall in walls
-            if wall.section and wall.section.material.fc and _along(wall.corners, axis) >= _ALONG
+            if wall.section and wall.section.material.fc and _along(wall.corners, axis) >= ALONG
         )
         covered, reached = 0.0, base
         for low, high in spans:
@@ -71,8 +69,8 @@ def n_frame_beams(table: Table) -> list[float]:
 
     def value(loads: DesignLoads, axis: int) -> float:
         assert loads.structure
-        tops = _column_tops(loads.structure)
-        return sum(not tops.isdisjoint(map(_node, one.ends)) for one in _rigid_beams(loads.structure, axis, _ALONG))
+        tops = column_tops(loads.structure)
+        return sum(not tops.isdisjoint(map(node_of, one.ends)) for one in rigid_beams(loads.structure, axis, ALONG))
 
     return by_axis(table, value)
 
@@ -97,7 +95,7 @@ def n_bays(table: Table, penthouse_share: Array) -> list[float]:
 
     def value(loads: DesignLoads) -> float:
         assert loads.structure
-        results, tops = loads.project.building.results, _column_tops(loads.structure)
+        results, tops = loads.project.building.results, column_tops(loads.structure)
         centres = defaultdict(lambda: np.full(2, np.nan), zip(results.names, results.mass_centre, strict=False))
         storeys = [name for name, z in loads.structure.storeys if base < z <= roof]
         if not storeys or any(np.isnan(centres[name]).any() for name in storeys):
@@ -109,8 +107,8 @@ def n_bays(table: Table, penthouse_share: Array) -> list[float]:
                 np.sign((one.ends[0][1 - axis] + one.ends[1][1 - axis]) / 2 - centres[one.story][1 - axis]),
             )
             for axis in (0, 1)
-            for one in _rigid_beams(loads.structure, axis, _SQUARELY)
-            if tops.issuperset(map(_node, one.ends)) and one.id not in outside
+            for one in rigid_beams(loads.structure, axis, _SQUARELY)
+            if tops.issuperset(map(node_of, one.ends)) and one.id not in outside
         )
         return min(bays[name, axis, side] for name in storeys for axis in (0, 1) for side in (1, -1))
 
@@ -131,43 +129,6 @@ def levels_short(table: Table, system: Array, frame_ductility: Array, wall_ducti
     named = {word: system == i for i, word in enumerate(BUILDING.facts["system"].choices)}
     kinds = [named["dual"], named["moment-frame"] | named["cantilever"], ~np.isnan(system)]
     return np.select(kinds, [np.maximum(frames, walls), frames, walls], np.nan)
-
-
-def _exposed(table: Table) -> list[Beam]:
-    """Cantilevers, and beams that carry a column."""
-    structure = table.project.building.structure
-    feet = []
-    if structure:
-        columns = (frame for frame in structure.frames if frame.kind == "column" and frame.section)
-        lowest, tops = structure.storeys[0].z, _column_tops(structure)
-        ends = (min(column.ends, key=lambda end: end[2]) for column in columns)
-        feet = [np.array(foot) for foot in ends if foot[2] > lowest and _node(foot) not in tops]
-
-    def carries(beam: Beam) -> bool:
-        if not (beam.start and beam.end):
-            return False
-        ends = np.array([beam.start, beam.end])
-        length = np.linalg.norm(ends[1] - ends[0])
-        return any(np.linalg.norm(ends - foot, axis=1).sum() - length < 1 for foot in feet)
-
-    return [one for one in table.project.members if isinstance(one, Beam) and (one.cantilever or carries(one))]
-
-
-@BUILDING.scope("exposed", MEMBER)
-def exposed_rows(table: Table) -> Rows:
-    """One row, which names them."""
-    return Rows(np.arange(len(table)), names=(listed([one.id for one in table.memo(_exposed)]),) * len(table))
-
-
-@BUILDING.fact("exposed", "")
-def n_exposed(table: Table) -> list[int]:
-    return [len(table.memo(_exposed))] * len(table)
-
-
-@BUILDING.fact(MEMBER, "m")
-def longest_span(table: Table) -> list[float]:
-    spans = (member.clear_span or 0.0 for member in table.project.members if isinstance(member, Beam))
-    return [max(spans, default=0.0)] * len(table)
 
 
 @BUILDING.fact(MEMBER, "mm", MODEL)

@@ -45,7 +45,8 @@ def _loads(table: Table) -> list[str]:
     loads, lowest = table.memo(design_loads), table.memo(_lowest)
     carried = {name for one in loads.gravity_only for name, factor in one.patterns.items() if factor > 0}
     typed = [name for name in loads.of_kind(*GRAVITY_KINDS) if name in lowest]
-    others = [name for name in loads.of_kind("other") if name in carried and loads.load_of(name) > 1]
+    shaken = {name for one in loads.strength for name, factor in one.patterns.items() if factor} - carried
+    others = [name for name in loads.of_kind("other") if name not in shaken and loads.load_of(name) > 1]
     upward = [name for name in loads.loading.mass.patterns if name in lowest and _lightens(loads, name)]
     return [*dict.fromkeys((*typed, *others, *upward)), _OWN]
 

@@ -3,7 +3,7 @@
 Scopes: member > direction (x, y).
 """
 
-from bazbin.facts.storey import drift, dual, period, regularity, strength, whole  # noqa: F401  (they declare facts)
+from bazbin.facts.storey import drift, dual, period, redundancy, regularity, strength, whole  # noqa: F401  (they declare facts)
 from bazbin.facts.storey.scopes import STOREY
 
 __all__ = ["STOREY"]

@@ -6,6 +6,7 @@ ETABS's tables correct it. Without an analysis, the tables' cases are scaled to 
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property, reduce
 
@@ -18,6 +19,7 @@ from bazbin.facts.storey.doubts import plain
 from bazbin.facts.storey.floors import Floors, from_above
 from bazbin.facts.storey.plans import plans
 from bazbin.model.building import Across, Building, Response, Stiffness, StoreyResults
+from bazbin.model.structure import Structure
 
 _OF_A_RATIO = 0.4  # of the band: two drifts of one analysis err alike
 _NEARLY = 0.99
@@ -90,6 +92,15 @@ class Earthquake:
         if not self.ours:
             return ratios if self._is_eccentric or self.building.lean < 1 else np.full(len(ratios), np.inf)
         return np.maximum(ratios * self._against_tables(ratio=True), 1)
+
+    def torsion_when(self, key: Hashable, changed: Callable[[Structure], Structure], way: int) -> Array:
+        """The ratio of drifts in a changed model, by storey: at the upper end of its band, or for -1 the lower."""
+        own = self.building.own_changed((key, self.cracked), lambda model: changed(self.cracked.capping(model)))
+        if not (self.ours and own.push and np.isfinite(self.forces).all()):
+            return np.full(len(self.floors), np.nan)
+        torques = self.forces * self.share * self.widths
+        ratios = self._worst([_ratio(own.push(self.axis, self.forces, side * torques).drift) for side in (1, -1)])
+        return self.floors.spread(ratios[self.floors.main], 1)[:, 0] * (1 + way * _OF_A_RATIO * own.band)
 
     def spectral(self, part: str, amplified: Array, least_share: float, shaped: set[str]) -> Array:
         """The drift by the designer's spectrum, scaled to this base shear. Infinite where there is none to rely on."""

@@ -23,7 +23,7 @@ def _column_shears(base: FactBase) -> dict[str, Array]:
     return dict(zip(table.index, 2 * moments / base.lookup("column", "clear_height").array[:, None], strict=True))
 
 
-def _wall_stresses(base: FactBase) -> dict[str, float]:
+def wall_stresses(base: FactBase) -> dict[str, float]:
     table = base.tables["wall"]
     if not len(table):
         return {}
@@ -56,7 +56,7 @@ def strength_to_next(given: Given) -> Array:
     if len(floors.main) > 1 and not found:
         ratios[:-1] = np.nan
     elif len(floors.main) > 1:
-        columns, walls = _column_shears(given.table.base), _wall_stresses(given.table.base)
+        columns, walls = _column_shears(given.table.base), wall_stresses(given.table.base)
         parts = [_parts(found[i], columns, walls) for i in floors.main.tolist()]
         whole, known = (np.array([add(own, axis=0) for own in parts]) for add in (np.sum, np.nansum))
         least = known[:-1] / whole[1:]

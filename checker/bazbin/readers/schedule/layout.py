@@ -22,6 +22,7 @@ EVERY = "*"
 HINT = "≈"  # starts a cell that only shows what Bazbin worked out; it is read as empty
 DITTO = "↑"  # as in the span before, along the beam line
 ENDS = ("from", "to")  # the columns that name the ends of a span
+OTHER_USES = "other_uses"  # the note that names the floors whose use is not the general one
 LINE_PLACES = ("start", "end")  # those ends, in the keys of added bars
 
 

@@ -36,7 +36,8 @@ def completed(kind: str, own: Mapping[str, Cell], notes: GeneralNotes, member: M
         return meaning(KINDS[kind], key, cells[key].value) if key in cells else value_at(member, key)
 
     cells, general = dict(own), notes.by_kind.get(kind, {})
-    unless = {column.key: column.unless for column in member_sheets()[kind].columns} if general else {}
+    sheet = member_sheets().get(kind) if general else None
+    unless = {column.key: column.unless for column in sheet.columns} if sheet else {}
     taken = [key for key in general if all(value(one) is None for one in (key, *unless.get(key, ())))]
     cells |= {key: general[key] for key in taken}
     for key, cell in list(cells.items()):

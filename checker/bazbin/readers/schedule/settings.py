@@ -12,7 +12,7 @@ from bazbin.readers.grid import Grid
 from bazbin.readers.reading import Reading, Record
 from bazbin.readers.schedule.cells import Cell, as_text, read_header, read_value, read_word
 from bazbin.readers.schedule.keys import is_valid, nested
-from bazbin.readers.schedule.layout import FORMAT, common, project_sheet, settings_key
+from bazbin.readers.schedule.layout import FORMAT, OTHER_USES, common, project_sheet, settings_key
 from bazbin.readers.schedule.notes import GeneralNotes
 from bazbin.readers.schedule.sheets import Cells, place
 
@@ -46,6 +46,8 @@ def read_settings(grid: Grid, rows: dict[int, Cells], reading: Reading) -> Gener
             notes.unit = notes.unit if column.sets else cell.value.lower()
             for kind, _, key in (target.partition(".") for target in column.sets):
                 notes.by_kind.setdefault(kind, {})[key] = cell
+    if others := (model := notes.by_kind.get("model", {})).pop(OTHER_USES, None):
+        model["use"] = Cell(f"{model['use'].value}; {others.value}", others.origin) if "use" in model else others
     origins = {key: cell.origin for key, cell in said.items()} | {"": Origin(grid.file)}
     reading.settings = Record(nested({key: cell.value for key, cell in said.items()}), origins)
     return notes

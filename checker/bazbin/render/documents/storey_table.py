@@ -112,7 +112,10 @@ def _by_axis(found: StoreyResults, each: Iterable[tuple[Response, Array]], pick:
 
 
 def _judged_drift(result: Result, found: StoreyResults) -> tuple[Array, Array]:
-    """The two sides of the seismic code's own rule, under the reading by which each storey was judged."""
+    """The two sides of the seismic code's own rule, under the reading by which each storey was judged.
+
+    They are those of the model as it stands, whatever is doubted in it.
+    """
     drift, limit = np.full((2, len(found.names), 2), np.nan)
     for finding in result.findings:
         story, require = result.project.by_id[finding.member].story, finding.variant.require
@@ -122,7 +125,8 @@ def _judged_drift(result: Result, found: StoreyResults) -> tuple[Array, Array]:
         scope, table = rule_scope(sheet, finding.variant), sheet.table
         if DIRECTION in table.schema.chain(scope):
             own = table.ancestors(DIRECTION) == table.index[finding.member]
+            doubts = {fork for reading in sheet.readings(require.args) for fork in reading if not fork.args}
             for side, into, pick in zip(require.args, (drift, limit), (np.maximum, np.minimum), strict=True):
-                values = Values(scope, sheet.over(scope, side, finding.reading))
+                values = Values(scope, sheet.over(scope, side, finding.reading | doubts))
                 into[found.names.index(story)] = table.gather(pick, values, DIRECTION)[own]
     return drift, limit

@@ -31,10 +31,17 @@ n_frame_beams: {symbol: "n_{beams}", en: Beams in this direction that are fixed 
 n_other_lateral: {symbol: "n_{other}", en: Braces and columns that are not of concrete, fa: تعداد مهاربندها و ستون‌های غیربتنی}
 n_bays: {symbol: "n_{bays}", en: Fewest bays of frame on one side of the centre of mass, fa: کمترین تعداد دهانه قاب در یک سمت مرکز جرم}
 levels_short: {symbol: "n_{short}", en: Ductility levels by which the members fall short of the system's, fa: تعداد سطح‌هایی که شکل‌پذیری اعضا از شکل‌پذیری سیستم کمتر است}
-n_exposed: {symbol: "n_{exposed}", en: Cantilevers and beams that carry a column, fa: تعداد تیرهای طره و تیرهای زیر ستون}
-longest_span: {symbol: "l_{max}", en: Longest clear span of a beam, fa: بزرگ‌ترین دهانه آزاد تیرها}
 has_stated_period: {symbol: "stated", en: The project states an analytical period, fa: زمان تناوب تحلیلی در مشخصات پروژه اعلام شده است}
 least_column: {symbol: "b_{min}", en: Least side of any column, fa: کوچک‌ترین بعد ستون‌ها}
 spectrum_throughout: {symbol: "throughout", en: The spectrum acts with the heavier gravity load and with the lighter, fa: زلزله طیفی هم با بار ثقلی بیشتر و هم با بار ثقلی کمتر ترکیب شده است}
 diaphragms_lacking: {symbol: "unheld", en: A floor has no diaphragm, fa: سقفی دیافراگم ندارد}
 base_held: {symbol: "held", en: The storeys under the seismic base have walls both ways, fa: طبقات زیر تراز پایه در هر دو راستا دیوار دارند}
+exposed_form: {symbol: "form", en: "Cantilever, long span, or beam under a column", fa: نوع عضو؛ طره، دهانه بلند یا تیر زیر ستون}
+exposed_length: {symbol: "l", en: Clear span or overhang, fa: دهانه آزاد یا طول پیش‌آمدگی}
+exposed_traced: {symbol: "traced", en: All its loads are traced in the model, fa: همه بارهای این عضو در مدل ردیابی شده است}
+Ev_member: {symbol: "E_v/D", en: "Effect of the design beyond the gravity load beside an earthquake, over the dead load's", fa: نسبت اثر ترکیب‌های طراحی، مازاد بر بار ثقلی همراه زلزله، به اثر بار مرده}
+live_to_dead: {symbol: "L/D", en: Effect of the live load over the dead load's, fa: نسبت اثر بار زنده به اثر بار مرده}
+strength_lost_most: {symbol: "ΔV_{max}", en: Upper bound on the share of a storey's strength that one member holds, fa: کران بالای سهم یک عضو از مقاومت طبقه}
+strength_lost_least: {symbol: "ΔV_{min}", en: Lower bound on the share of a storey's strength that one member holds, fa: کران پایین سهم یک عضو از مقاومت طبقه}
+weakened_torsion_most: {symbol: "r_{max}", en: Upper bound on the torsional ratio with one member released, fa: کران بالای نسبت پیچشی پس از حذف یک عضو}
+weakened_torsion_least: {symbol: "r_{min}", en: Lower bound on the torsional ratio with one member released, fa: کران پایین نسبت پیچشی پس از حذف یک عضو}
