@@ -27,6 +27,7 @@ from bazbin.engine.soundness import faults
 from bazbin.errors import BadValue, InputError, Origin, Problem, refusal
 from bazbin.facts.kinds import SCHEMAS
 from bazbin.messages import say
+from bazbin.model.kinds import WHOLE_KINDS
 from bazbin.model.units import bare_number
 
 _SECTIONS = (*SECTIONS, "withdrawn", "confirmed")
@@ -227,13 +228,14 @@ def _check_format(folder: Folder) -> None:
 
 
 def _misplaced(pack: Pack) -> Iterator[Problem]:
-    """A fact takes one value of a formula for each of its own rows, and no more."""
+    """A fact takes one value of a formula for each of its own rows, and no more; the building's, each direction's."""
     for chapter in pack.chapters.values():
         for fact in chapter.schema.facts.values():
+            by_direction = chapter.schema.kind in WHOLE_KINDS and "system" in fact.needs
             for name in fact.needs:
                 if name in chapter.formulas and chapter.can_work_out(name):
                     scope = chapter.scope(Node("name", text=name))
-                    if scope not in chapter.schema.chain(fact.scope):
+                    if scope not in chapter.schema.chain(fact.scope) and not (by_direction and scope == "direction"):
                         yield Problem(chapter.formulas[name].origin, say("own.varies", scope=scope), name)
 
 
