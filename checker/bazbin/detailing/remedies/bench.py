@@ -142,7 +142,8 @@ class _TrialSheet(Sheet):
         members = [_renamed(trial, whole.by_id[trial.id], number) for number, trial in enumerate(trials)] + context
         sources = [member.id for member in (*trials, *context)]
         self.sources = [self.real.table.index[name] for name in sources if name in self.real.table.index]
-        rows = [building.tried_rows(name) for name in sources]
+        # The rows of live load on alternate spans come last, and the lower edge of the band lacks them.
+        rows = [own[own < len(whole.forces)] for own in map(building.tried_rows, sources)]
         taken, given = np.concatenate(rows), whole.forces
         owners = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
         ids = tuple(member.id for member in members)
