@@ -21,3 +21,8 @@ def seldom_collected() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*usual)
+
+
+def free_sheets() -> None:
+    """Fact tables refer to one another, and so linger with their arrays. Only the young objects are walked."""
+    gc.collect(1)

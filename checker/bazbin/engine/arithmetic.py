@@ -13,6 +13,7 @@ from bazbin.facts.table import Mask
 # Relative. Models store 25 MPa as 2549291 kgf/m², and a limit met exactly must pass.
 TOLERANCE = 1e-5
 WORST_RATIO = 999.0  # where there is no capacity at all; JSON has no infinity
+_JUST_OVER = np.nextafter(1.0, 2.0)
 
 
 def equal(a: Array, b: Array) -> Mask:
@@ -20,22 +21,39 @@ def equal(a: Array, b: Array) -> Mask:
 
 
 def _comparison(holds: Callable[[Array, Array], Mask]) -> Callable[[Array, Array], Array]:
-    return lambda a, b: np.where(np.isnan(a) | np.isnan(b), np.nan, holds(a, b))
+    return lambda a, b: _truth(holds(a, b), np.isnan(a) | np.isnan(b))
+
+
+def _truth(holds: Mask, unknown: Mask) -> Array:
+    truth = np.array(holds, dtype=float)
+    truth[unknown] = np.nan
+    return truth
+
+
+def zero_if_unknown(a: Array) -> Array:
+    return np.where(np.isnan(a), 0.0, a)
 
 
 def _not(a: Array) -> Array:
-    return np.where(np.isnan(a), np.nan, a == 0)
+    return _truth(a == 0, np.isnan(a))
 
 
 def _and(*terms: Array) -> Array:
     """One false term settles it, whatever else is unknown."""
-    return reduce(
-        lambda a, b: np.where((a == 0) | (b == 0), 0.0, np.where(np.isnan(a) | np.isnan(b), np.nan, 1)), terms
-    )
+    if len(terms) == 1:
+        return terms[0]
+    holds = reduce(np.logical_and, terms)  # NaN counts as true
+    return _truth(holds, holds & reduce(np.logical_or, map(np.isnan, terms)))
+
+
+def _or(*terms: Array) -> Array:
+    holds = reduce(np.logical_or, (np.abs(term) > 0 for term in terms))
+    return _truth(holds, ~holds & reduce(np.logical_or, map(np.isnan, terms)))
 
 
 def _if(test: Array, then: Array, otherwise: Array) -> Array:
-    return np.where(np.isnan(test) & (then != otherwise), np.nan, np.where(test == 0, otherwise, then))
+    chosen, unknown = np.where(test == 0, otherwise, then), np.isnan(test)
+    return np.where(unknown & (then != otherwise), np.nan, chosen) if unknown.any() else chosen
 
 
 def _given(value: Array, otherwise: Array) -> Array:
@@ -66,7 +84,7 @@ OPERATIONS: dict[str, Callable[..., Array]] = {
     "!=": _comparison(lambda a, b: ~equal(a, b)),
     "not": _not,
     "and": _and,
-    "or": lambda *terms: _not(_and(*map(_not, terms))),
+    "or": _or,
     "if": _if,
     "given": _given,
     "min": lambda *terms: reduce(np.minimum, terms),
@@ -90,6 +108,13 @@ GATHER = {"largest": np.maximum, "least": np.minimum, "total": np.add}
 def ratio(op: str, value: Array, limit: Array, holds: Array) -> Array:
     """Demand over capacity for `value op limit`: above 1 exactly where the comparison fails."""
     demand, capacity = (value, limit) if op in ("<=", "<") else (limit, value)
-    plain = np.where(capacity > 0, demand / capacity, np.where(holds == 1, 0.0, WORST_RATIO))
-    failing = np.clip(plain, np.nextafter(1.0, 2.0), WORST_RATIO)
-    return np.where(np.isnan(holds), np.nan, np.where(holds == 1, np.clip(np.nan_to_num(plain), 0, 1), failing))
+    found = demand / capacity
+    # Most rows plainly pass, and need none of this care.
+    if len(rows := np.flatnonzero(~((found > 0) & (found <= 1) & (capacity > 0) & (holds == 1)))):
+        holds = holds[rows]
+        passes = holds == 1
+        plain = np.where(capacity[rows] > 0, found[rows], np.where(passes, 0.0, WORST_RATIO))
+        passing = np.minimum(np.where(plain >= 0, plain, 0.0), 1.0)
+        failing = np.minimum(np.maximum(plain, _JUST_OVER), WORST_RATIO)
+        found[rows] = np.where(passes, passing, np.where(np.isnan(holds), np.nan, failing))
+    return found

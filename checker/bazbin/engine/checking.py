@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from bazbin.bulk import seldom_collected
+from bazbin.bulk import free_sheets, seldom_collected
 from bazbin.engine.accounting import Ledger
 from bazbin.engine.combining import Loading, load_members
 from bazbin.engine.expression import Node
@@ -103,8 +102,8 @@ def check_project(
     for variant in others:
         if variant.matters(by_member):
             _settle(variant, pack, by_member)
-            if len(loading.project.forces) > _WORTH_COLLECTING:  # its tables refer to one another, and so linger
-                gc.collect()
+            if len(loading.project.forces) > _WORTH_COLLECTING:
+                free_sheets()
         done += each
         if progress:
             progress(done, total)

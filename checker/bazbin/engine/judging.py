@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from bazbin.engine.gaps import READING, UNDEFINED, GapFinder, Gaps, merged
 from bazbin.engine.records import Rule
 from bazbin.engine.sheet import Reading, Sheet
 from bazbin.facts.schema import MEMBER, Array, Index
-from bazbin.facts.table import Mask, Place, Values
+from bazbin.facts.table import Mask, Place
 from bazbin.model.units import SHOWN
 
 INEQUALITIES = ("<=", "<", ">=", ">")
@@ -56,20 +57,22 @@ def judge(finder: GapFinder, rule: Rule, fires: Mask, sure: Mask, *, explained: 
     passes, fails = sure & (strict.severity <= 1), sure & (mild.severity >= _FAILS)
     short = fails & bool(rule.otherwise)
     between = sure & (strict.severity >= _FAILS) & (mild.severity <= 1)
-    reported = np.flatnonzero(fires & (strict.severity > _EXEMPT))
+    if not len(reported := np.flatnonzero(fires & (strict.severity > _EXEMPT))):
+        return
     shown = _Governing(*np.where(fails, mild, strict))  # a failure is shown against the limit kindest to it
     chosen = np.where(fails, mildest, strictest).tolist()
     fails &= ~short
     open_ = ~passes & ~fails
-    doubts = _doubts(sheet, readings, each[:, 0])
-    missing = _missing(finder, rule, readings, open_ & fires & ~short & explained, sure, between, doubts)
+    missing = {}
+    if explained and (unsettled := open_ & fires & ~short).any():
+        missing = _missing(finder, rule, readings, unsettled, sure, between, _doubts(sheet, readings, each[:, 0]))
     missing |= dict.fromkeys(np.flatnonzero(short).tolist(), rule.otherwise)
 
     size = SHOWN[rule.unit]
     value = np.where(between & (strict.value != mild.value), np.nan, shown.value)
     values, limits = _numbers(value / size), _numbers(np.where(between | ~sure, np.nan, shown.limit) / size)
     ratios, rows = _numbers(np.where(open_, np.nan, shown.ratio)), shown.row.astype(np.intp)
-    statuses: list[Status] = np.select([passes, fails], ["pass", "fail"], "unchecked").tolist()
+    statuses = [_STATUSES[code] for code in (passes + 2 * fails).tolist()]
     mild.value[mild.severity == _EXEMPT] = mild.limit[mild.severity == _EXEMPT] = np.nan  # it sets no limit
     both = {
         i: tuple(Outcome(*_numbers(np.array([side.value[i], side.limit[i]]) / size)) for side in (strict, mild))
@@ -85,6 +88,7 @@ def judge(finder: GapFinder, rule: Rule, fires: Mask, sure: Mask, *, explained: 
 
 
 _NOWHERE = Place()
+_STATUSES: tuple[Status, ...] = ("unchecked", "pass", "fail")
 
 
 def _governing(sheet: Sheet, rule: Rule, scope: str, reading: Reading) -> _Governing:
@@ -97,15 +101,19 @@ def _governing(sheet: Sheet, rule: Rule, scope: str, reading: Reading) -> _Gover
     else:
         holds = sheet.over(scope, require, reading)
         value = limit = ratio = np.full(len(holds), np.nan)
-    severity = np.where(np.isnan(holds), _UNKNOWN, np.nan_to_num(ratio) + np.where(holds == 0, _FAILS, 0))
+    severity = arithmetic.zero_if_unknown(ratio)
+    severity[holds == 0] += _FAILS
+    severity[np.isnan(holds)] = _UNKNOWN
     if rule.only:
         # A row that meets the rule passes whether or not the rule applies to it.
         applies = sheet.over(scope, rule.only, reading)
-        severity = np.where(
-            applies == 0, _EXEMPT, np.where(np.isnan(applies), np.minimum(severity, _UNKNOWN), severity)
-        )
+        np.minimum(severity, _UNKNOWN, out=severity, where=np.isnan(applies))
+        severity[applies == 0] = _EXEMPT
     worst, row = _worst_rows(sheet, scope, severity)
-    return _Governing(worst, row.astype(float), *(np.append(a, np.nan)[row] for a in (value, limit, ratio)))
+    if scope != MEMBER:
+        none = np.full(len(row), np.nan)
+        value, limit, ratio = (np.where(row < 0, none, a[row]) if len(a) else none for a in (value, limit, ratio))
+    return _Governing(worst, row.astype(float), value, limit, ratio)
 
 
 def _worst_rows(sheet: Sheet, scope: str, severity: Array) -> tuple[Array, Index]:
@@ -114,7 +122,8 @@ def _worst_rows(sheet: Sheet, scope: str, severity: Array) -> tuple[Array, Index
     if scope == MEMBER:
         return severity, np.arange(len(table))
     owners = table.ancestors(scope)
-    worst = np.nan_to_num(table.gather(np.maximum, Values(scope, severity)), nan=_EXEMPT)
+    worst = np.full(len(table), _EXEMPT)
+    np.maximum.at(worst, owners, severity)
     candidates = np.flatnonzero(severity == worst[owners])[::-1]
     rows = np.full(len(table), -1)
     rows[owners[candidates]] = candidates
@@ -136,8 +145,6 @@ def _doubts(sheet: Sheet, readings: list[Reading], severity: Array) -> Gaps:
 def _missing(
     finder: GapFinder, rule: Rule, readings: list[Reading], open_: Mask, sure: Mask, between: Mask, doubts: Gaps
 ) -> dict[int, tuple[str, ...]]:
-    if not open_.any():
-        return {}
     nodes = expressions(rule)
     tests = list(finder.sheet.chapter.terms(rule.tests)) if (open_ & ~sure).any() else []
     parts: list[Gaps] = [finder.unknown(node, reading) for reading in readings for node in nodes]
@@ -149,11 +156,9 @@ def _missing(
     unexplained = ~np.logical_or.reduce([np.zeros_like(open_), *gaps.values()])
     gaps[READING], gaps[UNDEFINED] = unexplained & (between | ~sure), unexplained & sure & ~between
     members = np.flatnonzero(open_)
-    patterns, pattern_of = np.unique(np.array(list(gaps.values()))[:, members].T, axis=0, return_inverse=True)
-    keys = [tuple(key for key, lacks in zip(gaps, pattern, strict=True) if lacks) for pattern in patterns]
-    return {
-        member: keys[pattern] for member, pattern in zip(members.tolist(), pattern_of.ravel().tolist(), strict=True)
-    }
+    patterns = list(map(tuple, np.array(list(gaps.values()))[:, members].T.tolist()))
+    keys = {pattern: tuple(compress(gaps, pattern)) for pattern in set(patterns)}
+    return {member: keys[pattern] for member, pattern in zip(members.tolist(), patterns, strict=True)}
 
 
 def _numbers(values: Array) -> list[float | None]:

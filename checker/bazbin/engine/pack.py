@@ -74,6 +74,7 @@ class Chapter:
     rules: tuple[Rule, ...]
     _scopes: dict[str, str | None] = field(default_factory=dict)
     _node_scopes: dict[Node, str] = field(default_factory=dict)
+    _evidence: dict[str, Evidence | None] = field(default_factory=dict)
     _uses: dict[str, tuple[str, ...]] = field(default_factory=dict)
     _reach: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
@@ -144,9 +145,14 @@ class Chapter:
         """A rule is no better known than the formulas and conditions that it stands on."""
         if isinstance(rule, ConfirmedRule):
             return rule.evidence
-        cited: dict[str, Formula | Condition] = {**self.formulas, **self.conditions}
-        own = [cited[name].evidence for name in self.ingredients(rule) if name in cited]
-        return min([rule.evidence, *own], key=EVIDENCE.index)
+        names = (*rule.tests, *(rule.only.names() if rule.only else ()), *rule.require.names())
+        return min([rule.evidence, *filter(None, map(self._evidence_under, names))], key=EVIDENCE.index)
+
+    def _evidence_under(self, name: str) -> Evidence | None:
+        if name not in self._evidence:
+            cited = (self.conditions.get(used) or self.formulas.get(used) for used in self.reach(name))
+            self._evidence[name] = min((one.evidence for one in cited if one), key=EVIDENCE.index, default=None)
+        return self._evidence[name]
 
     def scope(self, node: Node) -> str:
         """The rows that an expression has values for. Raises BadValue if it cannot be evaluated."""

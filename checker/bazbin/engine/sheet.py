@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import product
+from typing import Any
 
 import numpy as np
 
@@ -31,9 +32,9 @@ class Sheet:
 
     def values(self, name: str, reading: Reading = FIRST_READING) -> Values:
         key = name, reading.intersection(self.forks_of(name)) if reading else reading
-        if key not in self._values:
-            self._values[key] = self._work_out(name, key[1])
-        return self._values[key]
+        if (values := self._values.get(key)) is None:
+            values = self._values[key] = self._work_out(name, key[1])
+        return values
 
     def evaluate(self, node: Node, reading: Reading = FIRST_READING) -> Values:
         if node.op == "name":
@@ -42,7 +43,7 @@ class Sheet:
             if node.number not in self._numbers:
                 self._numbers[node.number] = Values(MEMBER, np.full(len(self.table), node.number))
             return self._numbers[node.number]
-        key = node, self.bearing_on(node, reading)
+        key = node, self.bearing_on(node, reading) if reading else reading
         if (values := self._parts.get(key)) is None:
             values = self._apply(*key)
             if len(values.array) <= _WORTH_KEEPING:
@@ -64,10 +65,19 @@ class Sheet:
         if node.op in GATHERERS:
             scope = node.text or MEMBER
             return Values(scope, self.table.gather(GATHER[node.op], self.evaluate(node.args[0], reading), scope))
-        args = [self.evaluate(arg, reading) for arg in self._operands(node)]
-        scope = max([arg.scope for arg in args], key=self._depth.__getitem__)
-        with np.errstate(all="ignore"):
-            return Values(scope, OPERATIONS[node.op](*[self.table.spread(arg, scope) for arg in args]))
+        operands, scope = self._operands(node), MEMBER
+        args = [self.evaluate(arg, reading) for arg in operands]
+        for arg in args:
+            if arg.scope != scope and self._depth[arg.scope] > self._depth[scope]:
+                scope = arg.scope
+        if scope == MEMBER:
+            return Values(scope, _quietly(node.op, [arg.array for arg in args]))
+        # A number needs no copy for each row. NumPy may take another way to a power of one, so that keeps its rows.
+        arrays = [
+            np.float64(one.number) if one.op == "number" and node.op != "**" else self.table.spread(arg, scope)
+            for one, arg in zip(operands, args, strict=True)
+        ]
+        return Values(scope, _quietly(node.op, arrays))
 
     def over(self, scope: str, node: Node, reading: Reading = FIRST_READING) -> Array:
         return self.table.spread(self.evaluate(node, reading), scope)
@@ -88,7 +98,7 @@ class Sheet:
         if name not in self._forks:
             definition = self.chapter.definitions.get(name)
             if not definition and self.table.schema.facts[name].doubt:
-                raised = np.nan_to_num(self.values(name).array).any()
+                raised = (np.abs(self.values(name).array) > 0).any()
                 return self._forks.setdefault(name, (Node("doubt", text=name),) if raised else ())
             nodes = [definition] if definition else [Node("name", text=need) for need in self.chapter.uses(name)]
             forks = self._forks[name] = tuple(dict.fromkeys(fork for node in nodes for fork in self._forks_in(node)))
@@ -120,6 +130,11 @@ class Sheet:
             return node.args
         name, word = node.args
         return name, Node("number", number=self.chapter.choices(name.text).index(word.text))
+
+
+def _quietly(op: str, operands: Sequence[Any]) -> Array:
+    with np.errstate(all="ignore"):
+        return OPERATIONS[op](*operands)
 
 
 def _readings(forks: tuple[Node, ...]) -> Iterator[Reading]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -17,6 +18,7 @@ from bazbin.mechanics.surface import Surface, surface
 from bazbin.messages import Language, say
 from bazbin.model.combinations import CodeCombination
 from bazbin.model.forces import Forces
+from bazbin.model.member import Member
 from bazbin.model.project import Note, Project
 
 T = TypeVar("T")
@@ -50,7 +52,7 @@ class Table:
 
     def __init__(self, schema: Schema, base: FactBase) -> None:
         self.schema, self.base, self.project = schema, base, base.project
-        self.members: Sequence[Any] = [member for member in base.project.members if member.kind == schema.kind]
+        self.members: Sequence[Any] = base.by_kind[schema.kind]
         self._rows = {MEMBER: Rows(np.arange(len(self.members)))}
         self._ancestors: dict[tuple[str, str], Index] = {}
         self._memos: dict[Any, Any] = {}
@@ -104,7 +106,7 @@ class Table:
 
     def spread(self, values: Values, scope: str) -> Array:
         """Values from a scope above, repeated for each row beneath."""
-        return values.array if values.scope == scope else values.array[self.ancestors(scope, values.scope)]
+        return values.array if values.scope == scope else values.array.take(self.ancestors(scope, values.scope), 0)
 
     def gather(self, pick: np.ufunc, values: Values, scope: str = MEMBER) -> Array:
         """np.maximum, np.minimum or np.add over the rows beneath each row; NaN if any is unknown or there is none."""
@@ -175,6 +177,9 @@ class FactBase:
     ) -> None:
         self.project = project
         self.combinations = tuple(combinations)  # the pack's own; the model's are in `project.settings`
+        self.by_kind: dict[str, list[Member]] = defaultdict(list)
+        for member in project.members:
+            self.by_kind[member.kind].append(member)
         # The search for remedies puts a rough one here, to sort its trials.
         self.surface: Callable[[Section, Materials, Phi], Surface] = surface
         self.tables = {kind: Table(schema, self) for kind, schema in schemas.items()}

@@ -12,6 +12,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 import numpy as np
 
+from bazbin.bulk import free_sheets
 from bazbin.detailing.remedies.building import Building
 from bazbin.detailing.remedies.strains import MOVED, strains_across, strains_of
 from bazbin.detailing.remedies.verdicts import Sheets, verdicts_of
@@ -81,7 +82,9 @@ def _answers(building: Building, trials: list[Member], ask: Ask) -> Iterator[Any
     rows = sum(len(building.tried_rows(trial.id)) for trial in trials)
     size = max(min(_AT_ONCE, _ROWS_AT_ONCE * len(trials) // max(rows, 1)), 1)
     for first in range(0, len(trials), size):
-        yield from _answered(building, trials[first : first + size], ask)[:size]
+        answers = _answered(building, trials[first : first + size], ask)[:size]
+        free_sheets()
+        yield from answers
 
 
 def _answered(building: Building, trials: list[Member], ask: Ask) -> list[Any]:

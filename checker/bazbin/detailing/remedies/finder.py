@@ -8,6 +8,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
+from bazbin.bulk import seldom_collected
 from bazbin.detailing.remedies.advice import advise
 from bazbin.detailing.remedies.bench import run_searches
 from bazbin.detailing.remedies.building import Building
@@ -34,6 +35,7 @@ _DEMANDS = {"gravity_shear", "required", "clear_span", "length", "angle"}  # the
 _FOUND: WeakKeyDictionary[Result, dict[tuple[str, str], Remedy]] = WeakKeyDictionary()
 
 
+@seldom_collected()
 def find_remedies(result: Result, members: Iterable[str] | None = None) -> Mapping[tuple[str, str], Remedy]:
     """A remedy for each failing finding, by member id and rule id: of these members, or of the whole building."""
     names = result.by_member if members is None else [members] if isinstance(members, str) else members

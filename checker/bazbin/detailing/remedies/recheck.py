@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from bazbin.bulk import free_sheets
 from bazbin.detailing.remedies.building import Building
 from bazbin.detailing.remedies.edits import Edits, buildable, edited, value_at
 from bazbin.detailing.remedies.verdicts import Verdicts, check_some, harms, mended
@@ -53,7 +54,9 @@ class Recheck:
         members = tuple(edited(m, changes[m.id]) if m.id in changes else m for m in self.project.members)
         rows = sum(len(self.building.force_rows.get(name, ())) for name in watched)
         self.building.effort.recheck(len(members), rows, 1 + len(self.building.band))
-        return check_some(replace(self.project, members=members), self.building.pack, watched)
+        found = check_some(replace(self.project, members=members), self.building.pack, watched)
+        free_sheets()
+        return found
 
     def objections(self, proposals: Sequence[Proposal]) -> list[Finding | None]:
         """For each, made alone: a finding that it breaks or leaves unmended, or None."""
@@ -74,8 +77,7 @@ class Recheck:
     def _apart(self, proposals: list[Proposal]) -> list[Finding | None]:
         reaches = [self._reach(proposal) for proposal in proposals]
         reached = set().union(*reaches)
-        near = {other for proposal in proposals for other in self.building.neighbours(proposal.member)}
-        watched = near | (self.building.floors(near) & self.watched)
+        watched = self._watched(proposals)
         after = self._run({proposal.member: proposal.edits for proposal in proposals}, watched)
         broken = {name: found[0] for name, own in after.items() if (found := harms(self.building.verdicts(name), own))}
         if len(proposals) == 1:
@@ -87,6 +89,10 @@ class Recheck:
             half = len(proposals) // 2
             return self._apart(proposals[:half]) + self._apart(proposals[half:])
         return [self._objection(one, reach, after, broken) for one, reach in zip(proposals, reaches, strict=True)]
+
+    def _watched(self, proposals: Iterable[Proposal]) -> set[str]:
+        near = {other for proposal in proposals for other in self.building.neighbours(proposal.member)}
+        return near | (self.building.floors(near) & self.watched)
 
     def _objection(
         self, proposal: Proposal, reach: set[str], after: Mapping[str, Verdicts], broken: Mapping[str, Finding]
@@ -102,7 +108,7 @@ class Recheck:
         reaches = [self.building.neighbours(proposal.member) for proposal in proposals]
         if sum(map(len, reaches)) == len(set().union(*reaches)):
             return {}
-        after = self._run({proposal.member: proposal.edits for proposal in proposals}, self.watched)
+        after = self._run({proposal.member: proposal.edits for proposal in proposals}, self._watched(proposals))
         broken = {name: found[0] for name, own in after.items() if (found := harms(self.building.verdicts(name), own))}
         clashes = {one.member: self._objection(one, self._reach(one), after, broken) for one in proposals}
         return {name: clash for name, clash in clashes.items() if clash}

@@ -101,18 +101,8 @@ def _ratios(sheet: Sheet, rule: Rule, scope: str) -> Array:
         if require.op in INEQUALITIES:
             value, limit = (sheet.over(scope, side, reading) for side in require.args)
             with np.errstate(all="ignore"):
-                ratio = _ratio(require.op, value, limit)
+                ratio = arithmetic.ratio(require.op, value, limit, arithmetic.OPERATIONS[require.op](value, limit))
         else:
             ratio = (1 - sheet.over(scope, require, reading)) * _UNMET
         worst = np.maximum(worst, np.where(applies == 0, 0, np.where(np.isnan(ratio), UNDECIDED, ratio)))
     return worst
-
-
-def _ratio(op: str, value: Array, limit: Array) -> Array:
-    """As the engine's. Most rows are plainly clear of the limit, and need none of its care."""
-    demand, capacity = (value, limit) if op in ("<=", "<") else (limit, value)
-    ratio = demand / capacity
-    if len(rows := np.flatnonzero(~((capacity > 0) & (ratio < 0.999)))):
-        value, limit = value[rows], limit[rows]
-        ratio[rows] = arithmetic.ratio(op, value, limit, arithmetic.OPERATIONS[op](value, limit))
-    return ratio
