@@ -42,6 +42,11 @@ def entry(key: str) -> dict[str, str] | None:
     return catalogue(area).get(name)
 
 
+@cache
+def _runs(wording: str) -> tuple[tuple[str, str | None], ...]:
+    return tuple((words, name) for words, name, _, _ in Formatter().parse(wording))
+
+
 @dataclass(frozen=True, slots=True)
 class Message:
     key: str
@@ -55,7 +60,7 @@ class Message:
         values = dict(self.values)
         if lang != "en" and isinstance(cause := values.get("cause"), str):
             values["cause"] = _from_the_system(cause)
-        for words, name, _, _ in Formatter().parse(wording[lang]):
+        for words, name in _runs(wording[lang]):
             yield words, values[name] if name else None
 
     def text(self, lang: Language = "en") -> str:
@@ -80,8 +85,8 @@ def _from_the_system(cause: str) -> Message | str:
 def _spell(value: object, lang: Language) -> str:
     if value is None:
         return ""
-    if isinstance(value, Words):
-        return value.text(lang)
+    if text := getattr(value, "text", None):  # as `Words`, whose isinstance is slow
+        return str(text(lang))
     if isinstance(value, tuple):
         return ("، " if lang == "fa" else ", ").join(_spell(item, lang) for item in value)
     return f"{value:.6g}" if isinstance(value, float) else str(value)
