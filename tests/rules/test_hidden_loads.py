@@ -164,3 +164,19 @@ def test_the_workbook_keeps_the_models_keys(tmp_path, lang):
     path = bazbin.write_schedule(stated, tmp_path / "bars.xlsx", lang)
     read = bazbin.load(model(), path, analysis="off").by_id["Model"]
     assert {key: getattr(read, key) for key in keys} == keys
+
+
+def test_a_building_with_two_short_walls_each_way_is_not_redundant():
+    """Each is half of its storey's strength, and shorter than the storey is high."""
+    places = {"10": (3, 0), "12": (7, 10), "01": (0, 7), "21": (10, 3)}  # from a column to a point
+    rows, members = [], []
+    bars = {"vertical": "2T14@200", "horizontal": "2T12@200", "boundary": "none", "cover": 40, "fy": 400, "fyt": 400}
+    for name, (x, y) in places.items():
+        end = f"p{name}"
+        rows += [f'POINT "{end}" {x} {y}', f'POINTASSIGN "{end}" "Base" RESTRAINT "UX UY UZ RX RY RZ"']
+        rows.append(f'AREA "W{name}" PANEL 4 "{name}" "{end}" "{end}" "{name}" 1 1 0 0')
+        rows += [f'AREAASSIGN "W{name}" "{s}" SECTION "W" PIER "P{name}"' for s in STOREYS]
+        members += [{"id": f"{s}/P{name}", **bars} for s in STOREYS]
+    upload = model(*earthquakes(C=0.165), *design(), *rows)
+    found = judged("redundancy", upload, "auto", members=members, system="building-frame")
+    assert (found.status, found.limit) == ("fail", pytest.approx(0.99 * 1.2 * 0.165))
