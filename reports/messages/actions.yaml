@@ -146,3 +146,9 @@ model_live_load_do: &live
   en: raise the live load of these floors to that of their use, then analyse and design again
   fa: بار زنده این سقف‌ها متناسب با کاربری افزایش یابد و تحلیل و طراحی تکرار شود
 model_live_load_least_do: *live
+building_redundancy_found:
+  en: "the model's coefficient is {value}, and the least required with the redundancy factor is {limit}"
+  fa: "ضریب زلزله مدل {value} و حداقل لازم با احتساب ضریب نامعینی {limit} است"
+building_redundancy_do:
+  en: apply the redundancy factor to the earthquake load, then analyse and design again
+  fa: ضریب نامعینی در بار زلزله اعمال و تحلیل و طراحی تکرار شود
