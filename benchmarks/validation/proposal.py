@@ -50,11 +50,11 @@ def answer(path: Path, project: bazbin.Project) -> int:
     return typed
 
 
-def beyond_bars(model: bazbin.Project, result: bazbin.Result) -> set[tuple[str, str]]:
+def beyond_bars(alone: bazbin.Result, result: bazbin.Result) -> set[tuple[str, str]]:
     """The failures that stay when each beam has just the area that the requirements ask for, in one layer."""
     failing = {(one.member, one.rule) for one in result.findings if one.status == "fail"}
     failing = {(name, rule) for name, rule in failing if "torsion-long" not in rule}  # those areas are for bending
-    needs, members = bazbin.check(model, seismic_code="none").needs, []
+    needs, members = alone.needs, []
     for member in result.project.members:
         runs = {face: getattr(needs.get(member.id), face, None) for face in FACES if member.kind == "beam"}
         least = {
@@ -88,7 +88,15 @@ def measure(model: Path) -> None:
     print(f"  {weight.total:.0f} kg, {weight.per_square_metre or 0:.1f} kg/m²")
     for kind in KINDS:
         print(f"  {kind}:", dict(Counter(result.member_status[name] for name in kinds if kinds[name] == kind)))
-    doomed = beyond_bars(project, result)
+    alone = bazbin.check(project, seismic_code="none")
+    hopeless = {(one.member, one.rule) for one in alone.findings if one.bound}
+    unmet = {(one.member, one.rule) for one in result.findings if one.status != "pass"}
+    print(f"  failures that no bars can mend: {len(hopeless)}; mended all the same: {sorted(hopeless - unmet)}")
+    print(
+        "  columns with thicker bars than the model's:",
+        sum(bool(m.get("modelled.bars")) for m in result.project.members),
+    )
+    doomed = beyond_bars(alone, result)
     left: dict[tuple[str, str], list[bazbin.Finding]] = {}
     for finding in (one for one in result.findings if one.member in kinds and one.status != "pass"):
         if finding.status == "fail":

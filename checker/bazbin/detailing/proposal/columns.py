@@ -30,6 +30,7 @@ class ColumnDesign(Design[Column]):
             column.clear_height or 0.0,
             (column.diameter or column.b or 0, column.diameter or column.h or 0),
         )
+        self.thicker: Bars | None = None  # in the place of the model's
         self.offer_cover()
         self.offer_ties("ties", min(sides), self.clear)
         if not column.diameter:
@@ -50,12 +51,18 @@ class ColumnDesign(Design[Column]):
         column = self.member
         return column.b, column.h, column.diameter, column.bars, column.faces, column.cover, column.fc
 
+    def state(self) -> tuple[Hashable, ...]:
+        return (self.thicker,)
+
+    def is_open(self, key: str) -> bool:
+        return (key == "bars" and self.thicker is not None) or super().is_open(key)
+
     def cares_for(self, names: Collection[str], keys: Collection[str]) -> bool:
         """Interaction surfaces are dear to work out, and ties hardly move them."""
         return "cage" in self.rungs or "dowels" in keys or not any(name.startswith("pmm_") for name in names)
 
     def values(self, chosen: Mapping[str, Any]) -> Edits:
-        bars, faces = chosen.get("cage") or (self.member.bars, self.member.faces)
+        bars, faces = chosen.get("cage") or (self.thicker or self.member.bars, self.member.faces)
         length = self.member.get("lap.length") or chosen["lap"]
         return self.ties("ties", chosen, _legs(chosen.get("legs"), faces)) | {
             "cover": chosen["cover"],

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from bazbin.detailing.proposal.design import with_values
 from bazbin.detailing.proposal.proposer import Progress, propose_bars
 from bazbin.detailing.proposal.weight import Weight, weigh
+from bazbin.detailing.remedies.edits import Edits
 from bazbin.engine.checking import check_project
 from bazbin.engine.pack import Pack
 from bazbin.engine.result import Result
 from bazbin.errors import Origin
 from bazbin.model.member import Member
 from bazbin.model.project import Project
+from bazbin.readers.drawings import as_drawn
 from bazbin.readers.reading import Merged
 from bazbin.readers.schedule.proposed import NOT_ACCEPTED
 
@@ -48,7 +51,7 @@ def make_proposal(project: Project, pack: Pack, progress: Progress | None = None
     }
     proposed = replace(
         project,
-        members=tuple(with_values(member, edits.get(member.id, {})) for member in members),
+        members=tuple(_as_proposed(member, edits.get(member.id, {})) for member in members),
         origins=origins,
         unread=tuple(note for note in project.unread if note.message.key != NOT_ACCEPTED),
     )
@@ -58,7 +61,15 @@ def make_proposal(project: Project, pack: Pack, progress: Progress | None = None
     return Proposal(proposed, pack)
 
 
+def _as_proposed(member: Member, edits: Edits) -> Member:
+    bars = member.get("bars") if "bars" in edits else None
+    return as_drawn(with_values(member, edits), {"bars": bars} if bars else {})
+
+
 def _as_stated(member: Member, project: Project) -> Member:
     keys = project.proposed.get(member.id, ())
     leaves = [key for key in keys if not any(other.startswith(f"{key}.") for other in keys)]
-    return with_values(member, {key: None for key in leaves if member.get(key) is not None})
+    taken: dict[str, Any] = {key: None for key in leaves if member.get(key) is not None}
+    if "bars" in taken and (modelled := member.get("modelled.bars")):
+        taken |= {"bars": modelled, "modelled.bars": None}
+    return with_values(member, taken)

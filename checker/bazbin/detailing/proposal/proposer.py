@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -10,12 +10,15 @@ from bazbin.detailing.proposal.climbing import total
 from bazbin.detailing.proposal.columns import ColumnDesign, JointDesign
 from bazbin.detailing.proposal.design import Design
 from bazbin.detailing.proposal.easing import ease_joints
+from bazbin.detailing.proposal.finishing import finish_beams
 from bazbin.detailing.proposal.grouping import Group, group, merged
 from bazbin.detailing.proposal.lines import Line, lines_of
 from bazbin.detailing.proposal.sizing import choose_sizes
+from bazbin.detailing.proposal.thickening import thicken
 from bazbin.detailing.proposal.walls import WallDesign
 from bazbin.detailing.proposal.workshop import Workshop
 from bazbin.detailing.remedies.edits import Edits, buildable
+from bazbin.detailing.remedies.verdicts import harms
 from bazbin.engine.pack import Pack
 from bazbin.model.column import Column
 from bazbin.model.joint import Joint
@@ -26,13 +29,17 @@ from bazbin.model.wall import Wall
 Progress = Callable[[int, int], None]
 # Where nobody has said, bars are sought for these. They are not proposed: the check still asks for them.
 SUPPOSED = {"aggregate": 25.0, "exposure": "sheltered"}
+_OF_COLUMNS = {"braced": False, "sustained_share": 0.7, "second_order": "sway"}  # those that are on our own forces
 _PASSES, _RECHECKS, _STRONGER = 5, 3, 8
 
 
 def propose_bars(project: Project, pack: Pack, progress: Progress | None = None) -> dict[str, Edits]:
     """By member id, the values proposed for the keys that it lacks."""
-    proposer = _Proposer(replace(project, members=tuple(map(_supposing, project.members))), pack)
-    stages = (proposer.size, proposer.beams, proposer.ease, proposer.uprights, proposer.joints, proposer.recheck)
+    proposer = _Proposer(replace(project, members=_supposing(project)), pack)
+    stages = (
+        proposer.size, proposer.beams, proposer.ease, proposer.uprights, proposer.thicken, proposer.joints,
+        proposer.recheck, proposer.finish,
+    )  # fmt: skip
     for number, stage in enumerate(stages, 1):
         stage()
         if progress:
@@ -41,8 +48,22 @@ def propose_bars(project: Project, pack: Pack, progress: Progress | None = None)
     return {name: edits for name, design in designs.items() if (edits := design.edits()) and buildable(design.built())}
 
 
-def _supposing(member: Member) -> Member:
-    return member.model_copy(update={key: value for key, value in SUPPOSED.items() if member.get(key) is None})
+def _supposing(project: Project) -> tuple[Member, ...]:
+    ours, floors = project.analysed.members if project.analysed else (), dict[str | None, float]()
+    for beam in project.members:
+        if beam.kind == "beam" and beam.fc:
+            floors[beam.story] = min(beam.fc, floors.get(beam.story, beam.fc))
+
+    def supposed(member: Member) -> dict[str, Any]:
+        if isinstance(member, Joint) and (column := project.by_id.get(member.column or "")) and column.fc:
+            floor = floors.get(column.story, column.fc)
+            return SUPPOSED | ({"fc": floor} if floor < column.fc else {})  # it may be cast with the floor
+        return SUPPOSED | (_OF_COLUMNS if member.kind == "column" and member.id in ours else {})
+
+    return tuple(
+        member.model_copy(update={key: value for key, value in supposed(member).items() if member.get(key) is None})
+        for member in project.members
+    )
 
 
 class _Proposer:
@@ -71,8 +92,11 @@ class _Proposer:
 
     def ease(self) -> None:
         changed = ease_joints(self.shop, self.lines)
-        self.groups = [one for one in self.groups if all(d.member.id not in changed for unit in one for d in unit)]
+        self._ungroup(changed)
         self._mend(changed)
+
+    def _ungroup(self, names: Container[str]) -> None:
+        self.groups = [one for one in self.groups if all(d.member.id not in names for unit in one for d in unit)]
 
     def uprights(self) -> None:
         self.shop.refresh()
@@ -104,6 +128,32 @@ class _Proposer:
         if start:  # each stands on the bars of the one below
             shop.refresh()
             self._settle([design for design in self.columns if "cage" in design.rungs])
+
+    def thicken(self) -> None:
+        """Where their ties and laps cannot follow, or another rule objects, the model's bars stay."""
+        shop = self.shop
+        if not (designs := thicken(shop, self.columns)):
+            return
+        kept = {design.member.id: (design.thicker, design.rungs) for design in designs}
+        for design in designs:
+            design.thicker = None
+        before = shop.verdicts(kept)
+        for design in designs:
+            design.thicker = kept[design.member.id][0]
+            design.futile.clear()
+        self._ungroup(kept)
+        self._mend(set(kept))
+        after = shop.verdicts(kept)
+        for design in designs:
+            name = design.member.id
+            if any(one.status == "fail" for one in harms(before[name], after[name])):
+                design.thicker, design.rungs = None, kept[name][1]
+
+    def finish(self) -> None:
+        changed = finish_beams(self.shop, self.lines)
+        self._ungroup(changed)
+        if near := {other for name in changed for other in self.shop.building.neighbours(name)} - changed:
+            self._mend(self.shop.missed(near & self.shop.designs.keys()))
 
     def joints(self) -> None:
         shop, built = self.shop, self.shop.project().by_id

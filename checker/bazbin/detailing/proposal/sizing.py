@@ -112,13 +112,13 @@ def _unanchored(shop: Workshop, designs: Sequence[BeamDesign]) -> Counter[_Face]
     for name, (strains,) in shop.climber.measure(
         ((one, [one.rungs | {"confined": 1}]) for one in ended), rules
     ).items():
-        spots = (spot for spot, ratio in strains.items() if ratio > UNDECIDED and spot.rule in rules)
+        spots = (spot for spot, ratio in strains.items() if ratio != UNDECIDED and spot.rule in rules)
         found.update({(name, face) for spot in spots for face in FACES if f"{face}_face" in spot.words})
     sheets = sheets_for(shop.project({one.member.id: one.rungs | {"confined": 1} for one in designs}), shop.pack)
     joints, beams = sheets["joint"], sheets["beam"].table.members
     for _, scope, worst in ratios_by_place(joints) if len(joints.table) else ():
         if scope == "bars":
-            rows = np.flatnonzero(worst > UNDECIDED)
+            rows = np.flatnonzero((worst > 1) & (worst != UNDECIDED))
             own = zip(joints.table.memo(arms).beam[rows // 2].tolist(), (rows % 2).tolist(), strict=True)
             found.update({(beams[beam].id, FACES[face]) for beam, face in own if beam >= 0})
     return found

@@ -12,7 +12,7 @@ from bazbin.detailing.proposal.design import Design, Rungs
 from bazbin.detailing.proposal.weight import Surroundings
 from bazbin.detailing.remedies.building import Building
 from bazbin.detailing.remedies.strains import Strains, strains_across, strains_of, worst_combinations
-from bazbin.detailing.remedies.verdicts import loaded_for
+from bazbin.detailing.remedies.verdicts import Verdicts, band_sheets, loaded_for, verdicts_of
 from bazbin.engine.checking import sheets_for
 from bazbin.engine.pack import Pack
 from bazbin.model.beam import Beam
@@ -69,6 +69,17 @@ class Workshop:
                 self.also[name].add(combination)
             found |= asked.keys()
         return found
+
+    def verdicts(self, names: Collection[str]) -> dict[str, Verdicts]:
+        """Of members of one kind, as a check finds them across the band, with their deflection."""
+        if not names:
+            return {}
+        project = self.project()
+        kind = project.by_id[next(iter(names))].kind
+        cut = loaded_for(project, kind, names)
+        cut = replace(cut, forces=replace(cut.forces, built_from=project.cases or project.forces.built_from))
+        band = ((variant, sheets[kind]) for variant, sheets in band_sheets(cut, self.pack))
+        return dict(verdicts_of(sheets_for(cut, self.pack)[kind], names, band))
 
     def joint_at(self, beam: Beam, end: str) -> str | None:
         column = beam.get(f"supports.{end}.member")
