@@ -8,8 +8,8 @@ formulas:
     source: scan
     title: {en: Greatest ratio of span to depth, fa: حداکثر نسبت دهانه به ارتفاع}
     formula: >-
-      8 if cantilever else given(16 if continuous_ends == 0 else 18.5 if continuous_ends == 1 else 21, either(18.5 if
-      given(ends_met == 1, 0) else 16, 21))
+      8 if cantilever else given(16 if continuous_ends == 0 else 18.5 if continuous_ends == 1 else 21, either(16 + 2.5 *
+      (given(ends_met, 0) + given(ends_running_on, 0)), 21))
 
   - name: deflection_span
     when: {kind: beam}

@@ -12,6 +12,8 @@ import pytest
 from pytest import approx
 
 import bazbin
+from bazbin.engine.checking import check_project
+from bazbin.engine.library import Library
 from bazbin.mechanics.service import cracked_inertia, gross_section, sag
 from bazbin.model.forces import Case, Cases
 
@@ -34,9 +36,9 @@ def deflection(load, inertia):
     return 5 * load * SPAN**4 / (384 * EC * inertia)
 
 
-def judged(dead, live, code="mabhas9-1399", stations=5, fixity=0, **changes):
+def loaded(dead, live, beam, stations=5, fixity=0):
     """Loads are in kN/m."""
-    project = bazbin.load({"format": 1, "ductility": "low", "members": [BEAM | changes]})
+    project = bazbin.load({"format": 1, "ductility": "low", "members": [beam]})
     x, values = np.linspace(0, 1, stations), np.zeros((2, stations, 6))
     for own, load in zip(values, (dead, live), strict=True):
         own[:, 1], own[:, 5] = load * SPAN * (x - 0.5), load * SPAN**2 * (x * (1 - x) / 2 - fixity / 12)
@@ -44,7 +46,11 @@ def judged(dead, live, code="mabhas9-1399", stations=5, fixity=0, **changes):
     cases = Cases(
         ("B",), kinds, np.zeros(stations, np.intp), x, values, 0 * values, np.abs(values[:, None, [0, -1], 1])
     )
-    result = bazbin.check(replace(project, forces=replace(project.forces, cases=cases)), code)
+    return replace(project, forces=replace(project.forces, cases=cases))
+
+
+def judged(dead, live, code="mabhas9-1399", stations=5, fixity=0, **changes):
+    result = bazbin.check(loaded(dead, live, BEAM | changes, stations, fixity), code)
     return {one.rule.removeprefix("beam."): one for one in result.findings}
 
 
@@ -95,3 +101,27 @@ def test_without_the_whole_picture_the_designer_is_asked(changes):
 def test_a_deep_enough_beam_keeps_its_finding():
     found = judged(4, 1, h=500, deflection_checked=True)
     assert (found["least-depth"].status, "deflection-live" in found) == ("pass", False)
+
+
+@pytest.mark.parametrize(
+    ("support", "hogging", "status"),
+    [("column", 60, "pass"), ("column", 0, "unchecked"), ("beam", 60, "pass"), ("beam", 5, "unchecked")],
+)
+def test_an_end_is_continuous_only_where_it_hogs(support, hogging, status):
+    """The middle of three spans is deeper than l/21, and shallower than l/18.5."""
+
+    def span(i):
+        ends = {"left": (i, "+2"), "right": (i + 1, "-2")}
+        supports = {
+            end: {"member": f"C{n}", "face": face} if support == "column" else "beam" for end, (n, face) in ends.items()
+        }
+        forces = [{"combo": "U", "at": at, "M3": 50 if at == "mid" else -hogging} for at in ("left", "mid", "right")]
+        own = {"id": f"B{i}", "h": 350, "start": [SPAN * i, 0, 0], "end": [SPAN * (i + 1), 0, 0]}
+        return (
+            {k: v for k, v in BEAM.items() if k != "continuous_ends"} | own | {"supports": supports, "forces": forces}
+        )
+
+    columns = [{"id": f"C{i}", "kind": "column", "b": 400, "h": 400} for i in range(4 * (support == "column"))]
+    project = bazbin.load({"format": 1, "ductility": "low", "members": [*map(span, range(3)), *columns]})
+    found = check_project(project, Library(()).for_project(project, None)).findings
+    assert [one.status for one in found if (one.member, one.rule) == ("B1", "beam.least-depth")] == [status]

@@ -85,7 +85,7 @@ class Added:
                 yield side, np.where((x > 0) & (x < 1), x, np.nan)
 
 
-def _seats(table: Table) -> dict[tuple[str, str], Seat]:
+def seats_of(table: Table) -> dict[tuple[str, str], Seat]:
     return seats(table.project)
 
 
@@ -103,7 +103,7 @@ def _stops(table: Table) -> Iterator[Stop]:
 def _reach(table: Table, beam: Beam, place: str, face: str, cut: Cut) -> tuple[float, float]:
     if place == "mid":
         return cut.length / 2, cut.length / 2
-    return table.memo(_seats)[beam.id, place].reach(cut, face)
+    return table.memo(seats_of)[beam.id, place].reach(cut, face)
 
 
 @lru_cache(maxsize=8192)

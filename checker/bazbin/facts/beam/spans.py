@@ -6,11 +6,16 @@ import math
 
 import numpy as np
 
+from bazbin.facts.beam.added import seats_of
 from bazbin.facts.beam.geometry import support_of
-from bazbin.facts.beam.scopes import BEAM
+from bazbin.facts.beam.scopes import BEAM, LEFT, RIGHT, span_parts
+from bazbin.facts.beam.seats import ENDS
+from bazbin.facts.beam.stations import M3, by_place
 from bazbin.facts.schema import FLAG, MEMBER, Array
-from bazbin.facts.table import Table
+from bazbin.facts.table import Mask, Table
 from bazbin.model.beam import Beam, Support
+
+_PLAINLY, _RELEASED = 0.5, 0.01  # hogging at an end, as shares of the span's largest sagging moment
 
 BEAM.read("deflection_checked", FLAG)
 BEAM.read("elastic_at_drift", FLAG)
@@ -20,9 +25,8 @@ def _ends(table: Table) -> list[tuple[Support | None, Support | None]]:
     return [(support_of(m, "left", table.project), support_of(m, "right", table.project)) for m in table.members]
 
 
-@BEAM.fact(MEMBER, "")
-def ends_met(table: Table) -> list[int]:
-    """Ends with a beam on the far side of their column. Others may be continuous too."""
+def _met(table: Table) -> Mask:
+    """By member and end: whether a beam lies on the far side of its column."""
     met = {(end.member, end.face) for ends in table.memo(_ends) for end in ends if end}
 
     def continues(end: Support | None) -> bool:
@@ -30,7 +34,32 @@ def ends_met(table: Table) -> list[int]:
             return False
         return (end.member, ("-" if end.face[0] == "+" else "+") + end.face[1]) in met
 
-    return [sum(map(continues, ends)) for ends in table.memo(_ends)]
+    return np.array([list(map(continues, ends)) for ends in table.memo(_ends)], dtype=bool).reshape(-1, 2)
+
+
+def _hogging(table: Table) -> Array:
+    """By member and end, as a share of its largest sagging moment. NaN where no row lies at that support."""
+    moment, placed = table.forces.values[:, M3], ~np.isnan(table.forces.position)
+    hogging, sagging, told = (by_place(table, np.fmax, values) for values in (-moment, moment, 1.0 * placed))
+    reached = (told[:, [LEFT, RIGHT]] > 0) & (table.memo(span_parts) == (0, 1))
+    with np.errstate(all="ignore"):
+        return np.where(reached, hogging[:, [LEFT, RIGHT]] / sagging.max(axis=1, keepdims=True), np.nan)
+
+
+@BEAM.fact(MEMBER, "")
+def ends_met(table: Table) -> Array:
+    """Ends with a beam on the far side of their column, unless they never hog. Others may be continuous too."""
+    return np.sum(table.memo(_met) & ~(table.memo(_hogging) < _RELEASED), axis=1)
+
+
+@BEAM.fact(MEMBER, "")
+def ends_running_on(table: Table) -> Array:
+    """Other ends that plainly hog, and have a span beyond them: over a girder or a wall."""
+    hogs = (table.memo(_hogging) > _PLAINLY) & ~table.memo(_met)
+    for i, end in np.argwhere(hogs).tolist():
+        beyond = table.memo(seats_of)[table.members[i].id, ENDS[end]].beyond
+        hogs[i, end] = beyond is not None and not beyond[0].cantilever
+    return np.sum(hogs, axis=1)
 
 
 @BEAM.fact(MEMBER, "", "continuous_ends")

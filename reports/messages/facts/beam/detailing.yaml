@@ -23,4 +23,5 @@ lap_start: {symbol: "x_{lap}", en: Distance from the face of the support to the 
 lap_spacing: {symbol: "s_{lap}", en: Spacing of the stirrups along the lap, fa: فاصله خاموت‌ها در طول وصله}
 lap_staggered: {symbol: "staggered", en: At most half of the bars are lapped at one section, fa: حداکثر نیمی از میلگردها در یک مقطع وصله می‌شوند}
 lapped: {symbol: "lapped", en: These bars are lapped, fa: این میلگردها وصله پوششی دارند}
+ends_running_on: {symbol: "n_{on}", en: Number of other ends that continue into a span beyond, fa: تعداد سایر انتهاهایی که با دهانه مجاور پیوسته‌اند}
 ends_met: {symbol: "n_{met}", en: Number of ends with a beam beyond the column, fa: تعداد انتهاهایی که در آن سوی ستون تیر دارند}
