@@ -36,6 +36,7 @@ from bazbin.model.required import Required
 
 PLACES = ("left", "mid", "right")
 FACES = ("top", "bottom")
+_PAST_SPAN = 2500.0  # added bars that outrun their span by more were meant in another unit
 LAYER_GAP = 25.0  # clear, between layers, where `layer_gap` is not given
 SUPPORT_KINDS = ("column", "wall", "beam", "free")
 _Share = Annotated[float, plain_number(0, 1)]
@@ -217,6 +218,9 @@ class Beam(Member):
                     yield f"{face}.continuous", say("model.more_continuous", bars=str(bars), place=place)
                 if place == "mid" and bars and any(cut.from_face for cut in bars.cuts):
                     yield f"{face}.mid", say("bar_lengths.reach_at_midspan", value=str(bars))
+                cuts = (cut for cut in (bars.cuts if bars else ()) if cut.from_face or place == "mid")
+                if self.clear_span and any(cut.length > self.clear_span + _PAST_SPAN for cut in cuts):
+                    yield f"{face}.{place}", say("bar_lengths.past_the_span", value=str(bars), span=self.clear_span)
 
     def _misfits(self, place: str) -> Iterator[Fault]:
         taken = 0.0

@@ -100,11 +100,17 @@ def test_a_span_too_short_for_the_noted_lap_has_none(xlsx):
     assert [project.by_id[f"S1/B{i}"].top_lap.length for i in (1, 2)] == [0, 1000]
 
 
+def test_a_long_line_with_no_room_for_the_noted_lap_is_asked_for_its_laps(xlsx):
+    project = bazbin.load(frame(), xlsx(Project=[["Beams: top lap", 1000], ["Beams: top lap from the face", 3800]]))
+    assert [project.by_id[f"S1/B{i}"].get("top_lap.length") for i in (1, 2, 3)] == [None] * 3
+
+
 @pytest.mark.parametrize(
     ("note", "header", "cell", "quoted"),
     [
         (["Unit of spacings and bar lengths", "cm"], "stirrups", "T10@100", "'T10@100' looks like mm"),
         (["Unit of spacings and bar lengths", "mm"], "stirrups", "T10@15", "could be cm or mm"),
+        (["Unit of spacings and bar lengths", "cm"], "top.left", "3T18+2T20 R=900", "far past a clear span"),
         (["Building", "A"], "top.left", "3T18+2T20 L=450", "L=450 may be"),
         (["Exposure", "معمولی"], "top", "3T18", "'معمولی' is not one of"),
     ],

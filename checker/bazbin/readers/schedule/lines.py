@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from bazbin.errors import Problem
 from bazbin.messages import say
 from bazbin.model.axes import Axes
+from bazbin.model.bars import LONGEST_BAR
 from bazbin.model.beam import FACES, PLACES
 from bazbin.model.beam_lines import Piece, Span, beam_lines
 from bazbin.model.project import Note
@@ -57,6 +59,21 @@ def along_lines(
                 cells = repeated(winners(piece.beam.id, piece.backward), piece, before, reading)
                 yield piece.beam.id, cells
             before = piece, cells
+
+
+def ask_for_laps(cells_of: Mapping[str, Cells], noted: Cells, so_far: SoFar) -> None:
+    """A line longer than a rolled bar is lapped somewhere. If no span holds the noted lap, its laps are unknown."""
+    for face in (face for face in FACES if f"{face}_lap.from_face" in noted):
+        key, no_room = f"{face}_lap.length", Cell("0", noted[f"{face}_lap.from_face"].origin)
+        for line in beam_lines(so_far.members.values()):
+            own = [cells_of.get(beam.id, {}) for beam, _ in line.pieces]
+            lapped = any(key in cells and cells[key].value != "0" for cells in own)
+            lapped |= any(beam.get(key) for beam, _ in line.pieces)
+            start, end = line.spans[0].start, line.spans[-1].end
+            if not lapped and start and end and math.dist(start, end) > LONGEST_BAR:
+                for cells in own:
+                    if cells.get(key) == no_room:
+                        del cells[key]
 
 
 def _check_ends(span: Span, piece: Piece, rows: Sequence[Row], axes: Axes, reading: Reading) -> None:

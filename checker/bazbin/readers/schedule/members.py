@@ -14,7 +14,7 @@ from bazbin.readers.reading import Reading, Record, SoFar
 from bazbin.readers.schedule.cells import Cell
 from bazbin.readers.schedule.coverage import Coverage
 from bazbin.readers.schedule.keys import meaning, nested
-from bazbin.readers.schedule.lines import along_lines, by_line, oriented, repeated
+from bazbin.readers.schedule.lines import along_lines, ask_for_laps, by_line, oriented, repeated
 from bazbin.readers.schedule.notes import GeneralNotes, completed
 from bazbin.readers.schedule.rows import ADDED, Row, name_members
 
@@ -42,9 +42,14 @@ def member_records(
 
     on_lines = kind == "beam" and any(map(by_line, rows))
     lined = dict(along_lines(rows_of, winners, so_far, reading)) if on_lines else {}
-    for member, names in coverage.members.items():
+    cells_of = {}
+    for member in coverage.members:
         own = lined[member] if member in lined else repeated(winners(member, False), None, None, reading)
-        cells = completed(kind, _summed(own, reading), notes, so_far.members.get(member))
+        cells_of[member] = completed(kind, _summed(own, reading), notes, so_far.members.get(member))
+    if kind == "beam":
+        ask_for_laps(cells_of, notes.by_kind.get(kind, {}), so_far)
+    for member, names in coverage.members.items():
+        cells = cells_of[member]
         if (its_rows := rows_of.get(member)) or cells:
             maker = coverage.made.get(member)
             origin = (maker or its_rows[0]).origin if its_rows else next(iter(cells.values())).origin

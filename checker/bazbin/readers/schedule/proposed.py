@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -35,7 +35,8 @@ class Marks:
         rest = [grid for grid, answer in zip(grids, answers, strict=True) if answer is None and grid.sheet != RECORD]
         self.accepted = accepted or any(answers)
         marked = dict(pair for grid in rest for pair in _marked(grid))
-        self.cells = marked.keys() - _edited(marked, [grid for grid in grids if grid.sheet == RECORD])
+        written = _written(grids)
+        self.cells = marked.keys() - _edited(marked, written) if marked else set(_stripped(rest, written))
         self.grids = [replace(grid, rows=partial(_unmarked, grid)) for grid in rest] if marked else rest
 
     def _answer(self, grid: Grid) -> bool | None:
@@ -103,18 +104,33 @@ def _unmarked(grid: Grid) -> Iterator[Sequence[Any]]:
         yield [cell.replace(MARK, "").strip() if _has_mark(cell) else cell for cell in row]
 
 
-def _edited(marked: dict[Origin, str], records: Sequence[Grid]) -> set[Origin]:
-    """The cells whose value was changed while the mark was left. Where rows have moved, a cell stays proposed."""
-    rows = (row for grid in records for row, _ in zip(grid.rows(), range(_MOST_RECORDED), strict=False))
-    written = {str(row[0]): str(row[1]) for row in rows if row[1:]}
+def _written(grids: Sequence[Grid]) -> dict[str, str]:
+    """The text of each cell that was proposed, by its name."""
+    rows = (row for grid in grids if grid.sheet == RECORD for row in islice(grid.rows(), _MOST_RECORDED))
+    return {str(row[0]): str(row[1]) for row in rows if row[1:]}
+
+
+def _bare(text: object) -> str:
+    return "".join(plain(str(text).replace(MARK, "")).split()).removesuffix(".0").casefold()
+
+
+def _stripped(grids: Sequence[Grid], written: dict[str, str]) -> Iterator[Origin]:
+    """Where no mark is left, as after Replace All, the cells that still hold what was proposed."""
+    for grid in grids if written else ():
+        for number, row in enumerate(grid.rows()):
+            for origin, cell in (
+                (place(grid, number, i), cell) for i, cell in enumerate(row) if cell not in (None, "")
+            ):
+                if origin.cell in written and _bare(written[origin.cell]) == _bare(cell):
+                    yield origin
+
+
+def _edited(marked: dict[Origin, str], written: dict[str, str]) -> set[Origin]:
+    """The cells that were given a new value behind the mark. One that was copied or moved stays proposed."""
     if any(origin.cell not in written for origin in marked):
         return set()
-    changed: dict[str, list[Origin]] = defaultdict(list)
-    for origin, text in marked.items():
-        if written[origin.cell or ""] != text:
-            changed[text].append(origin)
-    more = Counter(marked.values()) - Counter(written.values())  # sorting the rows adds no text
-    return {origin for text, own in changed.items() if len(own) == more[text] for origin in own}
+    proposed = set(map(_bare, set(written.values())))
+    return {origin for origin, text in marked.items() if _bare(text) not in proposed}
 
 
 def _remove(values: Any, key: str) -> None:
