@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 import bazbin
+from bazbin.batch.work import _record
 from bazbin.cli import main
 from bazbin.detailing.proposal.weight import weigh
 from bazbin.readers.schedule.proposed import MARK
@@ -135,6 +136,34 @@ def test_a_changed_cell_is_the_users(written, tmp_path, typed):
     loaded = bazbin.load(frame(), edited(written, tmp_path, change))
     assert str(loaded.by_id["J-C1"].hoops) == "4T12@70"
     assert loaded.by_id["B1"].top.left is None
+
+
+@pytest.mark.parametrize("how", ["stripped", "respaced", "copied"])
+def test_a_cell_that_nobody_typed_stays_proposed(written, tmp_path, how):
+    texts = []
+
+    def change(sheet, cell):
+        if not str(cell.value).startswith(MARK):
+            return
+        if how != "copied":
+            cell.value = cell.value.replace(MARK, "" if how == "stripped" else f"{MARK} ")
+        elif sheet.title in ("Columns", "Joints") and "@" in cell.value:
+            texts.append(cell.value)
+            cell.value = texts[0]
+
+    loaded = bazbin.load(frame(), edited(written, tmp_path, change))
+    assert [loaded.by_id[f"C{i}"].ties.mid or loaded.by_id[f"J-C{i}"].hoops for i in range(3)] == [None] * 3
+    assert "proposal.not_accepted" in [note.message.key for note in loaded.unread]
+
+
+def test_what_is_made_from_a_check_says_whose_bars_they_are(proposal, tmp_path):
+    words, result = "not on the designer's drawings", proposal.result
+    sheet = openpyxl.load_workbook(bazbin.write_report(result, tmp_path / "findings.xlsx", "en"))["Summary"]
+    assert any(words in str(cell.value) for row in sheet.iter_rows() for cell in row)
+    assert words in bazbin.compare_results(result, result).to_dict()["warnings"][0]["en"]
+    assert words in _record(result)["proposal"]["en"]
+    audit = bazbin.audit(proposal.project, "aci318-14", "aci318-19")
+    assert words in html.unescape(bazbin.write_report(audit, tmp_path / "audit.html", "en").read_text())
 
 
 def test_copying_a_workbook_does_not_make_its_bars_the_designers(written, tmp_path):

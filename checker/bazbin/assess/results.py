@@ -125,6 +125,7 @@ class Assessment:
             "corner_period": self.periods.corner,
             "inputs": [{"file": source.file, "sha256": source.sha256} for source in self.project.sources],
             "forces_from": self.project.forces_from,
+            **self.project.proposal_dict(),
             "members": list(map(entry, self.members)),
             "advice": self.advice.to_dict()["findings"],
             "pushover": self.pushover and self.pushover.to_dict(),

@@ -51,6 +51,8 @@ def print_summary(screen: Terminal, summary: Summary) -> None:
             screen.say(Said(note), "yellow")
     titles = ("batch.project", "batch.verdict", "document.members", "batch.failed", "batch.unchecked", "batch.code")
     screen.table([say(title) for title in titles], (_row(screen, project) for project in summary["projects"]))
+    if proposed := [(one["name"], Said(one["proposal"])) for one in summary["projects"] if "proposal" in one]:
+        screen.table([], proposed)
     _print_clauses(screen, summary["clauses"])
     if "touched" in summary:
         _print_touched(screen, summary)

@@ -85,7 +85,7 @@ def _record(result: Result) -> Record:
         "checks": {status: result.counts[status] for status in ("fail", "unchecked", "waived", "pass")},
         "failing": list(failing.values()),
         "unread": [both(note.message) for note in result.project.unread],
-    }
+    } | ({"proposal": both(words)} if (words := result.project.on_proposal) else {})
 
 
 def _pack(pack: Pack) -> Record:

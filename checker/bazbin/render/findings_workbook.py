@@ -191,6 +191,7 @@ class _Sheets:
         standing = [result.pack.header.partial, *(result.pack.own.summary() if result.pack.own else ())]
         lines: list[tuple[Cell, Cell]] = [
             (say("codes.result"), with_waivers(say(f"report.verdict_{verdict}"), result.counts["waived"])),
+            (say("revisions.remark"), result.project.on_proposal),
             (say("findings.project"), project_name(result)),
             (say("findings.office"), office.name),
             (say("office.file_number"), office.file_number),

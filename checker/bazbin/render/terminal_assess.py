@@ -26,7 +26,8 @@ _STYLES = {"flexure": "", "flexure-shear": "yellow", "shear": "bold red"}
 
 def print_assessment(screen: Terminal, assessment: Assessment) -> None:
     screen.say(say("assess.title"), "bold")
-    for words in whose_forces(assessment.project, banded=False) if assessment.project.analysed else ():
+    project = assessment.project
+    for words in whose_forces(project, banded=False) if project.analysed or project.proposed else ():
         screen.say(words)
     worst = [(own, own.worst) for own in assessment.members if own.worst]
     modes = [site.hinge.failure_mode if site.hinge else None for _, site in worst]

@@ -113,7 +113,8 @@ def print_audit(screen: Terminal, audit: Audit) -> None:
     screen.say(say("changes.span", old=old, new=new), "bold")
     _print_standings(screen, audit.editions)
     screen.say(say(f"audit.forces_{audit.forces}"), "" if audit.forces in ("own", "shared") else "yellow")
-    for words in whose_forces(audit.after.project) if audit.after.project.analysed else ():
+    project = audit.after.project
+    for words in whose_forces(project) if project.analysed or project.proposed else ():
         screen.say(words)
     header: list[Cell] = [
         say("document.rule"),

@@ -209,6 +209,8 @@ class Comparison:
 
     def _warnings(self) -> Iterator[Message]:
         old, new = self.old, self.new
+        if new.proposal:  # what it shows as fixed is not yet so in the drawings
+            yield say("proposal.accepted", count=len(new.proposal["members"]))
         if old.code != new.code:
             yield say("revisions.other_code", old=old.code, new=new.code)
         elif old.pack_sha256 and new.pack_sha256 and old.pack_sha256 != new.pack_sha256:

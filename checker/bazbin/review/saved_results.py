@@ -96,6 +96,10 @@ class _Layer(TypedDict):
     extends: NotRequired[_Text | None]
 
 
+class _Proposal(TypedDict):
+    members: dict[str, Any]
+
+
 class SavedResult(BaseModel):
     model_config = ConfigDict(defer_build=True)
 
@@ -114,6 +118,7 @@ class SavedResult(BaseModel):
     readings: list[_Reading] = []
     unread: list[Any] = []
     own_packs: list[_Layer] = []
+    proposal: _Proposal | None = None
 
 
 def read_json(path: str | os.PathLike[str]) -> Any:
