@@ -43,7 +43,8 @@ def assert_sound(before, after, mended):
 
 def assert_all_hold(document, code=None):
     """Each remedy alone, and each member's together. Returns the remedies."""
-    found, before = remedies(document, code), statuses(document, code)
+    result = bazbin.check(document, code)
+    found, before = find_remedies(result), {(f.member, f.rule): f for f in result.findings}
     assert set(found) == {key for key, finding in before.items() if finding.status == "fail"}
     for name in dict.fromkeys(name for name, _ in found):
         own = {key: remedy for key, remedy in found.items() if key[0] == name and remedy.rechecked}

@@ -121,6 +121,15 @@ def test_effort_is_bounded_and_a_member_can_still_be_asked_for(monkeypatch):
     assert find_remedies(result, ["B2"])["B2", "beam.first-hoop"].rechecked
 
 
+def test_the_search_says_so_where_its_work_ran_out(monkeypatch):
+    monkeypatch.setattr(finder, "MOST_WORK", 1)
+    monkeypatch.setattr(finder, "_WAVE", 1)
+    members = (sound_beam(id=f"B{first}", stirrups=STIRRUPS | {"first": first}) for first in (90, 120))
+    found = find_remedies(bazbin.check(project(*members)))
+    assert found["B90", "beam.first-hoop"].rechecked
+    assert not found["B120", "beam.first-hoop"].sought
+
+
 def test_nothing_is_sought_where_nothing_fails():
     assert remedies(project(sound_beam())) == {}
 

@@ -128,6 +128,14 @@ def test_the_size_that_is_given_would_do(bare, tmp_path):
     assert by_rule(checked(tmp_path, drawn), "B1")["beam.shear-section"].status == "pass"
 
 
+def test_a_failure_that_no_bars_mend_does_not_bar_its_neighbours_remedies(tmp_path):
+    members = frame("", 450, 350)
+    members[0] |= {"cover": 25, "exposure": "sheltered"}
+    result = checked(tmp_path, *members)
+    assert by_rule(result, "J")["joint.shear"].bound
+    assert bazbin.find_remedies(result)["C", "column.cover"].changes == {"cover": 40}
+
+
 def test_a_hook_that_cannot_fit_fails(tmp_path):
     members = frame("", 20, 250)
     members[0] |= {"h": 180, "bars": "4T12", "per_face": None}

@@ -31,6 +31,13 @@ def test_ratio_agrees_with_a_fibre_solver(kind, phi):
     assert error.max() < 0.006
 
 
+@pytest.mark.parametrize("section", [COLUMN, LOPSIDED])
+def test_a_rough_surface_is_near_enough_to_sort_trials(section):
+    materials = concrete(30, 400)
+    points, true = Fibres(section).samples(materials, ACI, 100, np.random.default_rng(3))
+    assert module.rough_surface(section, materials, ACI).ratio(*points) == pytest.approx(true, rel=0.03)
+
+
 @pytest.mark.parametrize("seed", [1, 2])
 def test_a_flanged_wall_is_never_overrated_where_phi_varies(seed):
     rng = np.random.default_rng(seed)

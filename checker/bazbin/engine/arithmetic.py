@@ -20,6 +20,14 @@ def equal(a: Array, b: Array) -> Mask:
     return (a == b) | (np.abs(a - b) <= TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
 
 
+def _at_most(a: Array, b: Array) -> Mask:
+    """Only the rows that are over need the tolerance."""
+    holds, over = np.asarray(a <= b), np.asarray(a > b)
+    if over.any():
+        holds[over] = equal(*(side[over] if np.ndim(side) else side for side in (a, b)))
+    return holds
+
+
 def _comparison(holds: Callable[[Array, Array], Mask]) -> Callable[[Array, Array], Array]:
     return lambda a, b: _truth(holds(a, b), np.isnan(a) | np.isnan(b))
 
@@ -76,10 +84,10 @@ OPERATIONS: dict[str, Callable[..., Array]] = {
     "/": np.divide,
     "**": _power,
     "neg": np.negative,
-    "<=": _comparison(lambda a, b: (a < b) | equal(a, b)),
-    ">=": _comparison(lambda a, b: (a > b) | equal(a, b)),
-    "<": _comparison(lambda a, b: (a < b) & ~equal(a, b)),
-    ">": _comparison(lambda a, b: (a > b) & ~equal(a, b)),
+    "<=": _comparison(_at_most),
+    ">=": _comparison(lambda a, b: _at_most(b, a)),
+    "<": _comparison(lambda a, b: ~_at_most(b, a)),
+    ">": _comparison(lambda a, b: ~_at_most(a, b)),
     "==": _comparison(equal),
     "!=": _comparison(lambda a, b: ~equal(a, b)),
     "not": _not,
@@ -109,12 +117,11 @@ def ratio(op: str, value: Array, limit: Array, holds: Array) -> Array:
     """Demand over capacity for `value op limit`: above 1 exactly where the comparison fails."""
     demand, capacity = (value, limit) if op in ("<=", "<") else (limit, value)
     found = demand / capacity
-    # Most rows plainly pass, and need none of this care.
-    if len(rows := np.flatnonzero(~((found > 0) & (found <= 1) & (capacity > 0) & (holds == 1)))):
-        holds = holds[rows]
-        passes = holds == 1
+    # Most rows plainly pass or are unknown, and need none of this care.
+    if len(rows := np.flatnonzero((holds == 0) | ((holds == 1) & ~((found > 0) & (found <= 1) & (capacity > 0))))):
+        passes = holds[rows] == 1
         plain = np.where(capacity[rows] > 0, found[rows], np.where(passes, 0.0, WORST_RATIO))
         passing = np.minimum(np.where(plain >= 0, plain, 0.0), 1.0)
         failing = np.minimum(np.maximum(plain, _JUST_OVER), WORST_RATIO)
-        found[rows] = np.where(passes, passing, np.where(np.isnan(holds), np.nan, failing))
+        found[rows] = np.where(passes, passing, failing)
     return found

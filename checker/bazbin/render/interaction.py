@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,7 +47,7 @@ class Diagram(NamedTuple):
 
 class _Kind(NamedTuple):
     scope: str  # of its force rows
-    alike: Callable[[Table, Basis, str], Iterator[tuple[Section, Basis, Index]]]
+    alike: Callable[[Table, Basis, str], Iterable[tuple[Section, Basis, Index]]]
     describe: Callable[[Any], str]
 
 

@@ -17,13 +17,17 @@ from bazbin.engine.sheet import FIRST_READING, Reading, Sheet
 from bazbin.facts.beam.demands import Demands, demands
 from bazbin.facts.schema import Array, Index
 from bazbin.facts.table import Mask, Table, Values
+from bazbin.model.beam import FACES
 from bazbin.model.member import Member
+
+_CUTS = "cut"  # the one scope whose rows follow from the bars
 
 
 class Supposed(Sheet):
     """`facts` take the place of the base's; `members` differ from its members under `keys` alone.
 
-    Places and force rows stay those of the base. `rows` keeps only some rows of one scope that has none beneath it.
+    Places and force rows stay those of the base, but for the ends of added bars.
+    `rows` keeps only some rows of one scope that has none beneath it.
     """
 
     def __init__(
@@ -45,6 +49,7 @@ class Supposed(Sheet):
         if name not in self._touched:
             fact = None if name in self.chapter.definitions else self.table.schema.facts[name]
             own = fact and (name in self.facts or any(key.partition(".")[0] in self.keys for key in fact.inputs))
+            own = own or (fact and fact.scope == _CUTS and not self.keys.isdisjoint(FACES))
             self._touched[name] = bool(own) or any(map(self.touches, self.chapter.uses(name)))
         return self._touched[name]
 
@@ -78,6 +83,8 @@ def _table(base: Table, members: Sequence[Member] | None, kept: tuple[str, Index
     table._rows, table._ancestors, table._memos = dict(base._rows), dict(base._ancestors), dict(base._memos)
     if members is not None:
         table.members = members
+        table._rows.pop(_CUTS, None)
+        table._ancestors = {pair: up for pair, up in table._ancestors.items() if pair[0] != _CUTS}
         table._memos = {demands: base._memos[demands]} if demands in base._memos else {}
     if kept:
         scope, rows = kept

@@ -36,7 +36,7 @@ class Stations(NamedTuple):
     stand_in: Mask
 
     def take(self, rows: Index) -> Stations:
-        return Stations._make(values[rows] for values in self)
+        return Stations._make(values.take(rows, axis=0) for values in self)
 
     @property
     def most(self) -> Array:
@@ -75,12 +75,17 @@ def places_given(table: Table) -> Mask:
     return places | np.isnan(at)[:, None]
 
 
+def _cells(table: Table) -> tuple[Index, Index]:
+    rows, place = np.nonzero(table.memo(places_given))
+    return rows, 3 * table.forces.member[rows] + place
+
+
 def by_place(table: Table, pick: np.ufunc, values: Array) -> Array:
     """By member and place: the least or the largest of some value of its rows there, and of zero."""
-    rows, place = np.nonzero(table.memo(places_given))
-    picked = np.zeros((len(table), 3))
-    pick.at(picked, (table.forces.member[rows], place), values[rows])
-    return picked
+    rows, cells = table.memo(_cells)
+    picked = np.zeros(3 * len(table))  # ufunc.at is quick in one dimension only
+    pick.at(picked, cells, values[rows])
+    return picked.reshape(-1, 3)
 
 
 def has_rows(table: Table) -> Mask:
@@ -94,7 +99,8 @@ def _given(table: Table) -> tuple[Stations, Array]:
     order = np.lexsort((forces.position[rows], group))
     rows, group = rows[order], group[order]
     first = np.flatnonzero((np.diff(group, prepend=-1) != 0) | (np.diff(forces.position[rows], prepend=-1) > _AT))
-    low, high = (pick.reduceat(forces.values[rows], first) for pick in (np.minimum, np.maximum))
+    values = forces.values.take(rows, axis=0)
+    low, high = (pick.reduceat(values, first) for pick in (np.minimum, np.maximum))
     own = rows[first]
     given = Stations(forces.member[own], group[first], along_girder(table)[own], own, low, high, first < 0)
     return given, forces.position[own]
@@ -127,7 +133,8 @@ class Diagram:
         self.stretches = np.flatnonzero(at.group[1:] == at.group[:-1])
         self.span = table.values("clear_span").array[at.member]
         self.has_mid = table.memo(has_rows)[at.member, MID]
-        self.shear = Bounds(at.least[:, V2], at.most[:, V2])
+        low, high = np.abs(at.low[:, V2]), np.abs(at.high[:, V2])
+        self.shear = Bounds(np.minimum(low, high), np.maximum(low, high))
         self.short = self._meet_the_moments(table)  # the stations whose given shear is less than statics needs
 
     def _meet_the_moments(self, table: Table) -> Index:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
@@ -46,11 +47,9 @@ def alike(table: Table, basis: Basis, scope: str) -> list[tuple[Section, Basis, 
     bases, known = _by_member(table, basis, scope), table.memo(_groups)
     if (key := (scope, bases.tobytes())) not in known:
         groups: defaultdict[tuple[Section, Basis], list[Index]] = defaultdict(list)
-        each = zip(
-            table.memo(sections), bases.tolist(), np.isfinite(bases).all(axis=1), table.beneath(scope), strict=False
-        )
-        for section, own, finite, rows in each:
-            if section and finite:
+        each = zip(table.memo(sections), bases.tolist(), table.beneath(scope), strict=False)
+        for section, own, rows in each:
+            if section and all(map(math.isfinite, own)):
                 groups[section, Basis(*own)].append(rows)
         known[key] = [(section, own, np.concatenate(parts)) for (section, own), parts in groups.items()]
     return known[key]
