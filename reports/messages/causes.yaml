@@ -28,7 +28,7 @@ yaml_colon: {en: mapping values are not allowed, fa: دونقطه نابجا ی�
 yaml_no_colon: {en: "could not find expected ':'", fa: پس از کلید، دونقطه نیامده است}
 yaml_key: {en: did not find expected key, fa: تورفتگی سطرها هماهنگ نیست}
 yaml_dash: {en: "did not find expected '-' indicator", fa: تورفتگی سطرهای فهرست هماهنگ نیست}
-yaml_brace: {en: "did not find expected ',' or '}'", fa: ویرگول یا آکولاد بسته جا افتاده است}
+yaml_brace: {en: "did not find expected ',' or '", fa: ویرگول یا آکولاد بسته جا افتاده است}
 yaml_bracket: {en: "did not find expected ',' or ']'", fa: ویرگول یا کروشه بسته جا افتاده است}
 yaml_value: {en: did not find expected node content, fa: مقداری جا افتاده یا کروشه یا آکولادی بسته نشده است}
 yaml_quote: {en: found unexpected end of stream, fa: علامت نقل‌قول بسته نشده است}

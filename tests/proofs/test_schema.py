@@ -7,7 +7,7 @@ from bazbin.engine.gaps import UNDEFINED, keys_for
 from bazbin.engine.loading import concrete_ids, load_pack, pack_ids
 from bazbin.facts.account import keys_of, within
 from bazbin.facts.kinds import SCHEMAS
-from bazbin.model.kinds import ALL_KINDS
+from bazbin.model.kinds import ALL_KINDS, WHOLE_KINDS
 from bazbin.model.project import Settings
 
 WHOLE = [code for code in concrete_ids() if not load_pack(code).header.partial]
@@ -56,10 +56,13 @@ def test_an_account_names_only_facts_and_keys_that_exist(kind):
 @pytest.mark.parametrize("kind", SCHEMAS)
 def test_missing_names_only_keys_that_exist(kind):
     lenders = (kind, "beam", "column") if kind in ("joint", "column", "footing") else (kind,)
+    if kind in WHOLE_KINDS:
+        lenders += ("beam", "column", "wall")
     keys = [
         *(key for one in lenders for key in keys_of(ALL_KINDS[one])),
         *keys_of(Settings),
         "forces",
+        "storey_tables",
         "reading",
         "by_hand",
     ]

@@ -47,7 +47,7 @@ def test_each_message_has_both_languages_and_the_same_placeholders(path):
     for key, wording in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items():
         assert set(wording) - {"symbol", "sample"} == {"en", "fa"}, key
         en, fa = ({name for _, name, _, _ in Formatter().parse(wording[lang]) if name} for lang in LANGUAGES)
-        assert en == fa, key
+        assert en == fa or (en, fa) == ({"en"}, {"fa"}), key  # or it only picks one of two wordings
         assert not set("يك") & set(wording["fa"]), key
 
 

@@ -60,16 +60,16 @@ def bars_of(area: float, count: int, diameter: float = BAR) -> Bars:
 
 
 def with_steel(beam: Beam, real: Beam, areas: Sequence[float], diameter: float = BAR) -> Beam:
-    """`areas` run by place and face. The bars that `real` gives stay."""
+    """`areas` run by place and face. The steel that `real` gives stays."""
     count = max(2, round((beam.b or 0) / _PITCH))
     runs = {}
     for side, face in enumerate(FACES):
         own: Run = getattr(real, face)
-        missing = {
-            p: bars_of(areas[2 * i + side], count, diameter) for i, p in enumerate(PLACES) if getattr(own, p) is None
-        }
-        if missing:  # none is cut off: each place's bars hold over its quarter, or its half, of the span
-            own = own.model_copy(update={**missing, "continuous": bars_of(max(areas[side::2]), count, diameter)})
+        if not own.complete:  # none is cut off: each place's bars hold over its quarter, or its half, of the span
+            given = (getattr(own, place) for place in PLACES)
+            steel = [areas[2 * i + side] if bars is None else bars.area for i, bars in enumerate(given)]
+            supposed = [bars_of(area, count, diameter) for area in (*steel, max(steel))]
+            own = own.model_copy(update=dict(zip((*PLACES, "continuous"), supposed, strict=True)))
         runs[face] = own
     return beam.model_copy(update=runs)
 

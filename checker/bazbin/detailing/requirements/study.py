@@ -264,7 +264,7 @@ class _Study:
         member, spacing = self.least.table.members[i], float(np.floor(self.spacings[2 * i + zone]))
         bar, legs = self.words.hoop(i, zone)
         area = legs[0] * bar.area / spacing
-        if self.kind == "beam":  # the legs that its width calls for come on top of the two that were solved for
+        if self.kind == "beam" and member.b:  # the legs that its width calls for come on top of the two solved for
             between = member.b - 2 * (member.cover or 0) - bar.diameter
             legs = (max(2, int(np.ceil(between / self.leg_pitch[i] - 1e-9)) + 1), 2)
         return Hoops(bar.diameter, legs, spacing, float(self.ceiling[2 * i + zone]), math.ceil(area * 100) / 100)
