@@ -20,7 +20,7 @@ nothing_before:
   fa: "نشانه ↑ یعنی مانند دهانه قبلی همین محور، ولی در مدل دهانه‌ای پیش از آن نیست"
 not_centimetres:
   en: "the Project sheet says that spacings are in cm, but '{value}' looks like mm; write {spacing}mm or {spacing}cm"
-  fa: "در برگه پروژه واحد فاصله‌ها سانتی‌متر است، ولی «{value}» ظاهراً به میلی‌متر است؛ واحد را پس از عدد بنویسید"
+  fa: "در برگه پروژه واحد فاصله‌ها سانتی‌متر است، ولی «{value}» ظاهراً به میلی‌متر است؛ بنویسید {spacing}mm یا {spacing}cm"
 help_title: {en: How to fill it in, fa: راهنمای پر کردن}
 next: {en: "Fill the yellow cells, then run: {command}", fa: "خانه‌های زرد را پر کنید و سپس اجرا کنید: {command}"}
 kept: {en: "The earlier file is kept as {path}", fa: "فایل پیشین با نام {path} نگه داشته شد"}

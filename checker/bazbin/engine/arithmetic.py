@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
@@ -50,7 +51,7 @@ def _and(*terms: Array) -> Array:
     """One false term settles it, whatever else is unknown."""
     if len(terms) == 1:
         return terms[0]
-    holds = reduce(np.logical_and, terms)  # NaN counts as true
+    holds: Any = reduce(np.logical_and, terms)  # NaN counts as true
     return _truth(holds, holds & reduce(np.logical_or, map(np.isnan, terms)))
 
 

@@ -37,6 +37,8 @@ _KEYS = {
     "site_separation": ("site.separation",),
     **dict.fromkeys(("storey_results", "storey_centres"), ("storey_tables",)),
     **dict.fromkeys(("modelled_floors", "foundation_overturning"), (BY_HAND,)),
+    **dict.fromkeys(("diaphragms", "held_base", "plain_stiffness", "vertical_earthquake", "whole_mass"), (BY_HAND,)),
+    "spectral_combinations": ("combinations",),
     "storey_bars": ("bars", "vertical", "horizontal", "forces"),
     "dual_frames": ("bars", "ties", "top", "bottom", "stirrups"),
     "dual_walls": ("vertical", "horizontal", "boundary"),

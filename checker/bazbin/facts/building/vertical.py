@@ -18,7 +18,7 @@ from bazbin.facts.building.components import vertical_patterns
 from bazbin.facts.building.design_loads import GRAVITY_KINDS, DesignLoads, Sum, design_loads
 from bazbin.facts.building.framing import column_tops, node_of
 from bazbin.facts.building.scopes import BUILDING, greatest, least
-from bazbin.facts.schema import FLAG, MEMBER, Fact, Rows
+from bazbin.facts.schema import FLAG, MEMBER, Array, Fact, Rows
 from bazbin.facts.table import Table
 from bazbin.model.beam import Beam
 from bazbin.model.forces import COMPONENTS
@@ -74,7 +74,7 @@ def _on_beam(loads: DesignLoads, beam: Beam) -> Effect:
     if cases is None or beam.id not in cases.ids:
         return lambda _: math.nan
     moments = cases.values[:, cases.member == cases.ids.index(beam.id), [*COMPONENTS].index("M3")]
-    by_pattern = {}
+    by_pattern: dict[str, Array] = {}
     for case, own in zip(cases.cases, moments, strict=True):
         if isinstance(static := loads.cases.get(case.name), StaticCase) and len(static.patterns) == 1:
             by_pattern |= {name: own / scale for name, scale in static.patterns.items() if scale}
@@ -120,7 +120,8 @@ def _slabs(loads: DesignLoads, structure: Structure) -> Iterator[Exposed]:
     """The floors that reach beyond the outline of the columns and walls under them."""
     from scipy.spatial import ConvexHull  # SciPy is slow to import
 
-    bearers, spots = defaultdict(set), defaultdict(list)
+    bearers: defaultdict[str, set[tuple[float, float]]] = defaultdict(set)
+    spots = defaultdict(list)
     for frame in (one for one in structure.frames if one.kind != "beam" and one.section):
         bearers[frame.story] |= {end[:2] for end in frame.ends}
     for wall in (one for one in structure.areas if one.kind == "wall" and one.section):
