@@ -103,7 +103,7 @@ def test_rules_hold_the_fixed_ids(capsys):
     assert "beam.width" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("subject", ["beam.hoop-spacing", "9-20-6-2-3-2", "۹-۲۰-۶-۲-۳", "9-20"])
+@pytest.mark.parametrize("subject", ["beam.hoop-spacing", "9-20-6-2-3-2", "۹-۲۰-۶-۲-۳", "9-20-6-2"])
 @pytest.mark.parametrize("lang", ["en", "fa"])
 def test_explain(capsys, subject, lang):
     assert main(["explain", subject, "--lang", lang]) == 0

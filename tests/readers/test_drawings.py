@@ -3,6 +3,8 @@
 import pytest
 
 import bazbin
+from bazbin.engine.checking import check_project
+from bazbin.engine.loading import load_pack
 from bazbin.readers.files import Upload
 from bazbin.readers.folders import is_our_output
 from bazbin.readers.workbook import Workbook
@@ -17,8 +19,9 @@ def loaded(*members, **settings):
     return bazbin.load(MODEL, {"format": 1, "members": list(members), **settings}, analysis="off")
 
 
-def compared(project, code=None):
-    found = (one for one in bazbin.check(project, code).findings if one.rule.endswith("matches-model"))
+def compared(project, code="mabhas9-1399"):
+    result = check_project(project, load_pack(code))
+    found = (one for one in result.findings if one.rule.endswith("matches-model"))
     return {one.member: (one.status, round(one.value, 1), round(one.limit, 1)) for one in found}
 
 

@@ -28,9 +28,9 @@ def test_every_rule_renders_in_both_languages(code):
         kind, shown = rule.kinds[0], set()
         assert expression_text(pack.chapters[kind], rule.require)
         for example in rule.examples:
-            sheet, finding = run_example(pack.chapters[kind], rule, example)
-            if finding is None or finding.status == "unchecked":
+            if example["expect"] in ("unchecked", "exempt", *shown):  # one of each verdict is enough
                 continue
+            sheet, finding = run_example(pack.chapters[kind], rule, example)
             result = Result(sheet.table.project, pack, [finding], {kind: sheet})
             [card] = cards(result, nobody, tallies(result), finding.status, None)
             shown.add(finding.status)

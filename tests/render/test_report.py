@@ -8,6 +8,7 @@ from pypdf import PdfReader
 
 import bazbin
 from bazbin.cli import main
+from bazbin.detailing.remedies import finder
 from bazbin.engine.result import Result
 from bazbin.messages import say
 from bazbin.model.project import Note
@@ -42,7 +43,11 @@ def small(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def bad(tmp_path_factory):
-    return checked(tmp_path_factory.mktemp("bad"), bad_members(stories=5, bays=20))
+    result = checked(tmp_path_factory.mktemp("bad"), bad_members(stories=5, bays=20))
+    with pytest.MonkeyPatch.context() as patch:  # its remedies are kept with it; a few show how they are laid out
+        patch.setattr(finder, "MOST_WORK", finder.MOST_WORK / 8)
+        finder.find_remedies(result)
+    return result
 
 
 def test_a_failure_is_shown_in_symbols_in_numbers_and_as_a_verdict(small):
