@@ -125,3 +125,11 @@ def test_an_end_is_continuous_only_where_it_hogs(support, hogging, status):
     project = bazbin.load({"format": 1, "ductility": "low", "members": [*map(span, range(3)), *columns]})
     found = check_project(project, Library(()).for_project(project, None)).findings
     assert [one.status for one in found if (one.member, one.rule) == ("B1", "beam.least-depth")] == [status]
+
+
+def test_a_proposal_adds_the_steel_that_deflection_needs():
+    """Two bars of 16 carry 1.2 x 4 + 1.6 x 1.5 kN/m with d = 342: 44 kN.m against 47."""
+    bare = {key: value for key, value in BEAM.items() if key not in ("top", "bottom", "stirrups")}
+    proposal = bazbin.propose(loaded(4, 1.5, bare))
+    assert proposal.project.by_id["B"].bottom.mid.area > 2 * 202
+    assert [one.status for one in proposal.result.findings if one.rule == "beam.deflection-long-term"] == ["pass"]
