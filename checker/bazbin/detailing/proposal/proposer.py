@@ -143,9 +143,11 @@ class _Proposer:
             design.futile.clear()
         self._ungroup(kept)
         self._mend(set(kept))
-        after = shop.verdicts(kept)
+        after, keys = shop.verdicts(kept), shop.climber.keys("column")
         for design in designs:
             name = design.member.id
+            if any(one.status != "pass" and "dowels" in keys[rule] for rule, one in after[name].items()):
+                design.raise_to({"dowels": 1})  # it is stronger than the column below, which the bench does not see
             if any(one.status == "fail" for one in harms(before[name], after[name])):
                 design.thicker, design.rungs = None, kept[name][1]
 
