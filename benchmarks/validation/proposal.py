@@ -59,7 +59,7 @@ def beyond_bars(alone: bazbin.Result, result: bazbin.Result) -> set[tuple[str, s
         runs = {face: getattr(needs.get(member.id), face, None) for face in FACES if member.kind == "beam"}
         least = {
             face: Run.model_construct(
-                **{at: Bars.of([Group(2, Bar(16.0, a / 2))]) for at, a in zip(PLACES, own, strict=True)}
+                None, **{at: Bars.of([Group(2, Bar(16.0, a / 2))]) for at, a in zip(PLACES, own, strict=True)}
             )
             for face, own in runs.items()
             if own and all(own)

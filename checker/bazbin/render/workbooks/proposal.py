@@ -33,7 +33,7 @@ class _Sheet:
 
     def write(self, project: Project, result: Result | None) -> None:
         self.sheet.hide_gridlines(2)
-        self.sheet.set_column(0, 0, 46)
+        self.sheet.set_column(0, 0, 66)
         self.sheet.set_column(1, _WIDTH, 15)
         self.cells([say("proposal.title")], "title")
         self.sentence(say("proposal.lead", mark=MARK), lines=3)
