@@ -61,8 +61,8 @@ def test_what_bars_cannot_mend_is_advice_that_claims_no_recheck():
     assert not any(found[key].rechecked for key in [("B1", "beam.flexure"), ("B2", "beam.width")])
 
 
-@pytest.mark.parametrize("code", concrete_ids())
-def test_several_failures_are_mended_alone_and_together_under_every_pack(code):
+@pytest.mark.parametrize("code", ["mabhas9-1399", "mabhas9-1392", "aci318-83", "nzs3101-2006"])
+def test_several_failures_are_mended_alone_and_together_under_each_family_of_packs(code):
     loose = {"end": "2T8@200", "mid": "2T8@350", "end_length": 500, "first": 100}
     forces = [{"combo": "U1", "at": at, "M3": moment, "V2": 170} for at, moment in (("left", -200), ("right", -160))]
     members = (

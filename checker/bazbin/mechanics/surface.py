@@ -22,7 +22,7 @@ class Surface:
     """Design strength under P, M2 and M3. Positive M3 compresses the +y face, and positive M2 the +x face.
 
     `squash` is Po and `tension` the strength in pure tension: both nominal, and both positive.
-    A `rough` surface is quick to build, and serves to sort trial bars. No verdict may stand on it.
+    A `rough` surface is quick to build, and serves to choose bars. No verdict may stand on it.
     """
 
     def __init__(self, section: Section, materials: Materials, phi: Phi = NOMINAL, *, rough: bool = False) -> None:

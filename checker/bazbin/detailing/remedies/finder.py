@@ -25,7 +25,7 @@ from bazbin.model.member import Member
 
 MOST_MEMBERS = 250  # searched in a call that names none
 MOST_FAILURES = 800  # likewise; those of members that are drawn alike and fail alike count once
-MOST_WORK = 40_000  # likewise, in the units of `Effort`: some five seconds
+MOST_WORK = 60_000  # likewise, in the units of `Effort`: some ten seconds
 _WAVE = 80  # members searched side by side; when the work runs out, those of earlier waves are done
 _ROUNDS = 3  # a plan that the re-check refuses is sought again by other means
 _LIKE_RATIO = 1.04

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -20,6 +21,7 @@ from bazbin.engine.pack import Pack
 from bazbin.engine.sheet import Sheet
 from bazbin.facts.schema import Array
 from bazbin.facts.table import Mask
+from bazbin.mechanics.surface import rough_surface
 from bazbin.model.beam import FACES
 from bazbin.model.forces import Forces
 from bazbin.model.member import Member
@@ -93,6 +95,9 @@ class Building:
         return sheets_for(replace(self.project, members=members, forces=forces), self.pack)
 
     def _beams(self, sheet: Sheet) -> Sheet:
+        # A beam that is bent sideways needs a surface for each section at each step, and a tower has thousands.
+        sheet.table.base = copy.copy(sheet.table.base)
+        sheet.table.base.surface = rough_surface
         with_quarter_points(sheet.table)
         self.faces, rules = Faces(sheet, self.real["beam"]), bindings(sheet)
         wants = [one for one in rules if one.rule.wants_steel]
