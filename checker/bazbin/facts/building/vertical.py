@@ -80,10 +80,11 @@ def _on_beam(loads: DesignLoads, beam: Beam) -> Effect:
             by_pattern |= {name: own / scale for name, scale in static.patterns.items() if scale}
     dead = sum((by_pattern.get(name, 0.0) for name in loads.of_kind("dead")), np.zeros(moments.shape[1]))
     at = int(np.abs(dead).argmax())
+    sense = np.sign(np.asarray(dead)[at])
 
     def effect(name: str) -> float:
         if name in by_pattern:
-            return float(by_pattern[name][at] * np.sign(dead[at]))
+            return float(by_pattern[name][at] * sense)
         return 0.0 if loads.load_of(name) == 0 else math.nan
 
     return effect
@@ -96,13 +97,14 @@ def _beams(loads: DesignLoads) -> Iterator[Exposed]:
         lowest, tops = structure.storeys[0].z, column_tops(structure)
         ends = (min(column.ends, key=lambda end: end[2]) for column in columns)
         feet = [np.array(foot) for foot in ends if foot[2] > lowest and node_of(foot) not in tops]
+    points = np.reshape(feet, (-1, 1, 3))
 
     def carries(beam: Beam) -> bool:
         if not (feet and beam.start and beam.end):
             return False
         ends = np.array([beam.start, beam.end])
         length = np.linalg.norm(ends[1] - ends[0])
-        return any(np.linalg.norm(ends - foot, axis=1).sum() - length < 1 for foot in feet)
+        return bool((np.linalg.norm(ends - points, axis=2).sum(axis=1) - length < 1).any())
 
     for beam in (one for one in loads.project.members if isinstance(one, Beam)):
         length = beam.clear_span or 0.0
