@@ -62,7 +62,7 @@ def _ends(span: Span) -> tuple[Point, Point]:
 @cache
 def _font(size: int) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
     try:
-        return ImageFont.truetype(REPORTS / "fonts" / "Vazirmatn-Regular.woff2", size)
+        return ImageFont.truetype(str(REPORTS / "fonts" / "Vazirmatn-Regular.woff2"), size)
     except OSError:  # a FreeType built without WOFF2
         return ImageFont.load_default()
 
