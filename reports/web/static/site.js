@@ -283,7 +283,7 @@ function zoom(button) {
   view.scrollBy(inner.x - outer.x + (inner.width - outer.width) / 2, inner.y - outer.y + (inner.height - outer.height) / 2);
 }
 
-const emptyPanel = one("#member > p");
+let emptyPanel = null;
 
 function closeMember() {
   turns.member++;
@@ -354,8 +354,12 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("keydown", ({ key }) => key === "Escape" && one("#member.open") && closeMember());
 addEventListener("pageshow", () => (one("#busy").hidden = true));
 
-recallName();
-if (one(".drop")) watchDrops(one(".drop"));
-if (emptyPanel && currentMember()) {
-  attempt(() => openMember(currentMember(), new URLSearchParams(location.search).get("rule")));
-}
+// The script runs before the page is shown, so that no form can be sent past its listeners.
+document.addEventListener("DOMContentLoaded", () => {
+  emptyPanel = one("#member > p");
+  recallName();
+  if (one(".drop")) watchDrops(one(".drop"));
+  if (emptyPanel && currentMember()) {
+    attempt(() => openMember(currentMember(), new URLSearchParams(location.search).get("rule")));
+  }
+});
