@@ -28,7 +28,7 @@ from bazbin.render.waivers import waived_failures, waiver_rows, with_waivers
 
 TEMPLATE = "check/report.html"
 _ACROSS = 90  # characters on a line of the facts at the head of page one
-_ROWS_ON_PAGE_ONE, _NEEDS_ON_PAGE_ONE, _FEWEST_RULES = 24, 4, 4
+_ROWS_ON_PAGE_ONE, _NEEDS_ON_PAGE_ONE, _FEWEST_RULES = 22, 4, 4
 _LETTERHEAD_ROWS = 3  # the rules that give up their place on page one
 
 

@@ -15,8 +15,8 @@ from bazbin.render.formula import missing_text
 from bazbin.render.summary import Need
 
 _PAGE, _LINE, _PADDING = 261.0, 3.71, 0.8
-_TITLE, _LETTERHEAD, _VERDICT, _HEADING, _FOOT = 18.0, 19.0, 15.0, 14.5, 21.0
-_FACTS, _PAGE_WIDE, _RULE, _NAME, _CLAUSE = 120, 125, 54, 29, 11  # characters across each kind of cell
+_TITLE, _LETTERHEAD, _VERDICT, _HEADING, _FOOT = 18.0, 19.0, 15.0, 14.5, 15.0
+_FACTS, _PAGE_WIDE, _RULE, _NAME = 120, 125, 54, 29  # characters across each kind of cell
 _SENTENCE = 85  # characters, in the verdict
 _MOST_NEEDS, _NEEDS_SHARE = 4, 0.2
 
@@ -60,9 +60,8 @@ def _verdict(result: Result) -> float:
 
 
 def _cited(card: Card) -> int:
-    """A clause that names its book takes two lines, and so may a long one with its page."""
-    clause = card.tally.rule.clause
-    return 1 + (" " in clause or len(clause) > _CLAUSE)
+    """A clause that names its book takes two lines."""
+    return 1 + (" " in card.tally.rule.clause)
 
 
 def _length(need: Need, lang: Language) -> int:
